@@ -3,6 +3,7 @@ package org.heliofmu.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.heliofmu.harness.Listener;
 import org.heliofmu.harness.Numbers;
@@ -38,25 +39,13 @@ final class SimulateCommand extends Subcommand {
     private String fmu = "";
 
     @Mixin
-    private RunOptions options = new RunOptions();
+    private ScenarioOptions options = new ScenarioOptions();
 
     @Mixin
     private PinOptions pins = new PinOptions();
 
     @Mixin
     private CouplingOptions coupling = new CouplingOptions();
-
-    @Option(names = "--start", paramLabel = "T", description = "Seconds. Default: the FMU's start time.")
-    private @Nullable Double start;
-
-    @Option(
-            names = "--stop",
-            paramLabel = "T",
-            description = "Seconds. Default: the table's last time, or else the FMU's duration.")
-    private @Nullable Double stop;
-
-    @Option(names = "--step", paramLabel = "DT", description = "Seconds between result rows. Default: the FMU's step.")
-    private @Nullable Double step;
 
     @Option(
             names = {"-o", "--output"},
@@ -66,21 +55,16 @@ final class SimulateCommand extends Subcommand {
 
     @Override
     int run(PrintWriter out, Console console) {
-        options.values = pins.meet(fmu, options.values, console);
-        Scenario scenario = new Scenario()
-                .input(options.table(), options.columns)
-                .start(start)
-                .stop(stop)
-                .step(step)
-                .tolerance(options.tolerance);
+        Map<String, String> values = pins.meet(fmu, options.values(), console);
+        Scenario scenario = options.scenario();
         // A bar would be torn by the rows.
         Listener listener = output == null ? console::note : console;
         if (ExampleSystem.isSystem(fmu)) {
-            simulateSystem(scenario.set(options.values), out, listener);
+            simulateSystem(scenario.set(values), out, listener);
             return 0;
         }
         coupling.refuseFor(fmu);
-        FmuCache.Found found = cache().find(fmu, options.values, console);
+        FmuCache.Found found = cache().find(fmu, values, console);
         try (Fmu opened = Fmu.open(found.file());
                 FmuStepper stepper = FmuStepper.of(opened, listener)) {
             simulate(stepper, scenario.set(found.settings()), List.of(found.file()), out, listener);
@@ -110,7 +94,7 @@ final class SimulateCommand extends Subcommand {
             scenario.run(stepper, out, listener);
             return;
         }
-        ResultFile.refuseToOverwrite(file, options.input);
+        options.refuseToOverwrite(file);
         read.forEach(source -> ResultFile.refuseToOverwrite(file, source));
         Driver.Outcome outcome = ResultFile.write(file, csv -> scenario.run(stepper, csv, listener));
         listener.note("Wrote " + outcome.rows() + " rows, from " + Numbers.exact(outcome.start()) + " s to "

@@ -3,9 +3,11 @@ package org.heliofmu.harness.simulate;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.Writer;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import org.heliofmu.description.ModelDescription;
 import org.heliofmu.description.ScalarVariable;
 import org.heliofmu.harness.BadInputException;
@@ -16,19 +18,44 @@ import org.heliofmu.harness.table.TableSource;
 import org.heliofmu.harness.table.TableWriter;
 import org.jspecify.annotations.Nullable;
 
-/** A run as the user asks for it, with whatever is left open taken from the table and the model. */
+/**
+ * A run as the user asks for it, with whatever is left open taken from the table and the model. The setters change this
+ * scenario; running does not, so one that is complete may be run from several threads.
+ */
 public final class Scenario {
     private static final int DEFAULT_STEPS = 500;
 
     private @Nullable TableSource input;
     private Map<String, String> columns = Map.of();
     private Map<String, String> values = Map.of();
+    private Function<ModelDescription, Map<String, String>> parameters = model -> Map.of();
     private @Nullable Double start;
     private @Nullable Double stop;
     private @Nullable Double step;
     private @Nullable Double tolerance;
 
     public Scenario() {}
+
+    /** One that can be changed without changing this. */
+    public Scenario copy() {
+        var copy = new Scenario();
+        copy.input = input;
+        copy.columns = columns;
+        copy.values = values;
+        copy.parameters = parameters;
+        copy.start = start;
+        copy.stop = stop;
+        copy.step = step;
+        copy.tolerance = tolerance;
+        return copy;
+    }
+
+    /** A copy with these settings as well, which win over its own. */
+    public Scenario with(Map<String, String> settings) {
+        Map<String, String> all = new LinkedHashMap<>(values);
+        all.putAll(settings);
+        return copy().set(all);
+    }
 
     /** See {@link InputTable} for the choices of columns. */
     public Scenario input(@Nullable TableSource table, Map<String, String> choices) {
@@ -40,6 +67,12 @@ public final class Scenario {
     /** See {@link Setting#parse} for the values. */
     public Scenario set(Map<String, String> settings) {
         values = settings;
+        return this;
+    }
+
+    /** The values of a parameter file for a given model. Settings and columns win over them. */
+    public Scenario parameters(Function<ModelDescription, Map<String, String>> file) {
+        parameters = file;
         return this;
     }
 
@@ -81,9 +114,9 @@ public final class Scenario {
         return plan(stepper, listener).run(stepper, recorder, listener);
     }
 
-    private Plan plan(Stepper stepper, Listener listener) {
-        ModelDescription model = stepper.description();
-        List<Setting> settings = Setting.parse(model, values);
+    /** Checks the table and the settings against a model, once for any number of runs. */
+    public Plan plan(ModelDescription model, Listener listener) {
+        Map<String, String> given = new LinkedHashMap<>(parameters.apply(model));
         var defaults = model.defaultExperiment();
         double defaultStart = requireNonNullElse(defaults.getStartTime(), 0.0);
         double from = requireNonNullElse(start, defaultStart);
@@ -93,6 +126,7 @@ public final class Scenario {
         if (input != null) {
             table = new InputTable(input, columns, model);
             table.reportUnused(listener);
+            table.variables().forEach(driven -> given.remove(driven.name()));
             InputTable.Span span = table.check(from, requireNonNullElse(stop, Double.POSITIVE_INFINITY));
             if (stop == null && (span.last() > span.first() || span.last() > from)) {
                 to = span.last();
@@ -107,23 +141,18 @@ public final class Scenario {
         double interval = step != null
                 ? step
                 : requireNonNullElse(defaults.getStepSize(), to > from ? (to - from) / DEFAULT_STEPS : 1);
-        if (!stepper.takesAnyStep()) {
-            listener.note(
-                    model.modelName() + " takes only equal steps: inputs change, and the run ends, at whole steps");
-        }
         var experiment = new Experiment(
                 from, to, interval, tolerance == null ? OptionalDouble.empty() : OptionalDouble.of(tolerance));
-        return new Plan(experiment, settings, table);
+        given.putAll(values);
+        return new Plan(experiment, Setting.parse(model, given), table == null ? () -> Signals.NONE : table::signals);
     }
 
-    private record Plan(
-            Experiment experiment,
-            List<Setting> settings,
-            @Nullable InputTable table) {
-        Driver.Outcome run(Stepper stepper, Recorder recorder, Listener listener) {
-            try (Signals signals = table == null ? Signals.NONE : table.signals()) {
-                return Driver.run(stepper, experiment, settings, signals, recorder, listener);
-            }
+    private Plan plan(Stepper stepper, Listener listener) {
+        Plan plan = plan(stepper.description(), listener);
+        if (!stepper.takesAnyStep()) {
+            listener.note(stepper.description().modelName()
+                    + " takes only equal steps: inputs change, and the run ends, at whole steps");
         }
+        return plan;
     }
 }
