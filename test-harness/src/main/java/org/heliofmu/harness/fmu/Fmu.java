@@ -34,6 +34,12 @@ public final class Fmu implements AutoCloseable {
         }
     }
 
+    private Fmu(Fmu original) {
+        file = original.file;
+        description = original.description;
+        unpacked = Unpacked.of(file);
+    }
+
     /** Unpacks within the limits of {@link Unpacked}, and reads the model description. */
     public static Fmu open(Path file) {
         Unpacked unpacked = Unpacked.of(file);
@@ -43,6 +49,11 @@ public final class Fmu implements AutoCloseable {
             unpacked.close();
             throw e;
         }
+    }
+
+    /** Unpacks the archive once more. The libraries of the copy share no global data with those of this FMU. */
+    public Fmu copy() {
+        return new Fmu(this);
     }
 
     public Path file() {

@@ -60,9 +60,7 @@ public final class FmuStepper implements Stepper {
 
     /** The same, with a name for the instance, by which messages call it too. */
     public static FmuStepper of(Fmu fmu, String name, Listener listener) {
-        CoSimulation kind = fmu.description()
-                .coSimulation()
-                .orElseThrow(() -> new BadInputException(fmu.file() + " is not a co-simulation FMU"));
+        CoSimulation kind = coSimulation(fmu);
         FmuLibrary library = fmu.load(String.valueOf(kind.getModelIdentifier()));
         try {
             return new FmuStepper(fmu, name, kind, library, listener);
@@ -70,6 +68,17 @@ public final class FmuStepper implements Stepper {
             library.close();
             throw e;
         }
+    }
+
+    static CoSimulation coSimulation(Fmu fmu) {
+        return fmu.description()
+                .coSimulation()
+                .orElseThrow(() -> new BadInputException(fmu.file() + " is not a co-simulation FMU"));
+    }
+
+    /** Whether the FMU has answered fmi2Fatal, after which its library must be loaded anew. */
+    boolean ruined() {
+        return ruined;
     }
 
     @Override
