@@ -1,0 +1,111 @@
+package org.heliofmu.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.heliofmu.harness.BadInputException;
+import org.heliofmu.harness.Listener;
+import org.heliofmu.harness.report.Page;
+import org.heliofmu.harness.table.ResultFile;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The option of every command that can show its result as a page. */
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+final class ReportOption {
+    private static final String NAME = "--report";
+
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec command;
+
+    @Option(names = NAME, paramLabel = "HTML", description = "Also writes one self-contained page with zoomable plots.")
+    private @Nullable Path file;
+
+    boolean wanted() {
+        return file != null;
+    }
+
+    /** Before the work: refuses a place that cannot be written, or a file that the command line also names. */
+    void check() {
+        check(List.of());
+    }
+
+    /** As {@link #check()}, for a command that also reads files which the command line does not name. */
+    void check(Collection<Path> read) {
+        Path target = file;
+        if (target == null) {
+            return;
+        }
+        read.forEach(source -> refuseToOverwrite(target, source));
+        for (ArgSpec argument : command.commandLine().getParseResult().matchedArgs()) {
+            if (!argument.equals(command.findOption(NAME))) {
+                argument.originalStringValues().forEach(text -> refuseToOverwrite(target, text));
+            }
+        }
+        if (Files.isDirectory(target)) {
+            throw new BadInputException(NAME + " needs the name of a file, but " + target + " is a folder");
+        }
+        Path folder = target.toAbsolutePath().getParent();
+        while (folder != null && !Files.exists(folder)) {
+            folder = folder.getParent();
+        }
+        boolean device = Files.exists(target) && !Files.isRegularFile(target);
+        if (!device && folder != null && !(Files.isDirectory(folder) && Files.isWritable(folder))) {
+            throw new BadInputException("cannot write " + target + ": " + folder + " is no folder that can be written");
+        }
+    }
+
+    /** Makes the page only if it is wanted, and adds the command line to it. */
+    void write(Supplier<Page> page, Listener listener) {
+        Path target = file;
+        if (target == null) {
+            return;
+        }
+        check();
+        String line = command.commandLine().getParseResult().originalArgs().stream()
+                .map(ReportOption::quoted)
+                .collect(Collectors.joining(" ", "heliofmu ", ""));
+        String program = new Heliofmu.Version().getVersion()[0];
+        ResultFile.write(target, page.get().madeBy(program, line).html());
+        listener.note("Wrote the report to " + target);
+    }
+
+    private static void refuseToOverwrite(Path target, String argument) {
+        try {
+            refuseToOverwrite(target, Path.of(argument));
+        } catch (InvalidPathException namesNoFile) {
+            return;
+        }
+    }
+
+    private static void refuseToOverwrite(Path target, Path other) {
+        if (resolved(target).equals(resolved(other))) {
+            throw new BadInputException(NAME + " would overwrite " + other + ", which the command also uses");
+        }
+    }
+
+    /** Follows links as far as the path exists, since another output of the command may not be there yet. */
+    private static Path resolved(Path path) {
+        try {
+            return path.toRealPath();
+        } catch (IOException notThere) {
+            Path folder = path.toAbsolutePath().getParent();
+            return folder == null
+                    ? path
+                    : resolved(folder).resolve(path.getFileName()).normalize();
+        }
+    }
+
+    /** As a POSIX shell needs it. */
+    private static String quoted(String argument) {
+        return argument.matches("[\\p{L}\\d_./:=,+%@-]+") ? argument : "'" + argument.replace("'", "'\\''") + "'";
+    }
+}

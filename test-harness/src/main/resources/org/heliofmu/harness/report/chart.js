@@ -1,0 +1,294 @@
+// One figure, and the abscissa that several may share.
+
+// After Okabe and Ito, whose colours the colour-blind can tell apart.
+const COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#333333", "#8c6d31"];
+const BAND_COLOUR = "#d3dae1", MARK_COLOUR = "#b3261e";
+const FONT = "12px system-ui, sans-serif";
+const REACH = 12;
+
+class Abscissa {
+  constructor(kind) {
+    this.kind = kind;
+    this.scale = kind === "logarithmic" ? logarithmicScale : linearScale;
+    this.charts = [];
+    this.zoomed = null;
+  }
+
+  // Needs the abscissae of all its charts, but none of their values.
+  load() {
+    this.loading ??= (async () => {
+      const ids = new Set(this.charts.flatMap(chart => chart.series.map(series => series.item.dataset.x)));
+      const places = (await Promise.all([...ids].map(numbers))).map(x => x.map(this.scale.place));
+      const marks = this.charts.flatMap(chart => chart.marks);
+      const range = union([...places, marks].map(x => rangeOf(x, 0, x.length, () => true)));
+      const hasPoints = this.charts.some(chart => chart.series.some(series => series.scattered));
+      this.whole = padded(range, this.kind === "time" ? (hasPoints || marks.length > 0 ? 0.01 : 0) : hasPoints ? 0.05 : 0);
+      this.scale = this.kind === "time" ? timeScale(range) : this.scale;
+    })();
+    return this.loading;
+  }
+
+  get view() {
+    return this.zoomed ?? this.whole;
+  }
+
+  // Keeps the width asked for, and slides the view back inside the whole.
+  zoom([min, max]) {
+    const width = max - min;
+    if (width > 1e-10 * Math.max(Math.abs(min), Math.abs(max), this.whole[1] - this.whole[0])) {
+      const from = Math.max(this.whole[0], Math.min(min, this.whole[1] - width));
+      this.zoomed = width < this.whole[1] - this.whole[0] ? [from, from + width] : null;
+      this.changed();
+    }
+  }
+
+  reset() {
+    this.zoomed = null;
+    this.charts.forEach(chart => chart.yZoomed = null);
+    this.changed();
+  }
+
+  changed() {
+    this.charts.forEach(chart => chart.update());
+    document.dispatchEvent(new Event("zoom"));
+  }
+}
+
+class Chart {
+  constructor(figure, abscissa) {
+    this.figure = figure;
+    this.box = figure.querySelector(".chart");
+    this.abscissa = abscissa;
+    this.yScale = figure.dataset.yScale === "logarithmic" ? logarithmicScale : linearScale;
+    this.yZoomed = null;
+    this.plot = null;
+    this.marks = [...figure.querySelectorAll("[data-at]")].map(item => abscissa.scale.place(Number(item.dataset.at)));
+    let coloured = 0;
+    this.series = [...figure.querySelectorAll("[data-y]")].map(item =>
+      new Series(item, item.dataset.style === "band" ? BAND_COLOUR : COLOURS[coloured++ % COLOURS.length]));
+    this.series.forEach(series => series.item.addEventListener("click", () => {
+      series.shown = !series.item.classList.toggle("hidden");
+      this.update();
+    }));
+    this.position = figure.querySelector(".legend").appendChild(document.createElement("li"));
+    this.position.className = "position";
+    abscissa.charts.push(this);
+  }
+
+  async load() {
+    await this.abscissa.load();
+    this.loading ??= Promise.all(this.series.map(series => series.load(this.abscissa.scale, this.yScale)));
+    await this.loading;
+    this.loaded = true;
+  }
+
+  show() {
+    if (this.plot !== null || !this.loaded) {
+      return;
+    }
+    const {xTitle = "", yTitle = ""} = this.figure.dataset;
+    const boxZoom = this.abscissa.kind === "linear";
+    this.fit();
+    this.plot = new uPlot({
+      ...this.size(),
+      padding: [8, 24, 0, 0],
+      legend: {show: false},
+      series: [{}, {paths: () => null, points: {show: false}}],
+      // uPlot sees shares of the view, because it draws no axis for very large or very small numbers.
+      scales: {x: {time: false, range: [0, 1]}, y: {range: [0, 1]}},
+      axes: [
+        {
+          ...axis(this.abscissa.scale, xTitle, () => this.abscissa.view, plot => plot.width / 100),
+          size: this.abscissa.scale === clockScale ? 34 : 22,
+        },
+        {
+          ...axis(this.yScale, yTitle, () => this.yView, plot => plot.height / 36),
+          size: (plot, labels) => widthFor(labels ?? []),
+        },
+      ],
+      cursor: {
+        y: false,
+        points: {show: false},
+        drag: {x: true, y: boxZoom, dist: 4, uni: boxZoom ? 15 : null, setScale: false},
+        bind: {dblclick: () => () => this.abscissa.reset()},
+      },
+      hooks: {draw: [plot => this.draw(plot)], setSelect: [() => this.zoomToSelection()]},
+    }, [[0, 1], [0, 1]], this.box);
+    this.plot.over.addEventListener("mousemove", event => this.point(event));
+    this.plot.over.addEventListener("mouseleave", () => this.abscissa.charts.forEach(chart => chart.read(NaN)));
+    this.plot.over.addEventListener("wheel", event => this.wheel(event), {passive: false});
+  }
+
+  hide() {
+    this.plot?.destroy();
+    this.plot = null;
+  }
+
+  size() {
+    return {width: this.box.clientWidth, height: this.box.clientHeight};
+  }
+
+  resize() {
+    const {width, height} = this.size();
+    if (width > 0 && this.plot !== null && (width !== this.plot.width || height !== this.plot.height)) {
+      this.plot.setSize({width, height});
+    }
+  }
+
+  update() {
+    if (this.plot !== null) {
+      this.fit();
+      this.plot.redraw(false, true);
+    }
+  }
+
+  visibleSeries() {
+    return this.series.filter(series => series.shown);
+  }
+
+  fit() {
+    const ranges = this.visibleSeries().map(series => series.yRange(this.abscissa.view));
+    this.yView = this.yZoomed ?? padded(union(ranges), 0.06);
+  }
+
+  xAt(left) {
+    return valueAt(this.plot.posToVal(left, "x"), this.abscissa.view);
+  }
+
+  yAt(top) {
+    return valueAt(this.plot.posToVal(top, "y"), this.yView);
+  }
+
+  leftOf(x) {
+    return this.plot.valToPos(shareOf(x, this.abscissa.view), "x");
+  }
+
+  topOf(y) {
+    return this.plot.valToPos(shareOf(y, this.yView), "y");
+  }
+
+  draw(plot) {
+    const {ctx: context, bbox: {left, top, width, height}} = plot;
+    const [x, y] = [this.abscissa.view, this.yView];
+    const frame = {
+      view: x,
+      width,
+      ratio: uPlot.pxRatio,
+      left: value => left + width * shareOf(value, x),
+      top: value => top + height * (1 - shareOf(value, y)),
+    };
+    context.save();
+    context.beginPath();
+    context.rect(left, top, width, height);
+    context.clip();
+    context.lineJoin = "round";
+    const layer = series => series.style === "band" ? 0 : 1;
+    this.visibleSeries().sort((a, b) => layer(a) - layer(b)).forEach(series => series.draw(context, frame));
+    context.beginPath();
+    this.marks.forEach(mark => {
+      context.moveTo(frame.left(mark), top);
+      context.lineTo(frame.left(mark), top + height);
+    });
+    context.setLineDash([3 * frame.ratio, 3 * frame.ratio]);
+    context.strokeStyle = MARK_COLOUR;
+    context.lineWidth = frame.ratio;
+    context.stroke();
+    context.restore();
+    Object.assign(this.figure.dataset, {from: x[0], to: x[1], bottom: y[0], top: y[1]});
+  }
+
+  zoomToSelection() {
+    const {left, top, width, height} = this.plot.select;
+    this.plot.setSelect({width: 0, height: 0}, false);
+    if (width > 0 && height > 0) {
+      if (height < this.plot.over.clientHeight - 1) {
+        this.yZoomed = padded([this.yAt(top + height), this.yAt(top)], 0);
+      }
+      this.abscissa.zoom([this.xAt(left), this.xAt(left + width)]);
+    }
+  }
+
+  // The bare wheel is left to scroll the page.
+  wheel(event) {
+    const [min, max] = this.abscissa.view;
+    const turn = Math.max(-100, Math.min(100, event.deltaY || event.deltaX)) / 400;
+    if (event.ctrlKey || event.metaKey) {
+      const x = this.xAt(event.offsetX);
+      this.abscissa.zoom([min, max].map(end => x + (end - x) * Math.exp(turn)));
+      event.preventDefault();
+    } else if (event.shiftKey) {
+      this.abscissa.zoom([min, max].map(end => end + turn * (max - min)));
+      event.preventDefault();
+    }
+  }
+
+  point({offsetX, offsetY}) {
+    const x = this.xAt(offsetX);
+    if (this.series.every(series => series.scattered)) {
+      this.readNearest(offsetX, offsetY);
+      return;
+    }
+    for (const chart of this.abscissa.charts) {
+      chart.read(x, chart !== this);
+    }
+  }
+
+  // Shows each series' value at an abscissa; NaN clears them.
+  read(x, moveCursor = true) {
+    if (this.plot === null) {
+      return;
+    }
+    if (moveCursor) {
+      this.plot.setCursor({left: Number.isNaN(x) ? -10 : this.leftOf(x), top: 0}, false);
+    }
+    const reach = this.xAt(REACH) - this.xAt(0);
+    this.showReadings(this.series.map(series => Number.isNaN(x) ? -1 : series.indexAt(x, reach)));
+  }
+
+  readNearest(left, top) {
+    const distance = series => i => Math.hypot(this.leftOf(series.x[i]) - left, this.topOf(series.ys[0][i]) - top);
+    const [best] = this.visibleSeries()
+      .map(series => series.nearest(distance(series), 2 * REACH))
+      .sort((a, b) => a.distance - b.distance);
+    this.showReadings(this.series.map(series => series === best?.series ? best.index : -1));
+  }
+
+  showReadings(indices) {
+    this.series.forEach((series, i) => {
+      const values = series.ys.map(y => y[indices[i]]).filter(Number.isFinite);
+      series.reading.textContent = values.map(this.yScale.reading).join(" to ");
+    });
+    const first = indices.findIndex(index => index >= 0);
+    this.position.textContent = first < 0 ? "" : "at " + this.abscissa.scale.reading(this.series[first].x[indices[first]]);
+  }
+}
+
+function shareOf(value, [min, max]) {
+  return (value - min) / (max - min);
+}
+
+function valueAt(share, [min, max]) {
+  return min + share * (max - min);
+}
+
+function axis(scale, title, view, tickCount) {
+  const ticks = plot => scale.ticks(...view(), Math.max(3, tickCount(plot)));
+  return {
+    label: scale.title ?? title,
+    labelFont: FONT,
+    labelSize: 18,
+    font: FONT,
+    lineGap: 1.15,
+    gap: 3,
+    stroke: "#48535e",
+    grid: {stroke: "#e9edf0", width: 1},
+    ticks: {stroke: "#c5ccd3", width: 1, size: 4},
+    splits: plot => ticks(plot).map(tick => shareOf(tick, view())),
+    values: plot => scale.labels(ticks(plot)),
+  };
+}
+
+// Equal for all usual labels, so that plots above each other line up.
+function widthFor(labels) {
+  return Math.max(52, 10 + 7.5 * Math.max(0, ...labels.map(label => label.length)));
+}

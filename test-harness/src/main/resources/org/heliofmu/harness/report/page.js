@@ -1,0 +1,95 @@
+// Finds the figures and the tables, and brings them to life.
+
+function findCharts() {
+  return [...document.querySelectorAll("section")].flatMap(section => {
+    const shared = new Map();
+    return [...section.querySelectorAll("figure")].map(figure => {
+      const {xScale, xTitle} = figure.dataset;
+      const key = xScale === "linear" ? figure : xScale + " " + xTitle;
+      if (!shared.has(key)) {
+        shared.set(key, new Abscissa(xScale));
+      }
+      return new Chart(figure, shared.get(key));
+    });
+  });
+}
+
+// Only plots near the window exist, so neither opening nor zooming costs more on a long page.
+function drawLazily(charts) {
+  const byBox = new Map(charts.map(chart => [chart.box, chart]));
+  const near = new Set();
+  const visibility = new IntersectionObserver(entries => entries.forEach(async ({target, isIntersecting}) => {
+    const chart = byBox.get(target);
+    if (!isIntersecting) {
+      near.delete(chart);
+      chart.hide();
+      return;
+    }
+    near.add(chart);
+    await chart.load();
+    if (near.has(chart)) {
+      chart.show();
+    }
+  }), {rootMargin: "400px"});
+  const sizes = new ResizeObserver(entries => entries.forEach(({target}) => byBox.get(target).resize()));
+  byBox.forEach((chart, box) => [visibility, sizes].forEach(observer => observer.observe(box)));
+
+  // Printing cannot wait for numbers to be unpacked, so that is done once the first plots stand.
+  setTimeout(async () => {
+    for (const chart of charts) {
+      await chart.load();
+    }
+  }, 1000);
+  addEventListener("beforeprint", () => charts.forEach(chart => chart.show()));
+}
+
+function create(parent, tag, properties) {
+  return parent.appendChild(Object.assign(document.createElement(tag), properties));
+}
+
+function addToolbar(charts) {
+  const bar = document.createElement("nav");
+  document.querySelector("header").after(bar);
+  const abscissae = [...new Set(charts.map(chart => chart.abscissa))];
+  const reset = create(bar, "button", {
+    id: "reset",
+    textContent: "Reset zoom",
+    disabled: true,
+    onclick: () => abscissae.forEach(abscissa => abscissa.reset()),
+  });
+  document.addEventListener("zoom", () => reset.disabled = !charts.some(c => c.abscissa.zoomed ?? c.yZoomed));
+  if (charts.length > 6) {
+    const filter = create(bar, "input", {type: "search", placeholder: "Filter plots", ariaLabel: "Filter plots"});
+    filter.oninput = () => {
+      const words = filter.value.toLowerCase().split(/[\s,]+/).filter(word => word !== "");
+      for (const {figure} of charts) {
+        const caption = figure.querySelector("figcaption").textContent.toLowerCase();
+        figure.hidden = words.length > 0 && !words.some(word => caption.includes(word));
+      }
+    };
+  }
+  create(bar, "span", {
+    textContent: "Drag to zoom, double-click to reset. Ctrl+wheel zooms, Shift+wheel pans. "
+      + "Click a title to enlarge its plot, or a legend to hide its curve.",
+  });
+  charts.forEach(({figure}) => figure.querySelector("h3").onclick = () => figure.classList.toggle("wide"));
+}
+
+function sortBy(heading) {
+  const table = heading.closest("table");
+  const sign = heading.ariaSort === "ascending" ? -1 : 1;
+  table.querySelectorAll("th").forEach(other => other.ariaSort = null);
+  heading.ariaSort = sign > 0 ? "ascending" : "descending";
+  const text = row => row.cells[heading.cellIndex].textContent;
+  const compare = heading.classList.contains("number") ? (a, b) => a - b : new Intl.Collator("en", {numeric: true}).compare;
+  const rows = [...table.tBodies[0].rows];
+  rows.sort((a, b) => (text(a) === "") - (text(b) === "") || sign * compare(text(a), text(b)));
+  table.tBodies[0].append(...rows);
+}
+
+const charts = findCharts();
+if (charts.length > 0) {
+  addToolbar(charts);
+  drawLazily(charts);
+}
+document.querySelectorAll("th").forEach(heading => heading.onclick = () => sortBy(heading));

@@ -1,0 +1,193 @@
+// The numbers of a series, and how they are drawn. uPlot's own series must share one ascending abscissa, which
+// measurements, poles and samples do not; so it gives the axes, the cursor and the selection, and these are drawn on it.
+
+const unpacked = new Map();
+
+function numbers(id) {
+  if (!unpacked.has(id)) {
+    unpacked.set(id, unpack(document.getElementById(id).textContent));
+  }
+  return unpacked.get(id);
+}
+
+// Undoes Figures.block.
+async function unpack(base64) {
+  const text = atob(base64);
+  const packed = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) {
+    packed[i] = text.charCodeAt(i);
+  }
+  const stream = new Response(packed).body.pipeThrough(new DecompressionStream("deflate"));
+  const planes = new Uint8Array(await new Response(stream).arrayBuffer());
+  const count = planes.length / 8;
+  const bytes = new Uint8Array(planes.length);
+  for (let b = 0; b < 8; b++) {
+    for (let i = 0; i < count; i++) {
+      bytes[8 * i + b] = planes[b * count + i];
+    }
+  }
+  return new Float64Array(bytes.buffer);
+}
+
+class Series {
+  constructor(item, colour) {
+    this.item = item;
+    this.style = item.dataset.style;
+    this.scattered = this.style === "points" || this.style === "crosses";
+    this.colour = colour;
+    this.shown = true;
+    this.reading = item.appendChild(document.createElement("output"));
+    item.style.setProperty("--colour", colour);
+  }
+
+  async load(xScale, yScale) {
+    const placed = async (id, scale) => scale === linearScale ? numbers(id) : (await numbers(id)).map(scale.place);
+    const ys = this.item.dataset.y.split(" ").map(id => placed(id, yScale));
+    [this.x, ...this.ys] = await Promise.all([placed(this.item.dataset.x, xScale), ...ys]);
+  }
+
+  // The first index whose abscissa is beyond the given one.
+  after(x) {
+    let low = 0, high = this.x.length;
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      [low, high] = this.x[middle] > x ? [low, middle] : [middle + 1, high];
+    }
+    return low;
+  }
+
+  // The indices within a range, and for a line its neighbours on either side.
+  indices([min, max]) {
+    return this.scattered ? [0, this.x.length]
+      : [Math.max(0, this.after(min) - 1), Math.min(this.x.length, this.after(max) + 1)];
+  }
+
+  yRange(view) {
+    const counts = i => !this.scattered || (this.x[i] >= view[0] && this.x[i] <= view[1]);
+    return union(this.ys.map(y => rangeOf(y, ...this.indices(view), counts)));
+  }
+
+  // The index that applies at an abscissa, or -1. A point applies only within the given reach.
+  indexAt(x, reach) {
+    if (this.scattered) {
+      return this.nearest(i => Math.abs(this.x[i] - x), reach).index;
+    }
+    const next = this.after(x);
+    if (next === 0 || (next === this.x.length && x > this.x[next - 1] + reach)) {
+      return this.x[0] - x <= reach ? 0 : -1;
+    }
+    return this.style !== "steps" && this.x[next] - x < x - this.x[next - 1] ? next : next - 1;
+  }
+
+  nearest(distanceOf, reach) {
+    let best = {series: this, index: -1, distance: reach};
+    for (let index = 0; index < this.x.length; index++) {
+      const distance = distanceOf(index);
+      if (distance < best.distance) {
+        best = {series: this, index, distance};
+      }
+    }
+    return best;
+  }
+
+  draw(context, frame) {
+    context.strokeStyle = context.fillStyle = this.colour;
+    context.setLineDash(this.style === "dashed" ? [6 * frame.ratio, 4 * frame.ratio] : []);
+    context.lineWidth = 1.5 * frame.ratio;
+    context.beginPath();
+    if (this.style === "band") {
+      this.fillBand(context, frame);
+    } else if (this.scattered || this.x.length === 1) {
+      this.strokeMarkers(context, frame);
+    } else {
+      this.strokeLine(context, frame);
+    }
+  }
+
+  // Unbroken stretches of pixel columns, each with its first, least, greatest and last value. Drawing these looks as
+  // drawing every point would, and takes no longer for a year than for a day.
+  stretches(y, frame) {
+    const stretches = [[]];
+    const [from, to] = this.indices(frame.view);
+    let column = null;
+    for (let i = from; i < to; i++) {
+      const left = frame.left(this.x[i]), top = frame.top(y[i]);
+      if (!Number.isFinite(left + top)) {
+        column = null;
+        stretches.push([]);
+      } else if (column !== null && left - column.left < 1) {
+        column.min = Math.min(column.min, top);
+        column.max = Math.max(column.max, top);
+        column.last = top;
+      } else {
+        column = {left, first: top, min: top, max: top, last: top};
+        stretches.at(-1).push(column);
+      }
+    }
+    return stretches.filter(stretch => stretch.length > 0);
+  }
+
+  strokeLine(context, frame) {
+    const [from, to] = this.indices(frame.view);
+    if (to - from > 4 * frame.width) {
+      // A wider line would take ten times as long.
+      context.lineWidth = Math.ceil(frame.ratio / 2);
+    }
+    for (const stretch of this.stretches(this.ys[0], frame)) {
+      context.moveTo(stretch[0].left, stretch[0].first);
+      stretch.forEach((column, i) => {
+        if (this.style === "steps" && i > 0) {
+          context.lineTo(column.left, stretch[i - 1].last);
+        }
+        const tops = column.min === column.max ? [column.first] : [column.first, column.min, column.max, column.last];
+        tops.forEach(top => context.lineTo(column.left, top));
+      });
+    }
+    context.stroke();
+  }
+
+  fillBand(context, frame) {
+    const [lower, upper] = this.ys.map(y => this.stretches(y, frame));
+    upper.forEach((stretch, i) => {
+      context.moveTo(stretch[0].left, stretch[0].min);
+      stretch.forEach(column => context.lineTo(column.left, column.min));
+      lower[i]?.reverse().forEach(column => context.lineTo(column.left, column.max));
+    });
+    context.fill();
+  }
+
+  strokeMarkers(context, frame) {
+    const size = (this.x.length > 150 ? 1.8 : this.x.length > 40 ? 2.8 : 4) * frame.ratio;
+    context.lineWidth = (this.x.length > 150 ? 1 : 1.4) * frame.ratio;
+    const taken = new Set();
+    this.x.forEach((x, i) => {
+      const left = frame.left(x), top = frame.top(this.ys[0][i]);
+      const pixel = Math.round(left) * 65536 + Math.round(top);
+      if (x < frame.view[0] || x > frame.view[1] || !Number.isFinite(pixel) || taken.has(pixel)) {
+        return;
+      }
+      taken.add(pixel);
+      context.beginPath();
+      if (this.style === "crosses") {
+        for (const slope of [-size, size]) {
+          context.moveTo(left - size, top - slope);
+          context.lineTo(left + size, top + slope);
+        }
+      } else {
+        context.arc(left, top, size, 0, 2 * Math.PI);
+      }
+      context.stroke();
+    });
+  }
+}
+
+function rangeOf(values, from, to, counts) {
+  let min = Infinity, max = -Infinity;
+  for (let i = from; i < to; i++) {
+    if (Number.isFinite(values[i]) && counts(i)) {
+      min = Math.min(min, values[i]);
+      max = Math.max(max, values[i]);
+    }
+  }
+  return [min, max];
+}
