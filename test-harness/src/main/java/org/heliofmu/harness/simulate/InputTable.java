@@ -103,8 +103,14 @@ public final class InputTable {
         return new Pass(open());
     }
 
-    private TableReader open() {
+    /** Opens the table with its time as chosen, for a caller that reads other columns too. */
+    public TableReader open() {
         return TableReader.open(source, time.column(), time.unit());
+    }
+
+    /** The column that {@code COLUMN} or {@code COLUMN[UNIT]} stands for. */
+    public static Column column(TableReader table, String choice) {
+        return Choice.of(choice).in(table);
     }
 
     private void match(TableReader table, Column column, Map<String, String> choices) {

@@ -18,9 +18,18 @@ import org.heliofmu.harness.Names;
 import org.heliofmu.harness.Numbers;
 import org.heliofmu.harness.simulate.Setting;
 
-/** Named values for a model's parameters and start values: an .ssv file of SSP 1.0. */
-public record ParameterSet(String name, List<Value> values) {
+/**
+ * Named values for a model's parameters and start values: an .ssv file of SSP 1.0.
+ *
+ * @param description where they come from, such as the data to which they are fitted; or empty
+ */
+public record ParameterSet(String name, List<Value> values, String description) {
     static final String ELEMENT = "ParameterSet";
+
+    /** A set with no description. */
+    public ParameterSet(String name, List<Value> values) {
+        this(name, values, "");
+    }
 
     /**
      * One value.
@@ -80,7 +89,11 @@ public record ParameterSet(String name, List<Value> values) {
                 throw parameter.fault(Names.quote(value.name()) + " is given twice");
             }
         }
-        return new ParameterSet(xml.text("name", ""), List.copyOf(values.values()));
+        return new ParameterSet(xml.text("name", ""), List.copyOf(values.values()), xml.text("description", ""));
+    }
+
+    public ParameterSet describedAs(String text) {
+        return new ParameterSet(name, values, text);
     }
 
     /** The values by name as {@link Setting#parse} takes them. A name that the model lacks is refused. */
@@ -119,6 +132,7 @@ public record ParameterSet(String name, List<Value> values) {
         }
         return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<ssv:ParameterSet version=\"1.0\" name=" + quoted(name)
                 + " generationTool=\"heliofmu\"\n"
+                + (description.isEmpty() ? "" : "    description=" + quoted(description) + "\n")
                 + "    xmlns:ssc=\"http://ssp-standard.org/SSP1/SystemStructureCommon\"\n"
                 + "    xmlns:ssv=\"http://ssp-standard.org/SSP1/SystemStructureParameterValues\">\n"
                 + "  <ssv:Parameters>\n" + parameters + "  </ssv:Parameters>\n"

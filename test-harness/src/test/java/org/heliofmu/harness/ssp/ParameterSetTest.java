@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.heliofmu.description.ModelDescription;
 import org.heliofmu.harness.BadInputException;
@@ -31,6 +32,14 @@ class ParameterSetTest {
                                 .toXml())
                         .settingsFor(model))
                 .isEqualTo(values);
+    }
+
+    @Test
+    void keepsItsDescription() throws Exception {
+        String origin = "Fitted to <a & b>.csv";
+        assertThat(read(new ParameterSet("set", List.of()).describedAs(origin).toXml())
+                        .description())
+                .isEqualTo(origin);
     }
 
     @Test
