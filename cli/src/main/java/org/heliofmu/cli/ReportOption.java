@@ -78,6 +78,15 @@ final class ReportOption {
         listener.note("Wrote the report to " + target);
     }
 
+    /** As {@link #write}, but a page that cannot be written does not hide the failure that is on its way. */
+    void writeAfterFailure(Supplier<Page> page, Listener listener) {
+        try {
+            write(page, listener);
+        } catch (BadInputException e) {
+            listener.note("heliofmu: " + e.getMessage());
+        }
+    }
+
     private static void refuseToOverwrite(Path target, String argument) {
         try {
             refuseToOverwrite(target, Path.of(argument));

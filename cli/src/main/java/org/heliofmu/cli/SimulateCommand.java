@@ -4,20 +4,24 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import org.heliofmu.harness.Listener;
 import org.heliofmu.harness.Numbers;
+import org.heliofmu.harness.RunFailedException;
 import org.heliofmu.harness.couple.Coupling;
 import org.heliofmu.harness.couple.ExampleSystem;
 import org.heliofmu.harness.couple.SystemStepper;
 import org.heliofmu.harness.export.FmuCache;
 import org.heliofmu.harness.fmu.Fmu;
+import org.heliofmu.harness.report.RunReport;
 import org.heliofmu.harness.simulate.Driver;
+import org.heliofmu.harness.simulate.Plan;
 import org.heliofmu.harness.simulate.Scenario;
 import org.heliofmu.harness.ssp.SystemFile;
 import org.heliofmu.harness.step.FmuStepper;
 import org.heliofmu.harness.step.Stepper;
 import org.heliofmu.harness.table.ResultFile;
+import org.heliofmu.harness.table.Rows;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,7 +34,7 @@ import picocli.CommandLine.Parameters;
         footer = {
             "  heliofmu simulate DissLoop --input weather.csv --column dni=DNI \\",
             "      --column 'ambientTemperature=T_air[degC]' --step 60 --output day.csv",
-            "  heliofmu simulate dist/SteamChain.ssp --set dni=800 --output chain.csv"
+            "  heliofmu simulate dist/SteamChain.ssp --set dni=800 -o chain.csv --report chain.html"
         })
 final class SimulateCommand extends Subcommand {
     @Parameters(
@@ -53,15 +57,30 @@ final class SimulateCommand extends Subcommand {
             description = "Default: standard output.")
     private @Nullable Path output;
 
+    @Mixin
+    private ReportOption report = new ReportOption();
+
     @Override
     int run(PrintWriter out, Console console) {
+        report.check();
+        // A bar would be torn by the rows.
+        var listener = new RunReport(fmu, output == null ? console::note : console);
+        try {
+            simulate(out, console, listener);
+        } catch (RunFailedException e) {
+            report.writeAfterFailure(() -> listener.pageOfFailure(e), console);
+            throw e;
+        }
+        report.write(listener::page, console);
+        return 0;
+    }
+
+    private void simulate(PrintWriter out, Console console, RunReport listener) {
         Map<String, String> values = pins.meet(fmu, options.values(), console);
         Scenario scenario = options.scenario();
-        // A bar would be torn by the rows.
-        Listener listener = output == null ? console::note : console;
         if (ExampleSystem.isSystem(fmu)) {
             simulateSystem(scenario.set(values), out, listener);
-            return 0;
+            return;
         }
         coupling.refuseFor(fmu);
         FmuCache.Found found = cache().find(fmu, values, console);
@@ -69,10 +88,9 @@ final class SimulateCommand extends Subcommand {
                 FmuStepper stepper = FmuStepper.of(opened, listener)) {
             simulate(stepper, scenario.set(found.settings()), List.of(found.file()), out, listener);
         }
-        return 0;
     }
 
-    private void simulateSystem(Scenario scenario, PrintWriter out, Listener listener) {
+    private void simulateSystem(Scenario scenario, PrintWriter out, RunReport listener) {
         Coupling chosen = coupling.coupling();
         Path path = ExampleSystem.find(fmu, cache(), listener);
         try (SystemFile file = SystemFile.open(path);
@@ -80,6 +98,7 @@ final class SimulateCommand extends Subcommand {
             List<Path> read = Stream.of(List.of(path), file.parameterFiles(), system.fmuFiles())
                     .flatMap(List::stream)
                     .toList();
+            listener.coupled(chosen);
             simulate(system, scenario, read, out, listener);
             if (output != null) {
                 listener.note("Took " + system.work().steps() + " coupling steps, and rolled back "
@@ -88,15 +107,18 @@ final class SimulateCommand extends Subcommand {
         }
     }
 
-    private void simulate(Stepper stepper, Scenario scenario, List<Path> read, PrintWriter out, Listener listener) {
+    private void simulate(Stepper stepper, Scenario scenario, List<Path> read, PrintWriter out, RunReport listener) {
+        report.check(read);
+        Function<Plan, Rows> watcher =
+                plan -> report.wanted() ? listener.begin(stepper.description(), plan) : Rows.NONE;
         Path file = output;
         if (file == null) {
-            scenario.run(stepper, out, listener);
+            scenario.run(stepper, out, watcher, listener);
             return;
         }
         options.refuseToOverwrite(file);
         read.forEach(source -> ResultFile.refuseToOverwrite(file, source));
-        Driver.Outcome outcome = ResultFile.write(file, csv -> scenario.run(stepper, csv, listener));
+        Driver.Outcome outcome = ResultFile.write(file, csv -> scenario.run(stepper, csv, watcher, listener));
         listener.note("Wrote " + outcome.rows() + " rows, from " + Numbers.exact(outcome.start()) + " s to "
                 + Numbers.exact(outcome.end()) + " s, to " + file);
     }

@@ -3,25 +3,24 @@ package org.heliofmu.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.heliofmu.harness.validate.Group;
 import org.heliofmu.harness.validate.Result;
 import org.heliofmu.harness.validate.Result.Status;
 import org.heliofmu.harness.validate.ValidationPage;
+import org.heliofmu.harness.validate.ValidationReport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
         name = "validate",
         description = "Compares the models with published and measured figures.",
-        footer = {"  heliofmu validate", "  heliofmu validate water diss-loop --data ../data"})
+        footer = {"  heliofmu validate", "  heliofmu validate collector-tests --data ../data --report validation.html"})
 final class ValidateCommand extends Subcommand {
     @Parameters(
             paramLabel = "GROUP",
@@ -38,11 +37,16 @@ final class ValidateCommand extends Subcommand {
     @Option(names = "--page", paramLabel = "MD", description = "Also writes the groups' sections of a Markdown page.")
     private @Nullable Path pageFile;
 
+    @Mixin
+    private ReportOption report = new ReportOption();
+
     @Override
     int run(PrintWriter out, Console console) {
         List<Group> groups = Group.select(names);
         Path folder = Group.dataFolder(data);
         ValidationPage page = pageFile == null ? null : new ValidationPage(pageFile);
+        report.check();
+        var plotted = new ValidationReport(folder);
         var table = new TextTable();
         table.add(row("group", Result.HEADINGS));
         List<Result> all = new ArrayList<>();
@@ -51,6 +55,7 @@ final class ValidateCommand extends Subcommand {
             List<Result> results = group.run(folder);
             results.forEach(result -> table.add(row(group.name(), result.cells())));
             all.addAll(results);
+            plotted.put(group, results);
             if (page != null) {
                 page.put(group, results);
             }
@@ -61,21 +66,19 @@ final class ValidateCommand extends Subcommand {
         if (page != null) {
             page.save();
         }
+        report.write(plotted::page, console);
         return status;
     }
 
     private static int summarise(List<Result> results, PrintWriter out, Console console) {
         out.println();
         results.stream().map(Result::note).filter(note -> !note.isEmpty()).forEach(out::println);
-        Map<Status, Integer> counts = new EnumMap<>(Status.class);
-        results.forEach(result -> counts.merge(result.status(), 1, Integer::sum));
-        out.println(counts.entrySet().stream()
-                .map(count -> count.getValue() + " " + count.getKey())
-                .collect(Collectors.joining(", ")));
-        if (counts.containsKey(Status.NOT_RUN)) {
+        out.println(Result.tally(results));
+        List<Status> all = results.stream().map(Result::status).toList();
+        if (all.contains(Status.NOT_RUN)) {
             console.note("The cases not run need the data folder: name it with --data or HELIOFMU_DATA.");
         }
-        return counts.containsKey(Status.MISSED) ? Failures.FAILED : 0;
+        return all.contains(Status.MISSED) ? Failures.FAILED : 0;
     }
 
     private static String[] row(String first, List<String> others) {

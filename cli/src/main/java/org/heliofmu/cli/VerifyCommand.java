@@ -4,7 +4,6 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.heliofmu.harness.BadInputException;
 import org.heliofmu.harness.Numbers;
 import org.heliofmu.harness.RunFailedException;
@@ -18,6 +17,7 @@ import org.heliofmu.harness.reference.Tube;
 import org.heliofmu.harness.reference.Verdict;
 import org.heliofmu.harness.reference.Verdict.Deviation;
 import org.heliofmu.harness.reference.Verification;
+import org.heliofmu.harness.reference.VerificationReport;
 import org.heliofmu.harness.step.FmuStepper;
 import org.heliofmu.harness.table.TableSource;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +29,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "verify",
         description = "Repeats a reference run and compares within a tube in value and time.",
-        footer = {"  heliofmu verify", "  heliofmu verify dist/DissLoop.fmu --reference day.csv"})
+        footer = {"  heliofmu verify", "  heliofmu verify dist/DissLoop.fmu --reference day.csv --report day.html"})
 final class VerifyCommand extends Subcommand {
     @Parameters(paramLabel = "FMU", description = "Paths to FMUs, or names of models. Default: every model.")
     private List<String> fmus = new ArrayList<>();
@@ -59,11 +59,16 @@ final class VerifyCommand extends Subcommand {
                     "The tube's half-width in seconds. Default: a twentieth of the time between the reference's rows.")
     private @Nullable Double timeTolerance;
 
+    @Mixin
+    private ReportOption report = new ReportOption();
+
     @Override
     int run(PrintWriter out, Console console) {
         var tube = new Tube(valueTolerance, timeTolerance);
         TableSource inputs = options.table();
         ReferenceRun given = reference == null ? null : ReferenceRun.of(TableSource.of(reference));
+        report.check();
+        var overlays = new VerificationReport(tube);
         int status = 0;
         for (FmuCache.Found found :
                 cache().find(fmus.isEmpty() ? ModelChoice.names() : fmus, options.values, console)) {
@@ -72,7 +77,10 @@ final class VerifyCommand extends Subcommand {
                 for (ReferenceRun run : given != null ? List.of(given) : referencesOf(fmu, found.label(), console)) {
                     Verdict verdict;
                     try (FmuStepper stepper = FmuStepper.of(fmu, console)) {
-                        verdict = verification.run(stepper, run.with(inputs, step, options.tolerance), console);
+                        ReferenceRun chosen = run.with(inputs, step, options.tolerance);
+                        verdict = report.wanted()
+                                ? overlays.run(found.label(), verification, stepper, chosen, console)
+                                : verification.run(stepper, chosen, console);
                     }
                     console.close();
                     print(out, found.label(), verdict);
@@ -81,11 +89,17 @@ final class VerifyCommand extends Subcommand {
             } catch (RunFailedException e) {
                 console.close();
                 out.println("FAIL " + found.label() + ": " + e.getMessage());
+                overlays.failed(found.label(), e);
                 status = Math.max(status, Failures.FAILED);
             } catch (BadInputException e) {
                 console.note("heliofmu: " + e.getMessage());
+                overlays.failed(found.label(), e);
                 status = Failures.BAD_INPUT;
             }
+        }
+        // Bad input alone must not replace an older page with an empty one.
+        if (status != Failures.BAD_INPUT || overlays.hasVerdicts()) {
+            report.write(overlays::page, console);
         }
         return status;
     }
@@ -104,14 +118,7 @@ final class VerifyCommand extends Subcommand {
     }
 
     private static void print(PrintWriter out, String label, Verdict verdict) {
-        List<Deviation> outside =
-                verdict.deviations().stream().filter(d -> !d.inside()).toList();
-        String all = verdict.deviations().size() + " variables at " + verdict.instants() + " instants";
-        out.println(
-                verdict.passed()
-                        ? "PASS " + label + ": " + all + " are inside the tube"
-                        : "FAIL " + label + ": of " + all + ", outside the tube: "
-                                + outside.stream().map(d -> d.variable().name()).collect(Collectors.joining(", ")));
+        out.println((verdict.passed() ? "PASS " : "FAIL ") + label + ": " + verdict.summary());
         Deviation worst = verdict.worst();
         String unit = worst.variable().unit();
         out.println("  worst: " + worst.variable().name() + " at " + Numbers.rounded(worst.time(), 12) + " s is "

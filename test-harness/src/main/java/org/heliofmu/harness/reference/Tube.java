@@ -41,10 +41,18 @@ public record Tube(double value, @Nullable Double time) {
         return new Around(reference.times(), values, value * span, time != null ? time : reference.meanSpacing() / 20);
     }
 
+    /** The least and the greatest value that a reference takes within the time tolerance of an instant. */
+    record Reach(double low, double high) {}
+
     /** The tube around one signal, with its half-height and half-width. */
     record Around(double[] times, double[] values, double height, double width) {
         /** How far a sample is from the nearest value that the reference takes about its time. */
         double distance(double time, double sample) {
+            Reach reach = reach(time);
+            return Math.max(0, Math.max(reach.low - sample, sample - reach.high));
+        }
+
+        Reach reach(double time) {
             double before = at(time - width);
             double after = at(time + width);
             double low = Math.min(before, after);
@@ -53,7 +61,7 @@ public record Tube(double value, @Nullable Double time) {
                 low = Math.min(low, values[i]);
                 high = Math.max(high, values[i]);
             }
-            return Math.max(0, Math.max(low - sample, sample - high));
+            return new Reach(low, high);
         }
 
         double at(double time) {

@@ -1,6 +1,7 @@
 package org.heliofmu.harness.reference;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import org.heliofmu.description.ScalarVariable;
 
 /**
@@ -16,6 +17,18 @@ public record Verdict(int instants, List<Deviation> deviations) {
 
     public Deviation worst() {
         return deviations.get(0);
+    }
+
+    /** What was compared, and which variables are outside the tube. */
+    public String summary() {
+        String all = deviations.size() + " variables at " + instants + " instants";
+        return passed()
+                ? all + " are inside the tube"
+                : "of " + all + ", outside the tube: "
+                        + deviations.stream()
+                                .filter(d -> !d.inside())
+                                .map(d -> d.variable().name())
+                                .collect(Collectors.joining(", "));
     }
 
     /**

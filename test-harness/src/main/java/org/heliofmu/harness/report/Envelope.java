@@ -1,6 +1,7 @@
 package org.heliofmu.harness.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.heliofmu.harness.table.Rows;
 
@@ -8,6 +9,7 @@ import org.heliofmu.harness.table.Rows;
  * Collects a run of any length in bounded memory. A short run is kept whole. Of a long one, each group of consecutive
  * rows becomes two points, at its first and its last time, which hold each column's least and greatest value in the
  * order in which they came. No peak is lost, and none moves out of its group. Values must be finite.
+ * Any beyond the number of columns are passed over.
  */
 public final class Envelope implements Rows {
     private static final int MAX_VALUES = 2_000_000;
@@ -39,7 +41,7 @@ public final class Envelope implements Rows {
             if (groups.size() == maxGroups) {
                 halve();
             }
-            groups.add(new Group(time, values.clone(), values.clone()));
+            groups.add(new Group(time, values));
         }
         rows++;
     }
@@ -49,13 +51,15 @@ public final class Envelope implements Rows {
         return rows;
     }
 
-    /** How many rows each pair of points stands for: 2 while nothing is thinned. */
-    public long rowsPerGroup() {
-        return rowsPerGroup;
-    }
-
     public boolean thinned() {
         return rowsPerGroup > 2;
+    }
+
+    /** For the page, if it is {@link #thinned}. */
+    public String thinning() {
+        return "The plots are thinned from " + rows + " rows to " + points() + " points: of every " + rowsPerGroup
+                + " rows they keep the least and the greatest value, so each peak has its true height but may be"
+                + " shifted within those rows.";
     }
 
     public double[] times() {
@@ -97,11 +101,11 @@ public final class Envelope implements Rows {
         final double[] later;
         double to;
 
-        Group(double time, double[] earlier, double[] later) {
+        Group(double time, double[] values) {
             from = time;
             to = time;
-            this.earlier = earlier;
-            this.later = later;
+            earlier = Arrays.copyOf(values, columns);
+            later = earlier.clone();
         }
 
         void extend(double time, double[] values) {

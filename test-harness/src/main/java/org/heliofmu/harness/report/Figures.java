@@ -39,7 +39,7 @@ final class Figures {
                 "data-y-scale", Html.word(y.scale()), "data-y-title", y.title());
         // spotless:on
         html.open("figcaption")
-                .element("h3", plot.title)
+                .element("h4", plot.title)
                 .element("p", plot.description, "title", plot.description)
                 .close();
         html.element("div", "", "class", "chart").open("ul", "class", "legend");

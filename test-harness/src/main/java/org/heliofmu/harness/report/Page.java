@@ -16,6 +16,7 @@ public final class Page {
     private final List<Verdict> verdicts = new ArrayList<>();
     private final List<Map.Entry<String, String>> settings = new ArrayList<>();
     private final List<Section> sections = new ArrayList<>(List.of(new Section("", new ArrayList<>())));
+    private String subtitle = "";
     private String generator = "heliofmu";
     private String command = "";
 
@@ -40,6 +41,11 @@ public final class Page {
         this.title = title;
     }
 
+    public Page subtitle(String text) {
+        subtitle = text;
+        return this;
+    }
+
     /** The program with its version, and the command line that repeats the work. */
     public Page madeBy(String program, String commandLine) {
         generator = program;
@@ -61,6 +67,18 @@ public final class Page {
     /** Begins a section. Plots zoom together only within one. */
     public Page heading(String text) {
         sections.add(new Section(text, new ArrayList<>()));
+        return this;
+    }
+
+    /** Divides a section, whose plots still zoom together. */
+    public Page subheading(String text) {
+        parts().add((html, figures) -> html.element("h3", text));
+        return this;
+    }
+
+    /** A paragraph in small print, as for sources. */
+    public Page footnote(String text) {
+        parts().add((html, figures) -> html.element("p", text, "class", "small"));
         return this;
     }
 
@@ -93,6 +111,9 @@ public final class Page {
         writeHeader(html);
         var figures = new Figures();
         for (Section section : sections) {
+            if (section.heading.isEmpty() && section.parts.isEmpty()) {
+                continue;
+            }
             html.open("section");
             if (!section.heading.isEmpty()) {
                 html.element("h2", section.heading);
@@ -117,7 +138,7 @@ public final class Page {
     }
 
     private void writeHeader(Html html) {
-        html.open("header").element("h1", title);
+        html.open("header").element("h1", title).element("p", subtitle, "class", "subtitle");
         verdicts.forEach(verdict -> html.element("p", verdict.text, "class", "verdict " + Html.word(verdict.tone)));
         html.open("dl");
         settings.forEach(setting -> html.open("div")

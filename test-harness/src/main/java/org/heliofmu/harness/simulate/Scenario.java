@@ -14,6 +14,7 @@ import org.heliofmu.harness.BadInputException;
 import org.heliofmu.harness.Listener;
 import org.heliofmu.harness.Numbers;
 import org.heliofmu.harness.step.Stepper;
+import org.heliofmu.harness.table.Rows;
 import org.heliofmu.harness.table.TableSource;
 import org.heliofmu.harness.table.TableWriter;
 import org.jspecify.annotations.Nullable;
@@ -102,11 +103,16 @@ public final class Scenario {
 
     /** Runs a fresh stepper and writes its inputs and outputs as CSV. */
     public Driver.Outcome run(Stepper stepper, Writer csv, Listener listener) {
+        return run(stepper, csv, plan -> Rows.NONE, listener);
+    }
+
+    /** Also gives each row of the CSV to a watcher, which is chosen once the plan is known. */
+    public Driver.Outcome run(Stepper stepper, Writer csv, Function<Plan, Rows> watcher, Listener listener) {
         Plan plan = plan(stepper, listener);
         List<ScalarVariable> variables = Recorder.inputsAndOutputs(stepper.description());
         var table = new TableWriter(
                 csv, variables.stream().map(ScalarVariable::name).toList());
-        return plan.run(stepper, new Recorder(variables, table), listener);
+        return plan.run(stepper, new Recorder(variables, table.and(watcher.apply(plan))), listener);
     }
 
     /** Runs a fresh stepper. All of the table and every setting are checked before the first step. */

@@ -1,7 +1,10 @@
 package org.heliofmu.harness.validate;
 
+import java.util.List;
 import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
 import org.heliofmu.harness.BadInputException;
+import org.heliofmu.harness.report.Plot;
 import org.heliofmu.harness.validate.Result.Status;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +19,7 @@ final class Case {
     private final DoubleSupplier method;
     private @Nullable Expected corrected;
     private String fault = "";
+    private Supplier<List<Plot>> plots = List::of;
 
     Case(String name, String unit, Expected expected, Origin origin, Source source, DoubleSupplier method) {
         this.name = name;
@@ -33,6 +37,15 @@ final class Case {
     void restsOnFault(String explanation, Expected withoutTheFault) {
         fault = explanation;
         corrected = withoutTheFault;
+    }
+
+    /** Plots for the report. They are asked for only after the case has obtained a value. */
+    void shows(Supplier<List<Plot>> itsPlots) {
+        plots = itsPlots;
+    }
+
+    List<Plot> plots() {
+        return plots.get();
     }
 
     Result run() {

@@ -4,11 +4,12 @@ import static org.heliofmu.harness.validate.Expected.atMost;
 import static org.heliofmu.harness.validate.Expected.within;
 
 import java.nio.file.Path;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.heliofmu.components.receiver.Annulus;
 import org.heliofmu.components.receiver.Ls2Coating;
 import org.heliofmu.components.solar.TroughType;
+import org.heliofmu.harness.report.Axis;
+import org.heliofmu.harness.report.Plot;
 import org.heliofmu.media.liquid.Liquid;
 import org.heliofmu.model.Settings;
 import org.heliofmu.plants.EuroTroughLoop;
@@ -29,6 +30,8 @@ final class CollectorTestCases {
             new Source("Dow", "Dow Chemical, Syltherm 800 Heat Transfer Fluid, product technical data.");
     private static final Source SOLUTIA = new Source("Solutia", "Solutia, Therminol VP-1, technical bulletin 7239115.");
 
+    private static final String ERROR = "Model less measurement";
+
     private static final double LS2_APERTURE = 39.2;
 
     /** The start of each window that is left out, s. */
@@ -41,28 +44,27 @@ final class CollectorTestCases {
         properties(cases, SOLUTIA, Liquid.THERMINOL_VP1, "fluids/therminol_vp1.csv");
 
         Cases.From sandia = cases.from(Origin.MEASURED, SANDIA);
-        var efficiency = new Once<>(() -> ls2Errors(cases.data("collector_tests/ls2_efficiency.csv"), true));
+        var efficiency = new Once<>(() -> ls2(cases.data("collector_tests/ls2_efficiency.csv"), true));
         sandia.add(
-                "LS-2 efficiency in 17 tests: mean error",
-                "points",
-                atMost(1.5),
-                () -> efficiency.get().getAverage());
+                        "LS-2 efficiency in 17 tests: mean error",
+                        "points",
+                        atMost(1.5),
+                        () -> efficiency.get().absoluteErrors().getAverage())
+                .shows(() -> ls2Plots(efficiency.get(), "LS-2 efficiency", "%", "points"));
         sandia.add(
                 "LS-2 efficiency in 17 tests: largest error",
                 "points",
                 atMost(3.5),
-                () -> efficiency.get().getMax());
+                () -> efficiency.get().absoluteErrors().getMax());
+        var loss = new Once<>(() -> ls2(cases.data("collector_tests/ls2_heat_loss.csv"), false));
         sandia.add(
-                "LS-2 heat loss in 14 tests: mean error",
-                "W/m2",
-                atMost(8),
-                () -> ls2Errors(cases.data("collector_tests/ls2_heat_loss.csv"), false)
-                        .getAverage());
+                        "LS-2 heat loss in 14 tests: mean error",
+                        "W/m2",
+                        atMost(8),
+                        () -> loss.get().absoluteErrors().getAverage())
+                .shows(() -> ls2Plots(loss.get(), "LS-2 heat loss", "W/m2", "W/m2"));
 
-        Cases.From nrel = cases.from(Origin.MEASURED, NREL);
-        nrel.add("PTR70 heat loss at 100 degC", "W/m", within(15, 15), () -> ptr70Loss(100));
-        nrel.add("PTR70 heat loss at 346 degC", "W/m", within(141, 15), () -> ptr70Loss(346));
-        nrel.add("PTR70 heat loss at 506 degC", "W/m", within(495, 15), () -> ptr70Loss(506));
+        ptr70(cases.from(Origin.MEASURED, NREL));
 
         day(cases, "2016-07-01", "fitted on", 37_000, 53_000, 1);
         day(cases, "2016-07-04", "not fitted on", 43_000, 57_000, 1);
@@ -88,9 +90,10 @@ final class CollectorTestCases {
                         });
     }
 
-    private static DoubleSummaryStatistics ls2Errors(Path file, boolean inSun) {
+    /** The efficiency in % or, without sun, the loss in W/m2, by the inlet's temperature in degC. */
+    private static Agreement ls2(Path file, boolean inSun) {
         var module = new Simulation(new Ls2Module(Settings.NONE));
-        var errors = new DoubleSummaryStatistics();
+        var tests = new Agreement();
         for (DataRows.Row test : DataRows.read(file, "coating")) {
             double inlet = test.kelvin("T_in_degC");
             double dni = inSun ? test.number("dni_W_m2") : 0;
@@ -102,12 +105,48 @@ final class CollectorTestCases {
             module.set("inletTemperature", inlet);
             module.set("inletFlow", test.number("flow_L_min") / 60_000 * Liquid.SYLTHERM_800.density(inlet));
             double gain = module.get("usefulPower") / LS2_APERTURE;
-            errors.accept(Math.abs(
-                    inSun
-                            ? 100 * gain / dni - test.number("efficiency_percent")
-                            : -gain - test.number("loss_W_per_m2_aperture")));
+            tests.add(
+                    test.number("T_in_degC"),
+                    test.number(inSun ? "efficiency_percent" : "loss_W_per_m2_aperture"),
+                    inSun ? 100 * gain / dni : -gain);
         }
-        return errors;
+        return tests;
+    }
+
+    private static List<Plot> ls2Plots(Agreement tests, String title, String unit, String unitOfError) {
+        return testPlots(tests, title, Axis.linear("inlet temperature", "degC"), unit, unitOfError);
+    }
+
+    private static List<Plot> testPlots(Agreement tests, String title, Axis x, String unit, String unitOfError) {
+        double[] places = tests.places();
+        return List.of(
+                new Plot(title, x, Axis.linear("", unit))
+                        .points("measured", places, tests.measured())
+                        .crosses("model", places, tests.model()),
+                new Plot(title, x, Axis.linear("", unitOfError))
+                        .describe(ERROR)
+                        .points("error", places, tests.errors()));
+    }
+
+    private static void ptr70(Cases.From nrel) {
+        int[] celsius = {100, 346, 506};
+        double[] measured = {15, 141, 495};
+        for (int i = 0; i < celsius.length; i++) {
+            int at = celsius[i];
+            Case test =
+                    nrel.add("PTR70 heat loss at " + at + " degC", "W/m", within(measured[i], 15), () -> ptr70Loss(at));
+            if (i == 0) {
+                test.shows(() -> ptr70Plots(celsius, measured));
+            }
+        }
+    }
+
+    private static List<Plot> ptr70Plots(int[] celsius, double[] measured) {
+        var tests = new Agreement();
+        for (int i = 0; i < celsius.length; i++) {
+            tests.add(celsius[i], measured[i], ptr70Loss(celsius[i]));
+        }
+        return testPlots(tests, "PTR70 heat loss", Axis.linear("absorber temperature", "degC"), "W/m", "W/m");
     }
 
     /** Indoors at Golden, 1770 m above the sea. */
@@ -122,18 +161,33 @@ final class CollectorTestCases {
     }
 
     private static void day(Cases cases, String date, String use, double from, double to, double allowed) {
-        var run = new Once<>(() -> replay(cases.data("psa_loop/eurotrough_" + date + ".csv"), from + SETTLING, to));
+        var run = new Once<>(() -> replay(cases.data("psa_loop/eurotrough_" + date + ".csv")));
         cases.from(Origin.MEASURED, ALMERIA)
                 .add(
                         "EuroTrough on " + date + " (" + use
                                 + "), run from its cold start: RMS error of the outlet in the authors' window",
                         "K",
                         atMost(allowed),
-                        run::get);
+                        () -> run.get().rmsError(from + SETTLING, to))
+                .shows(() -> dayPlots(run.get(), "EuroTrough on " + date, use, from + SETTLING, to));
     }
 
-    /** Runs a whole file, holding each row's inputs until the next, and gives the RMS error between two times. */
-    private static double replay(Path file, double from, double to) {
+    private static List<Plot> dayPlots(Agreement outlet, String title, String use, double from, double to) {
+        double[] times = outlet.places();
+        List<Plot> plots = List.of(
+                new Plot(title, Axis.time(), Axis.linear("", "degC"))
+                        .describe("Outlet temperature; " + use + " this day")
+                        .line("measured", times, outlet.measured())
+                        .line("model", times, outlet.model()),
+                new Plot(title, Axis.time(), Axis.linear("", "K"))
+                        .describe(ERROR)
+                        .line("error", times, outlet.errors()));
+        plots.forEach(plot -> plot.mark("judged from", from).mark("to", to));
+        return plots;
+    }
+
+    /** Runs a whole file, holding each row's inputs until the next, and gives the outlet in degC. */
+    private static Agreement replay(Path file) {
         List<DataRows.Row> rows = DataRows.read(file);
         var loop = new Simulation(new EuroTroughLoop(Settings.NONE));
         loop.setUp(
@@ -143,18 +197,14 @@ final class CollectorTestCases {
         loop.set("startTemperature", rows.get(0).kelvin("T_out_degC"));
         apply(rows.get(0), loop);
         loop.start();
-        var squares = new DoubleSummaryStatistics();
+        var outlet = new Agreement();
         for (DataRows.Row row : rows) {
             double time = row.number("time_s");
             loop.advanceTo(time);
-            if (time >= from && time <= to) {
-                double error = loop.get("outletTemperature") - row.kelvin("T_out_degC");
-                squares.accept(error * error);
-            }
+            outlet.add(time, row.number("T_out_degC"), loop.get("outletTemperature") - 273.15);
             apply(row, loop);
         }
-        // A file that never reaches the window gives NaN, which is a miss.
-        return Math.sqrt(squares.getSum() / squares.getCount());
+        return outlet;
     }
 
     private static void apply(DataRows.Row row, Simulation loop) {

@@ -1,6 +1,9 @@
 package org.heliofmu.harness.validate;
 
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** What a case gave: one row of the table. */
 public final class Result {
@@ -38,6 +41,15 @@ public final class Result {
         this.status = status;
         this.obtained = obtained;
         this.remark = remark;
+    }
+
+    /** How many results have each status, as in "12 met, 1 not run". */
+    public static String tally(List<Result> results) {
+        Map<Status, Integer> counts = new EnumMap<>(Status.class);
+        results.forEach(result -> counts.merge(result.status(), 1, Integer::sum));
+        return counts.entrySet().stream()
+                .map(count -> count.getValue() + " " + count.getKey())
+                .collect(Collectors.joining(", "));
     }
 
     public Status status() {

@@ -72,7 +72,7 @@ function addToolbar(charts) {
     textContent: "Drag to zoom, double-click to reset. Ctrl+wheel zooms, Shift+wheel pans. "
       + "Click a title to enlarge its plot, or a legend to hide its curve.",
   });
-  charts.forEach(({figure}) => figure.querySelector("h3").onclick = () => figure.classList.toggle("wide"));
+  charts.forEach(({figure}) => figure.querySelector("h4").onclick = () => figure.classList.toggle("wide"));
 }
 
 function sortBy(heading) {

@@ -1,0 +1,165 @@
+package org.heliofmu.harness.report;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.heliofmu.description.ModelDescription;
+import org.heliofmu.description.ScalarVariable;
+import org.heliofmu.harness.Listener;
+import org.heliofmu.harness.Numbers;
+import org.heliofmu.harness.RunFailedException;
+import org.heliofmu.harness.couple.Coupling;
+import org.heliofmu.harness.simulate.Experiment;
+import org.heliofmu.harness.simulate.Plan;
+import org.heliofmu.harness.simulate.Recorder;
+import org.heliofmu.harness.simulate.Setting;
+import org.heliofmu.harness.table.Rows;
+import org.jspecify.annotations.Nullable;
+
+/** The page of one simulation, collected while it runs. As the run's listener it keeps the notes, and passes them on. */
+public final class RunReport implements Listener {
+    private static final int MAX_NOTES = 100;
+
+    private final String label;
+    private final Listener listener;
+    private final List<String> notes = new ArrayList<>();
+    private long notesHeard;
+    private @Nullable Run run;
+    private @Nullable Coupling coupling;
+
+    private record Run(ModelDescription model, Plan plan, Recording recording) {}
+
+    /** The label names the run if it fails before its model is known. */
+    public RunReport(String label, Listener listener) {
+        this.label = label;
+        this.listener = listener;
+    }
+
+    /** Gives the place for the rows of the model's {@linkplain Recorder#inputsAndOutputs inputs and outputs}. */
+    public Rows begin(ModelDescription model, Plan plan) {
+        var recording = new Recording(model);
+        run = new Run(model, plan, recording);
+        return recording;
+    }
+
+    /** For a system. */
+    public void coupled(Coupling how) {
+        coupling = how;
+    }
+
+    @Override
+    public void note(String text) {
+        if (notesHeard++ < MAX_NOTES) {
+            notes.add(text);
+        }
+        listener.note(text);
+    }
+
+    @Override
+    public void progress(double fraction) {
+        listener.progress(fraction);
+    }
+
+    /** Of a run that ended without an error. */
+    public Page page() {
+        Page page = titled();
+        if (run != null) {
+            Experiment experiment = run.plan.experiment();
+            double end = run.recording.end();
+            if (end < experiment.stop() - experiment.resolution()) {
+                page.verdict(Tone.WARNING, "The run ended early, at " + Times.text(end) + ". See the messages.");
+            }
+        }
+        return filled(page, false);
+    }
+
+    /** Shows the rows up to the failure. */
+    public Page pageOfFailure(RunFailedException failure) {
+        return filled(titled().verdict(Tone.BAD, "The run failed: " + failure.getMessage()), true);
+    }
+
+    private Page titled() {
+        return new Page("Simulation of " + (run == null ? label : run.model.modelName()));
+    }
+
+    private Page filled(Page page, boolean failed) {
+        if (run != null) {
+            describe(run, page);
+        }
+        if (coupling != null) {
+            page.setting("Coupling", words(coupling));
+        }
+        if (run != null && run.recording.rows() > 0) {
+            run.recording.writeTo(page, failed);
+        }
+        if (run != null && !run.plan.settings().isEmpty()) {
+            page.heading("Values set").table(valuesSet(run.model, run.plan.settings()));
+        }
+        if (!notes.isEmpty()) {
+            page.heading("Messages");
+            notes.forEach(page::note);
+        }
+        return notesHeard > MAX_NOTES ? page.note(notesHeard - MAX_NOTES + " more messages are left out.") : page;
+    }
+
+    private static void describe(Run run, Page page) {
+        Experiment experiment = run.plan.experiment();
+        OptionalDouble tolerance = experiment.tolerance();
+        Double own = run.model.defaultExperiment().getTolerance();
+        page.setting("Start", Times.text(experiment.start()))
+                .setting("Stop", Times.text(experiment.stop()))
+                .setting("Step", Times.text(experiment.step()))
+                .setting("Rows", Long.toString(run.recording.rows()))
+                .setting(
+                        "Tolerance",
+                        tolerance.isEmpty() && own == null
+                                ? "the model's"
+                                : DisplayUnit.NONE.number(tolerance.orElse(requireNonNullElse(own, 0.0))));
+        if (!run.model.guid().isEmpty()) {
+            page.setting("GUID", run.model.guid());
+        }
+        String description = run.model.xml().getDescription();
+        if (description != null) {
+            page.subtitle(description);
+        }
+    }
+
+    private static String words(Coupling coupling) {
+        var text = new StringBuilder(coupling.method() == Coupling.Method.JACOBI ? "Jacobi" : "Gauss-Seidel");
+        coupling.step().ifPresent(step -> text.append(", at most ").append(Times.text(step)));
+        coupling.tolerance().ifPresent(share -> text.append(", tolerance ").append(DisplayUnit.NONE.number(share)));
+        return text + (coupling.fixedStep() ? ", fixed step" : "");
+    }
+
+    private static Table valuesSet(ModelDescription model, List<Setting> settings) {
+        var table = new Table("variable", "value", "default", "unit", "description");
+        for (Setting setting : settings) {
+            ScalarVariable variable = setting.variable();
+            DisplayUnit unit = DisplayUnit.of(model, variable);
+            String value = variable.type() == ScalarVariable.Type.STRING
+                    ? setting.text()
+                    : word(variable, unit, setting.number());
+            String start = variable.start() instanceof Number number
+                    ? word(variable, unit, number.doubleValue())
+                    : String.valueOf(variable.start());
+            table.row(variable.name(), value, start, unit.symbol(), variable.description());
+        }
+        return table;
+    }
+
+    private static String word(ScalarVariable variable, DisplayUnit unit, double value) {
+        return switch (variable.type()) {
+            case BOOLEAN -> Boolean.toString(value != 0);
+            case INTEGER, ENUMERATION ->
+                variable.items().entrySet().stream()
+                        .filter(item -> item.getValue() == value)
+                        .map(Map.Entry::getKey)
+                        .findFirst()
+                        .orElse(Numbers.exact(value));
+            default -> unit.number(value);
+        };
+    }
+}
