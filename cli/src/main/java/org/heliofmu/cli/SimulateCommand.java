@@ -98,7 +98,7 @@ final class SimulateCommand extends Subcommand {
             List<Path> read = Stream.of(List.of(path), file.parameterFiles(), system.fmuFiles())
                     .flatMap(List::stream)
                     .toList();
-            listener.coupled(chosen);
+            listener.coupled(chosen.describe());
             simulate(system, scenario, read, out, listener);
             if (output != null) {
                 listener.note("Took " + system.work().steps() + " coupling steps, and rolled back "

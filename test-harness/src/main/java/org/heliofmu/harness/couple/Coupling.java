@@ -40,6 +40,14 @@ public record Coupling(Method method, OptionalDouble step, OptionalDouble tolera
         }
     }
 
+    /** The method, and whatever else was chosen. */
+    public String describe() {
+        var text = new StringBuilder(method == Method.JACOBI ? "Jacobi" : "Gauss-Seidel");
+        step.ifPresent(seconds -> text.append(", at most " + Numbers.exact(seconds) + " s"));
+        tolerance.ifPresent(share -> text.append(", tolerance " + Numbers.exact(share)));
+        return text + (fixedStep ? ", fixed step" : "");
+    }
+
     /** Steps of this length, s. */
     public static Coupling fixed(Method method, double step) {
         return new Coupling(method, OptionalDouble.of(step), OptionalDouble.empty(), true);

@@ -11,7 +11,6 @@ import org.heliofmu.description.ScalarVariable;
 import org.heliofmu.harness.Listener;
 import org.heliofmu.harness.Numbers;
 import org.heliofmu.harness.RunFailedException;
-import org.heliofmu.harness.couple.Coupling;
 import org.heliofmu.harness.simulate.Experiment;
 import org.heliofmu.harness.simulate.Plan;
 import org.heliofmu.harness.simulate.Recorder;
@@ -28,7 +27,7 @@ public final class RunReport implements Listener {
     private final List<String> notes = new ArrayList<>();
     private long notesHeard;
     private @Nullable Run run;
-    private @Nullable Coupling coupling;
+    private String coupling = "";
 
     private record Run(ModelDescription model, Plan plan, Recording recording) {}
 
@@ -46,7 +45,7 @@ public final class RunReport implements Listener {
     }
 
     /** For a system. */
-    public void coupled(Coupling how) {
+    public void coupled(String how) {
         coupling = how;
     }
 
@@ -89,8 +88,8 @@ public final class RunReport implements Listener {
         if (run != null) {
             describe(run, page);
         }
-        if (coupling != null) {
-            page.setting("Coupling", words(coupling));
+        if (!coupling.isEmpty()) {
+            page.setting("Coupling", coupling);
         }
         if (run != null && run.recording.rows() > 0) {
             run.recording.writeTo(page, failed);
@@ -125,13 +124,6 @@ public final class RunReport implements Listener {
         if (description != null) {
             page.subtitle(description);
         }
-    }
-
-    private static String words(Coupling coupling) {
-        var text = new StringBuilder(coupling.method() == Coupling.Method.JACOBI ? "Jacobi" : "Gauss-Seidel");
-        coupling.step().ifPresent(step -> text.append(", at most ").append(Times.text(step)));
-        coupling.tolerance().ifPresent(share -> text.append(", tolerance ").append(DisplayUnit.NONE.number(share)));
-        return text + (coupling.fixedStep() ? ", fixed step" : "");
     }
 
     private static Table valuesSet(ModelDescription model, List<Setting> settings) {
