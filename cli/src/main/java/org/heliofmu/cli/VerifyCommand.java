@@ -70,8 +70,9 @@ final class VerifyCommand extends Subcommand {
         report.check();
         var overlays = new VerificationReport(tube);
         int status = 0;
-        for (FmuCache.Found found :
-                cache().find(fmus.isEmpty() ? ModelChoice.names() : fmus, options.values, console)) {
+        List<FmuCache.Found> all = cache().find(fmus.isEmpty() ? ModelChoice.names() : fmus, options.values, console);
+        report.check(all.stream().map(FmuCache.Found::file).toList());
+        for (FmuCache.Found found : all) {
             var verification = new Verification(tube, found.settings(), options.columns);
             try (Fmu fmu = Fmu.open(found.file())) {
                 for (ReferenceRun run : given != null ? List.of(given) : referencesOf(fmu, found.label(), console)) {

@@ -121,6 +121,6 @@ public final class VerificationReport {
     }
 
     static String percent(Deviation deviation) {
-        return DisplayUnit.NONE.number(100 * deviation.share(), 3);
+        return DisplayUnit.NONE.number(Math.rint(1e4 * deviation.share()) / 100, 4);
     }
 }

@@ -102,7 +102,7 @@ class Chart {
           size: this.abscissa.scale === clockScale ? 34 : 22,
         },
         {
-          ...axis(this.yScale, yTitle, () => this.yView, plot => plot.height / 36),
+          ...axis(this.yScale, yTitle, () => this.yView, plot => plot.height / 30),
           size: (plot, labels) => widthFor(labels ?? []),
         },
       ],

@@ -68,6 +68,15 @@ function addToolbar(charts) {
       }
     };
   }
+  const headings = [...document.querySelectorAll("h2")];
+  if (headings.length > 3) {
+    const contents = create(bar, "select", {ariaLabel: "Go to a section"});
+    contents.append(new Option("Go to\u2026"), ...headings.map(heading => new Option(heading.textContent)));
+    contents.onchange = () => {
+      headings[contents.selectedIndex - 1]?.scrollIntoView();
+      contents.selectedIndex = 0;
+    };
+  }
   create(bar, "span", {
     textContent: "Drag to zoom, double-click to reset. Ctrl+wheel zooms, Shift+wheel pans. "
       + "Click a title to enlarge its plot, or a legend to hide its curve.",
