@@ -5,6 +5,7 @@ setlocal DisableDelayedExpansion
 set "root=%~dp0"
 set "jar=%root%cli\target\heliofmu.jar"
 set "stamp=%root%cli\target\heliofmu.built-from"
+set "copies=%root%cli\target\runs"
 set "log=%root%cli\target\heliofmu.log"
 set "sources=%TEMP%\heliofmu-%RANDOM%%RANDOM%.sources"
 
@@ -21,12 +22,14 @@ for /d %%m in (*) do if exist "%%m\pom.xml" call :list "%%m"
 popd
 if not exist "%jar%" goto build
 if not exist "%stamp%" goto build
+if not exist "%copies%\current" goto build
 fc /b "%sources%" "%stamp%" >nul 2>&1
 if errorlevel 1 goto build
 
 :run
 del "%sources%"
-"%java%" %JAVA_OPTS% -jar "%jar%" %*
+set /p own=<"%copies%\current"
+"%java%" %JAVA_OPTS% -jar "%copies%\%own%" %*
 exit /b %ERRORLEVEL%
 
 :list
@@ -53,6 +56,12 @@ call mvn -B -q "-Dmaven.test.skip=true" package <nul >"%log%" 2>&1
 set "status=%ERRORLEVEL%"
 popd
 if not "%status%"=="0" goto noBuild
+rem Maven writes into the jar that is there, so runs use a copy. Windows refuses to delete those still in use.
+if not exist "%copies%" mkdir "%copies%"
+del /q "%copies%\*.jar" >nul 2>&1
+set "own=%RANDOM%-%RANDOM%.jar"
+copy /b /y "%jar%" "%copies%\%own%" >nul
+>"%copies%\current" echo %own%
 copy /b /y "%sources%" "%stamp%" >nul
 goto run
 

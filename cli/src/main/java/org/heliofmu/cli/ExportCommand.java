@@ -12,6 +12,8 @@ import org.heliofmu.harness.BadInputException;
 import org.heliofmu.harness.couple.ExampleSystem;
 import org.heliofmu.harness.export.Exports;
 import org.heliofmu.harness.export.ModelChoice;
+import org.heliofmu.harness.ssp.ParameterSet;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -20,9 +22,16 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "export",
         description = "Writes models as FMUs that need no Java where they run, and the example systems as .ssp files.",
-        footer = {"  heliofmu export", "  heliofmu export DissLoop --set cellsPerCollector=10 -o fine"})
+        footer = {
+            "  heliofmu export",
+            "  heliofmu export DissLoop --set cellsPerCollector=10 -o fine",
+            "  heliofmu export MyPlant.java --parameters fitted.ssv"
+        })
 final class ExportCommand extends Subcommand {
-    @Parameters(paramLabel = "MODEL", description = "Models or example systems. Default: all of both.")
+    @Parameters(
+            paramLabel = "MODEL",
+            description =
+                    "Our models or example systems, or your own: MyPlant.java, models.jar or models.jar:CLASS. Default: all of ours.")
     private List<String> models = new ArrayList<>();
 
     @Option(
@@ -30,6 +39,12 @@ final class ExportCommand extends Subcommand {
             paramLabel = "NAME=VALUE",
             description = "Chooses a structural option, or the start value of a parameter or input.")
     private Map<String, String> values = new LinkedHashMap<>();
+
+    @Option(
+            names = "--parameters",
+            paramLabel = "SSV",
+            description = "Takes such values from an SSP parameter file. --set overrides it.")
+    private @Nullable Path parameters;
 
     @Mixin
     private PinOptions pins = new PinOptions();
@@ -55,13 +70,16 @@ final class ExportCommand extends Subcommand {
                     + " CC_DARWIN64, then CC for this machine, then the usual one.")
     private Map<String, String> compilers = new LinkedHashMap<>();
 
+    @Option(names = "--no-trial", description = "Writes the FMUs without running them against the JVM.")
+    private boolean noTrial;
+
     private ExportOptions options() {
         ExportOptions options = ExportOptions.defaults()
                 .withPlatforms(platforms.stream().map(Platform::named).toList());
         for (Map.Entry<String, String> compiler : compilers.entrySet()) {
             options = options.withCompiler(Platform.named(compiler.getKey()), compiler.getValue());
         }
-        return options;
+        return noTrial ? options.withoutTrial() : options;
     }
 
     @Override
@@ -71,18 +89,22 @@ final class ExportCommand extends Subcommand {
                         .distinct()
                         .flatMap(name -> ExampleSystem.named(name).stream())
                         .toList();
-        if (!models.isEmpty() && !systems.isEmpty() && !values.isEmpty()) {
-            throw new BadInputException(
-                    "--set applies to models, and " + systems.get(0).name()
-                            + " is a system: export its models, and put them where a copy of its .ssd names them");
+        if (!models.isEmpty() && !systems.isEmpty() && (!values.isEmpty() || parameters != null)) {
+            throw new BadInputException((values.isEmpty() ? "--parameters" : "--set") + " applies to models, and "
+                    + systems.get(0).name()
+                    + " is a system: export its models, and put them where a copy of its .ssd names them");
         }
-        List<ModelChoice> chosen = (models.isEmpty() ? ModelChoice.names() : models)
+        ParameterSet file = parameters == null ? null : ParameterSet.read(parameters);
+        List<String> words = (models.isEmpty() ? ModelChoice.names() : models)
                 .stream()
                         .flatMap(name ->
                                 ExampleSystem.named(name).map(ExampleSystem::models).orElse(List.of(name)).stream())
-                        .distinct()
-                        .map(name -> ModelChoice.named(name).with(pins.meet(name, values, console)))
                         .toList();
+        List<ModelChoice> chosen = new ArrayList<>();
+        for (ModelChoice model : ModelChoice.all(words)) {
+            Map<String, String> given = file == null ? values : model.values(file, values);
+            chosen.add(model.with(pins.pins().meet(model, given, console)));
+        }
         List<Path> fmus = Exports.export(chosen, folder, options(), console);
         fmus.forEach(out::println);
         systems.forEach(system -> out.println(system.write(fmus, folder)));

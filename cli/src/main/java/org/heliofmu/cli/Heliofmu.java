@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
+import java.util.Optional;
 import java.util.ResourceBundle;
 import org.heliofmu.harness.Names;
 import org.heliofmu.harness.Numbers;
@@ -54,7 +55,14 @@ public final class Heliofmu {
         // System.out would hide a failed write, such as to a full disk.
         var out = new PrintWriter(new StandardOutput(new FileOutputStream(FileDescriptor.out)), true, UTF_8);
         var err = new PrintWriter(System.err, true);
-        System.exit(run(FmuCache.ofUser(), Console.isTerminal(), out, err, arguments));
+        // What a user's model prints must not end up among the results.
+        System.setOut(System.err);
+        Optional<String> obstacle = UnreadableFolders.complaint();
+        obstacle.ifPresent(err::println);
+        System.exit(
+                obstacle.isPresent()
+                        ? Failures.BAD_INPUT
+                        : run(FmuCache.ofUser(), Console.isTerminal(), out, err, arguments));
     }
 
     static int run(FmuCache cache, boolean terminal, PrintWriter out, PrintWriter err, String... arguments) {

@@ -25,7 +25,7 @@ final class ListCommand extends Subcommand {
     @Parameters(
             arity = "0..1",
             paramLabel = "FMU",
-            description = "A path to an FMU or a system, or the name of one of ours.")
+            description = "A path to an FMU, a system, a .java file or a jar, or the name of one of ours.")
     private @Nullable String fmu;
 
     @Override
@@ -36,8 +36,8 @@ final class ListCommand extends Subcommand {
                     .forEach(name -> table.add(name, ModelChoice.named(name).summary()));
             ExampleSystem.names().forEach(name -> table.add(name, new ExampleSystem(name).summary()));
             table.print(out, "");
-        } else if (ModelChoice.names().contains(fmu)) {
-            ModelChoice model = ModelChoice.named(fmu);
+        } else if (ModelChoice.isModel(fmu)) {
+            ModelChoice model = ModelChoice.of(fmu);
             ModelDescription description = model.describe();
             List<ScalarVariable> options = model.structuralOptions().stream()
                     .flatMap(option -> description.variable(option).stream())

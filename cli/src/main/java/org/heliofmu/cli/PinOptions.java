@@ -24,6 +24,10 @@ final class PinOptions {
 
     /** The values given, and those found for what is freed. */
     Map<String, String> meet(String model, Map<String, String> values, Listener listener) {
-        return new Pins(pinned, freed).meet(model, values, listener);
+        return pins().meet(model, values, listener);
+    }
+
+    Pins pins() {
+        return new Pins(pinned, freed);
     }
 }

@@ -1,6 +1,6 @@
 package org.heliofmu.builder;
 
-/** The request was sound, but the build failed: no C compiler, a compiler error, or a file that cannot be written. */
+/** The request was sound, but the build failed: no C compiler, a compiler error, a failed trial or a failed write. */
 public final class BuildFailedException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

@@ -33,7 +33,7 @@ final class EmbeddedTables implements ClassHolderTransformer {
     public void transformClass(ClassHolder type, ClassHolderTransformerContext context) {
         for (MethodHolder method : type.getMethods()) {
             if (method.getAnnotations().get(Precomputed.class.getName()) != null) {
-                int table = add(run(method));
+                int table = add(ModelCode.call(type.getName(), () -> run(method)));
                 ProgramEmitter body = ProgramEmitter.create(method, context.getHierarchy());
                 body.invoke(Embedded.class, "table", double[].class, body.constant(table))
                         .returnValue();
@@ -54,7 +54,7 @@ final class EmbeddedTables implements ClassHolderTransformer {
             }
             throw new InvalidExportException(name + " must return a double[]");
         } catch (InvocationTargetException | ExceptionInInitializerError e) {
-            throw new InvalidExportException(name + " failed: " + e.getCause(), e.getCause());
+            throw ModelCode.fault(name, e);
         } catch (ReflectiveOperationException e) {
             throw new InvalidExportException(name + " cannot be called: " + e, e);
         }

@@ -18,13 +18,19 @@ public final class ExportOptions {
     private final Set<Platform> chosen;
     private final Map<Platform, List<String>> compilers;
     private final Consumer<String> progress;
+    private final boolean trial;
 
     private ExportOptions(
-            Platform host, Set<Platform> chosen, Map<Platform, List<String>> compilers, Consumer<String> progress) {
+            Platform host,
+            Set<Platform> chosen,
+            Map<Platform, List<String>> compilers,
+            Consumer<String> progress,
+            boolean trial) {
         this.host = host;
         this.chosen = chosen;
         this.compilers = compilers;
         this.progress = progress;
+        this.trial = trial;
     }
 
     /**
@@ -38,7 +44,7 @@ public final class ExportOptions {
     }
 
     static ExportOptions of(Platform host, Map<String, String> environment) {
-        ExportOptions options = new ExportOptions(host, Set.of(), Map.of(), stage -> {});
+        ExportOptions options = new ExportOptions(host, Set.of(), Map.of(), stage -> {}, true);
         for (Platform platform : Platform.values()) {
             String named = environment.getOrDefault(platform.variable(), "");
             if (named.isBlank() && platform == host) {
@@ -53,7 +59,7 @@ public final class ExportOptions {
 
     /** Builds for just these platforms, and fails if one has no compiler. None means those of {@link #defaults}. */
     public ExportOptions withPlatforms(Collection<Platform> platforms) {
-        return new ExportOptions(host, Set.copyOf(platforms), compilers, progress);
+        return new ExportOptions(host, Set.copyOf(platforms), compilers, progress, trial);
     }
 
     /**
@@ -79,12 +85,17 @@ public final class ExportOptions {
         Map<Platform, List<String>> named = new EnumMap<>(Platform.class);
         named.putAll(compilers);
         named.put(platform, List.of(words));
-        return new ExportOptions(host, chosen, named, progress);
+        return new ExportOptions(host, chosen, named, progress, trial);
     }
 
     /** With a listener that is given one line as each slow stage begins, and for a platform that is left out. */
     public ExportOptions withProgress(Consumer<String> listener) {
-        return new ExportOptions(host, chosen, compilers, listener);
+        return new ExportOptions(host, chosen, compilers, listener, trial);
+    }
+
+    /** Writes the FMUs without running them against the JVM, as for a model that cannot start from its start values. */
+    public ExportOptions withoutTrial() {
+        return new ExportOptions(host, chosen, compilers, progress, false);
     }
 
     /** The program that builds for a platform, and its first arguments; empty if none is known. */
@@ -102,6 +113,10 @@ public final class ExportOptions {
     /** Whether the export goes on without this platform if its compiler does not work. */
     boolean isOptional(Platform platform) {
         return chosen.isEmpty() && platform != host && !compilers.containsKey(platform);
+    }
+
+    boolean hasTrial() {
+        return trial;
     }
 
     Platform host() {

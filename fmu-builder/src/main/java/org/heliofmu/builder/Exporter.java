@@ -6,10 +6,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -35,11 +38,12 @@ public final class Exporter {
 
     /**
      * Writes one FMU for each request, named after its model. All share one library for each platform, so exporting
-     * many takes little longer than exporting one. Nothing is written until those libraries have been built.
+     * many takes little longer than exporting one. Nothing is written until those libraries have been built, and
+     * each model has given the same results in its FMU as on the JVM.
      *
      * @return the FMUs, in the order of the requests
      * @throws InvalidExportException if a request or a model is at fault
-     * @throws BuildFailedException if there is no C compiler, it fails, or a file cannot be written
+     * @throws BuildFailedException if there is no C compiler, it fails, an FMU fails its trial, or a file cannot be written
      */
     public List<Path> export(List<ExportRequest> requests, Path folder) {
         if (requests.isEmpty()) {
@@ -48,7 +52,14 @@ public final class Exporter {
         List<PreparedModel> models = requests.stream().map(PreparedModel::of).toList();
         requireDistinctNames(models);
         List<CCompiler> compilers = workingCompilers();
+        boolean tried = options.hasTrial() && addOwnCompiler(compilers);
         createFolder(folder);
+        // Before the slow stages, so that a fault of the model shows at once.
+        List<Trial> trials = tried
+                ? models.stream()
+                        .map(model -> Trial.onJvm(model, options::report))
+                        .toList()
+                : List.of();
 
         options.report(
                 "Translating " + (models.size() == 1 ? models.get(0).name() : models.size() + " models") + " to C");
@@ -64,6 +75,10 @@ public final class Exporter {
         for (int i = 0; i < built.size(); i++) {
             libraries.put(compilers.get(i).platform(), built.get(i));
         }
+        if (tried) {
+            repeat(trials, Objects.requireNonNull(libraries.get(options.host())));
+        }
+        libraries.keySet().retainAll(options.platforms());
 
         FmuContents contents =
                 new FmuContents(libraries, sources, ThirdParties.in(translated.keySet(), libraries.keySet()));
@@ -90,6 +105,27 @@ public final class Exporter {
             }
         }
         return working;
+    }
+
+    /** The trial needs a library for this machine, even if the FMUs are not to have one. Says whether there will be one. */
+    private boolean addOwnCompiler(List<CCompiler> compilers) {
+        Platform host = options.host();
+        if (options.platforms().contains(host)) {
+            return true;
+        }
+        CCompiler own = new CCompiler(options.compiler(host), host);
+        if (own.fault().isPresent()) {
+            options.report("Leaving out the trial against the JVM: for that, " + host.remedy(host));
+            return false;
+        }
+        compilers.add(own);
+        return true;
+    }
+
+    private void repeat(List<Trial> trials, byte[] library) {
+        double largest = Collections.max(Parallel.map(trials, trial -> trial.repeat(library)));
+        options.report("Ran " + (trials.size() == 1 ? "the FMU" : trials.size() + " FMUs") + " against the JVM: "
+                + (largest == 0 ? "equal to the last bit" : String.format(Locale.ROOT, "equal within %.0e", largest)));
     }
 
     private static void requireDistinctNames(List<PreparedModel> models) {

@@ -1,12 +1,15 @@
 package org.heliofmu.builder;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.URL;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Sees the exporter's classes and those of every model, each of which may come from a loader of its own. */
@@ -34,13 +37,31 @@ final class JointClassLoader extends ClassLoader {
 
     @Override
     protected @Nullable URL findResource(String name) {
-        for (ClassLoader loader : loaders) {
-            URL found = loader.getResource(name);
-            if (found != null) {
-                return found;
-            }
+        List<URL> found = inModels(name);
+        return found.isEmpty() ? null : found.get(0);
+    }
+
+    /** One library can hold only one class of a name, and to take the first would give the other model wrong code. */
+    private List<URL> inModels(String name) {
+        List<URL> found = loaders.stream()
+                .map(loader -> loader.getResource(name))
+                .filter(Objects::nonNull)
+                .toList();
+        if (name.endsWith(".class") && found.stream().skip(1).anyMatch(other -> differ(found.get(0), other))) {
+            throw new InvalidExportException("The models use different classes named "
+                    + name.replaceFirst("\\.class$", "").replace('/', '.')
+                    + ": export them one at a time, or give them packages of their own");
         }
-        return null;
+        return found;
+    }
+
+    private static boolean differ(URL one, URL other) {
+        try (InputStream first = one.openStream();
+                InputStream second = other.openStream()) {
+            return !Arrays.equals(first.readAllBytes(), second.readAllBytes());
+        } catch (IOException e) {
+            throw new BuildFailedException("Cannot read " + one + " or " + other + ": " + FileFaults.reason(e), e);
+        }
     }
 
     /** Lists each resource once, although the models' loaders usually see the exporter's too. */
@@ -48,6 +69,7 @@ final class JointClassLoader extends ClassLoader {
     public Enumeration<URL> getResources(String name) throws IOException {
         Map<String, URL> found = new LinkedHashMap<>();
         super.getResources(name).asIterator().forEachRemaining(url -> found.putIfAbsent(url.toString(), url));
+        inModels(name).forEach(url -> found.putIfAbsent(url.toString(), url));
         for (ClassLoader loader : loaders) {
             loader.getResources(name).asIterator().forEachRemaining(url -> found.putIfAbsent(url.toString(), url));
         }

@@ -1,10 +1,18 @@
 package org.heliofmu.builder;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayDeque;
+import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.teavm.callgraph.CallGraph;
 import org.teavm.callgraph.CallGraphNode;
@@ -20,40 +28,59 @@ import org.teavm.vm.TeaVM;
 final class TranslationProblems {
     private static final int MOST_SHOWN = 10;
 
+    /** A method's types as class files spell them, such as {@code (DD)D}. */
+    private static final Pattern DESCRIPTOR = Pattern.compile("(?<=\\S)\\(\\S*\\)\\S+");
+
     private TranslationProblems() {}
 
     static void check(TeaVM teavm) {
         CallGraph calls = teavm.getDependencyInfo().getCallGraph();
-        List<String> problems = teavm.getProblemProvider().getSevereProblems().stream()
-                .map(problem -> describe(problem, calls))
-                .distinct()
-                .limit(MOST_SHOWN)
-                .toList();
-        if (!problems.isEmpty()) {
+        // One call can lead to dozens of problems in the class library; ours say it best.
+        Map<String, String> byPlace = new LinkedHashMap<>();
+        for (Problem problem : teavm.getProblemProvider().getSevereProblems()) {
+            DefaultProblemTextConsumer text = new DefaultProblemTextConsumer();
+            problem.render(text);
+            byPlace.merge(
+                    place(problem, calls),
+                    DESCRIPTOR.matcher(text.getText()).replaceAll(""),
+                    (first, later) -> first.startsWith(Unavailable.PREFIX) || !later.startsWith(Unavailable.PREFIX)
+                            ? first
+                            : later);
+        }
+        if (!byPlace.isEmpty()) {
             throw new InvalidExportException(
-                    "This Java cannot be translated to C (see docs/exporting.md):\n  " + String.join("\n  ", problems));
+                    byPlace.entrySet().stream()
+                            .sorted(Comparator.comparing(
+                                    problem -> !problem.getValue().startsWith(Unavailable.PREFIX)))
+                            .limit(MOST_SHOWN)
+                            .map(problem -> "\n  " + problem.getKey() + ": " + problem.getValue())
+                            .collect(
+                                    joining(
+                                            "",
+                                            "This Java cannot be translated to C:",
+                                            "\nWork that needs a JVM can go into a static @Precomputed method, which runs at export.")));
         }
     }
 
-    private static String describe(Problem problem, CallGraph calls) {
-        DefaultProblemTextConsumer text = new DefaultProblemTextConsumer();
-        problem.render(text);
+    private static String place(Problem problem, CallGraph calls) {
         CallLocation location = problem.getLocation();
         if (location == null || location.getMethod() == null) {
-            return text.getText();
+            return "somewhere";
         }
-        CallLocation inModel = nearestOutsideClassLibrary(location, calls);
-        return place(inModel.getMethod(), inModel.getSourceLocation()) + ": " + text.getText();
+        CallLocation inModel = nearest(location, calls, ModelCode::isUsers)
+                .or(() -> nearest(location, calls, owner -> owner.startsWith("org.heliofmu.")))
+                .orElse(location);
+        return place(inModel.getMethod(), inModel.getSourceLocation());
     }
 
-    private static CallLocation nearestOutsideClassLibrary(CallLocation start, CallGraph calls) {
+    /** The nearest line, in a class of that kind, that leads to the start. */
+    private static Optional<CallLocation> nearest(CallLocation start, CallGraph calls, Predicate<String> kind) {
         Set<MethodReference> seen = new HashSet<>();
         Queue<CallLocation> waiting = new ArrayDeque<>(List.of(start));
         while (!waiting.isEmpty()) {
             CallLocation location = waiting.remove();
-            String owner = location.getMethod().getClassName();
-            if (!owner.startsWith("java.") && !owner.startsWith("org.teavm.")) {
-                return location;
+            if (kind.test(location.getMethod().getClassName()) && location.getSourceLocation() != null) {
+                return Optional.of(location);
             }
             CallGraphNode node = calls.getNode(location.getMethod());
             if (node != null && seen.add(location.getMethod())) {
@@ -66,7 +93,7 @@ final class TranslationProblems {
                 }
             }
         }
-        return start;
+        return Optional.empty();
     }
 
     private static String place(MethodReference method, @Nullable TextLocation line) {

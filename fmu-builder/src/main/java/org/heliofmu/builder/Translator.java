@@ -41,6 +41,7 @@ final class Translator {
         teavm.add(tables);
         teavm.add(new ModelListWriter(models, tables));
         teavm.add(new SemanticsRewriter());
+        teavm.add(new Unavailable());
         MemoryBuildTarget output = new MemoryBuildTarget();
         teavm.build(output, "");
         TranslationProblems.check(teavm);

@@ -14,6 +14,7 @@ import java.util.zip.ZipFile;
 import org.example.Ball;
 import org.example.Calculator;
 import org.example.Heater;
+import org.example.Leaky;
 import org.heliofmu.description.DescriptionXml;
 import org.heliofmu.description.fmi2.Fmi2ScalarVariable;
 import org.heliofmu.description.fmi2.FmiModelDescription;
@@ -35,10 +36,14 @@ record PackedFmu(Path file, Path library, FmiModelDescription description) {
     static final PackedFmu DISS_LOOP = named("DissLoop");
 
     private static List<PackedFmu> exportAll() {
-        List<ExportRequest> requests = new ArrayList<>(
-                List.of(HEATER_REQUEST, ExportRequest.of(Calculator.class), ExportRequest.of(Ball.class)));
+        List<ExportRequest> requests = new ArrayList<>(List.of(
+                HEATER_REQUEST,
+                ExportRequest.of(Calculator.class),
+                ExportRequest.of(Ball.class),
+                ExportRequest.of(Leaky.class)));
         Catalogue.entries().forEach(entry -> requests.add(ExportRequest.of(entry.type())));
-        return new Exporter(ExportOptions.defaults())
+        // Leaky is there to fail its trial, in TrialTest.
+        return new Exporter(ExportOptions.defaults().withoutTrial())
                 .export(requests, FOLDER).stream().map(PackedFmu::unpack).toList();
     }
 

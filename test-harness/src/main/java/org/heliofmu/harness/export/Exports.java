@@ -1,5 +1,6 @@
 package org.heliofmu.harness.export;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,6 +24,7 @@ public final class Exports {
 
     /** Writes an FMU for each model. One with settings carries no reference run, since it need not reproduce it. */
     public static List<Path> export(List<ModelChoice> models, Path folder, ExportOptions options, Listener listener) {
+        requireWritable(folder);
         return new Exporter(options.withProgress(listener::note))
                 .export(models.stream().map(Exports::request).toList(), folder);
     }
@@ -42,9 +44,21 @@ public final class Exports {
         return results;
     }
 
+    /** Finds out before the slow work. */
+    private static void requireWritable(Path folder) {
+        try {
+            if (!Files.isDirectory(folder)) {
+                Files.createDirectories(folder);
+            }
+            Files.delete(Files.createTempFile(folder, ".", ".part"));
+        } catch (IOException e) {
+            throw new BadInputException("cannot write into the folder " + folder, e);
+        }
+    }
+
     private static ExportRequest request(ModelChoice model) {
         return RegressionData.stored(model.name())
-                .filter(run -> model.settings().isEmpty())
+                .filter(run -> model.isInCatalogue() && model.settings().isEmpty())
                 .map(run -> model.request().withExtraFiles(RegressionData.forFmu(model.describe(), run)))
                 .orElseGet(model::request);
     }

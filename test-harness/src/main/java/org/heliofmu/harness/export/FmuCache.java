@@ -10,11 +10,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import org.apache.commons.io.FileUtils;
@@ -26,8 +24,8 @@ import org.heliofmu.harness.Names;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the FMU that a user means. A model's name is exported when first needed, into a folder for this build of the
- * tool and that structure. Several processes may share a cache, because an FMU appears whole or not at all.
+ * Finds the FMU that a user means. A model is exported when first needed, into a folder for this build of the tool,
+ * that structure and, if it is the user's own, that code. Several processes may share a cache, because an FMU appears whole or not at all.
  */
 public final class FmuCache {
     private static final int FOLDERS_KEPT = 8;
@@ -64,29 +62,30 @@ public final class FmuCache {
         return find(List.of(fmu), values, listener).get(0);
     }
 
-    /** Takes names of models and paths. The models that are missing are exported together, which saves most time. */
+    /** Takes models and paths of FMUs. The models that are missing are exported together, which saves most time. */
     public List<Found> find(List<String> fmus, Map<String, String> values, Listener listener) {
         List<Found> found = new ArrayList<>();
-        Map<Path, Set<ModelChoice>> missing = new LinkedHashMap<>();
+        Map<Path, Map<Path, ModelChoice>> missing = new LinkedHashMap<>();
         for (String fmu : fmus) {
-            if (!ModelChoice.names().contains(fmu)) {
+            if (!ModelChoice.isModel(fmu)) {
                 found.add(new Found(fmu, existing(fmu), values));
                 continue;
             }
-            ModelChoice model = ModelChoice.named(fmu).withStructure(values);
+            ModelChoice model = ModelChoice.of(fmu).withStructure(values);
             Map<String, String> rest = new LinkedHashMap<>(values);
             rest.keySet().removeAll(model.settings().keySet());
             Path folder = folder(model);
-            Path file = folder.resolve(fmu + ".fmu");
+            Path file = folder.resolve(
+                    (model.isInCatalogue() ? fmu : model.describe().modelName()) + ".fmu");
             found.add(new Found(fmu, file, rest));
             if (!Files.isRegularFile(file)) {
-                missing.computeIfAbsent(folder, key -> new LinkedHashSet<>()).add(model);
+                missing.computeIfAbsent(folder, key -> new LinkedHashMap<>()).put(file, model);
             }
         }
         missing.forEach((folder, models) -> {
             listener.note("Exporting into the cache " + root + "; later runs will find it there");
             ExportOptions here = ExportOptions.defaults().withPlatforms(List.of(Platform.ofThisMachine()));
-            Exports.export(List.copyOf(models), folder, here, listener);
+            Exports.export(List.copyOf(models.values()), folder, here, listener);
             prune();
         });
         return found;
@@ -96,7 +95,8 @@ public final class FmuCache {
         if (build == null) {
             build = CodeFingerprint.ofThisBuild();
         }
-        Path folder = root.resolve("fmus-" + UUID.nameUUIDFromBytes((build + " " + model.settings()).getBytes(UTF_8)));
+        String key = build + " " + model.settings() + model.fingerprint();
+        Path folder = root.resolve("fmus-" + UUID.nameUUIDFromBytes(key.getBytes(UTF_8)));
         // The date tells prune() that it is in use; a cache that is read-only still serves.
         folder.toFile().setLastModified(System.currentTimeMillis());
         return folder;

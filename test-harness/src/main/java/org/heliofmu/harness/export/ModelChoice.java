@@ -1,16 +1,22 @@
 package org.heliofmu.harness.export;
 
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.heliofmu.builder.ExportRequest;
 import org.heliofmu.builder.Exporter;
+import org.heliofmu.builder.ModelCode;
 import org.heliofmu.description.ModelDescription;
 import org.heliofmu.harness.BadInputException;
 import org.heliofmu.harness.Names;
 import org.heliofmu.harness.Numbers;
 import org.heliofmu.harness.simulate.Setting;
+import org.heliofmu.harness.ssp.ParameterSet;
 import org.heliofmu.harness.step.JvmStepper;
 import org.heliofmu.model.Assembly;
 import org.heliofmu.model.Role;
@@ -41,6 +47,49 @@ public record ModelChoice(Catalogue.Entry entry, Map<String, String> settings) {
                         .orElseThrow(() -> new BadInputException(
                                 "there is no model " + Names.quote(name) + Names.hint(name, names()))),
                 Map.of());
+    }
+
+    /** Whether a user's word means a model, and not an FMU or a system: a catalogue's name, a .java file or a jar. */
+    public static boolean isModel(String word) {
+        return names().contains(word) || OwnModels.isSource(word) || OwnModels.isJar(word);
+    }
+
+    /** The one model that such a word means. A source file is compiled. */
+    public static ModelChoice of(String word) {
+        List<ModelChoice> models = all(List.of(word));
+        if (models.size() > 1) {
+            throw new BadInputException(word + " has several models; name one, as in "
+                    + word.replaceFirst("(?i)(\\.jar):[^/\\\\:]+$", "$1") + ":"
+                    + models.get(0).entry.type().getName()
+                    + ". The others: "
+                    + models.stream()
+                            .skip(1)
+                            .map(model -> model.entry.type().getName())
+                            .collect(joining(", ")));
+        }
+        return models.get(0);
+    }
+
+    /** The models that several words mean. A jar may give many, and a source file none if it is another's helper. */
+    public static List<ModelChoice> all(List<String> words) {
+        List<String> sources =
+                words.stream().filter(OwnModels::isSource).distinct().toList();
+        List<Catalogue.Entry> entries = new ArrayList<>();
+        boolean sourcesHaveModel = sources.isEmpty();
+        for (String word : words.stream().distinct().toList()) {
+            if (OwnModels.isSource(word)) {
+                sourcesHaveModel |= entries.addAll(OwnModels.inSource(word, sources));
+            } else if (OwnModels.isJar(word)) {
+                entries.addAll(OwnModels.inJar(word));
+            } else {
+                entries.add(named(word).entry);
+            }
+        }
+        if (!sourcesHaveModel) {
+            throw new BadInputException("there is no model in " + String.join(" or ", sources)
+                    + ": a model is a public class that extends Model, is not abstract, and has its file's name");
+        }
+        return entries.stream().map(entry -> new ModelChoice(entry, Map.of())).toList();
     }
 
     public String name() {
@@ -88,6 +137,18 @@ public record ModelChoice(Catalogue.Entry entry, Map<String, String> settings) {
         return structured.adding(starts);
     }
 
+    /** The values of a parameter file as {@link #with} takes them, overridden by those that were typed. */
+    public Map<String, String> values(ParameterSet file, Map<String, String> typed) {
+        // The structure comes first, because it decides which other variables there are.
+        Map<String, String> structure = new LinkedHashMap<>();
+        file.values().forEach(value -> structure.put(value.name(), value.text()));
+        structure.putAll(typed);
+        Map<String, String> values =
+                new LinkedHashMap<>(file.settingsFor(withStructure(structure).describe()));
+        values.putAll(typed);
+        return values;
+    }
+
     /** The description that its FMU has. */
     public ModelDescription describe() {
         return ModelDescription.of(Exporter.describe(request()));
@@ -100,6 +161,18 @@ public record ModelChoice(Catalogue.Entry entry, Map<String, String> settings) {
 
     ExportRequest request() {
         return ExportRequest.of(entry.type()).withSettings(settings);
+    }
+
+    /** Empty for a model that comes with heliofmu; for a user's, it changes with the code. */
+    String fingerprint() {
+        return entry.type().getClassLoader() instanceof OwnClasses own
+                ? entry.type().getName() + ModelCode.call(entry.type(), own::fingerprint)
+                : "";
+    }
+
+    /** A user's model may have the name of one of these. */
+    boolean isInCatalogue() {
+        return Catalogue.entries().contains(entry);
     }
 
     private ModelChoice adding(Map<String, String> more) {

@@ -3,6 +3,7 @@ package org.heliofmu.harness.export;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.heliofmu.builder.ModelCode;
 import org.heliofmu.description.ModelDescription;
 import org.heliofmu.description.ScalarVariable;
 import org.heliofmu.harness.BadInputException;
@@ -23,14 +24,31 @@ import org.heliofmu.simulation.Simulation;
 public record Pins(Map<String, String> pinned, List<String> freed) {
     /** Solves on the JVM, tells what it found, and gives the settings with that added. */
     public Map<String, String> meet(String model, Map<String, String> values, Listener listener) {
-        if (pinned.isEmpty() && freed.isEmpty()) {
+        if (isEmpty()) {
             return values;
         }
-        if (!ModelChoice.names().contains(model)) {
+        if (!ModelChoice.isModel(model)) {
             throw new BadInputException("pins need the name of a model, which " + Names.quote(model) + " is not"
                     + Names.hint(model, ModelChoice.names()));
         }
-        ModelChoice choice = ModelChoice.named(model).with(values);
+        return meet(ModelChoice.of(model), values, listener);
+    }
+
+    /** The same for a model that has been found already. */
+    public Map<String, String> meet(ModelChoice model, Map<String, String> values, Listener listener) {
+        if (isEmpty()) {
+            return values;
+        }
+        ModelChoice choice = model.with(values);
+        return ModelCode.call(choice.entry().type(), () -> solve(choice, values, listener));
+    }
+
+    private boolean isEmpty() {
+        return pinned.isEmpty() && freed.isEmpty();
+    }
+
+    private Map<String, String> solve(ModelChoice choice, Map<String, String> values, Listener listener) {
+        String model = choice.name();
         ModelDescription description = choice.describe();
         Simulation simulation = new Simulation(choice.assemble());
         InverseStart start = new InverseStart(simulation);
