@@ -86,6 +86,7 @@ void teavm_printInt(int32_t number) { (void) number; }
 void teavm_logchar(int32_t character) { (void) character; }
 void teavm_logCodePoint(int32_t character) { (void) character; }
 void teavm_initTime(void) {}
+void teavm_date_init(void) {}
 int64_t teavm_currentTimeMillis(void) { return 0; }
 int64_t teavm_currentTimeNano(void) { return 0; }
 void teavm_initFiber(void) {}

@@ -146,16 +146,16 @@ class OwnModelsTest {
                         new Thread(() -> {}).start();
                         getClass().getDeclaredFields();
                         System.currentTimeMillis();
-                        Math.fma(1, 2, time());
-                        outside(); }""")))
+                        outside();
+                        Math.fma(1, 2, time()); }""")))
                 .isInstanceOf(InvalidExportException.class)
                 .hasMessageContainingAll(
                         "Plant.java:5: an FMU has no files (new java.io.File)",
                         "Plant.java:6: an FMU has no threads",
                         "Plant.java:7: an FMU has no reflection",
                         "Plant.java:8: an FMU has no clock",
-                        "Plant.java:9: Method java.lang.Math.fma was not found",
-                        "Plant.java:10: an FMU has no native methods")
+                        "Plant.java:10: Method java.lang.Math.fma was not found",
+                        "Plant.java:9: an FMU has no native methods")
                 .hasMessageNotContaining("nanoTime");
     }
 
