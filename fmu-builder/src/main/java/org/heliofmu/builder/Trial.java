@@ -57,7 +57,7 @@ record Trial(PreparedModel model, TrialScript script, List<double[]> expected, D
                     throw new InvalidExportException(
                             model.name() + " cannot start from its start values: " + ModelCode.reason(e));
                 }
-                notes.accept(model.name() + " gives up when its inputs move, so its FMU is tried only up to there: "
+                notes.accept(model.name() + " gives up during the trial, so its FMU is tried only up to there: "
                         + ModelCode.reason(e));
             }
             return new Trial(model, script, expected, Duration.ofNanos(System.nanoTime() - began));

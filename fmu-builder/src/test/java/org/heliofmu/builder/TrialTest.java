@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Semaphore;
@@ -29,9 +30,16 @@ class TrialTest {
     }
 
     @Test
-    void soundModelsRepeatTheirRunExactly() throws IOException {
+    void aSoundModelRepeatsItsRunExactly() throws IOException {
         assertThat(trial(PackedFmu.HEATER_REQUEST).repeat(library())).isZero();
-        assertThat(trial(ExportRequest.of(Ball.class)).repeat(library())).isZero();
+    }
+
+    @Test
+    void aRunThatTheJvmGivesUpIsComparedUpToThere() throws IOException {
+        List<String> notes = new ArrayList<>();
+        Trial trial = Trial.onJvm(PreparedModel.of(ExportRequest.of(Ball.class)), notes::add);
+        assertThat(notes).singleElement().asString().contains("tried only up to there", "height");
+        assertThat(trial.repeat(library())).isZero();
     }
 
     @Test
