@@ -72,6 +72,8 @@
               <goal>generate</goal>
             </goals>
             <configuration>
+              <!-- The strict check of the schemas cannot follow their includes below a folder with an accent. -->
+              <strict>false</strict>
               <schemaDirectory>${schemas}</schemaDirectory>
               <schemaIncludes>
                 <include>fmi2ModelDescription.xsd</include>
