@@ -48,6 +48,11 @@
       <version>1.6.30</version>
     </dependency>
     <dependency>
+      <groupId>net.e175.klaus</groupId>
+      <artifactId>solarpositioning</artifactId>
+      <version>2.0.3</version>
+    </dependency>
+    <dependency>
       <groupId>commons-io</groupId>
       <artifactId>commons-io</artifactId>
       <version>2.20.0</version>

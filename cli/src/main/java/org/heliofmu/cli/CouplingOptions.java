@@ -23,6 +23,7 @@ final class CouplingOptions {
     @Option(
             names = "--coupling-step",
             paramLabel = "DT",
+            converter = Seconds.class,
             description =
                     "For a system: the most seconds between two exchanges. Default: the system's, or else its FMUs' shortest step.")
     private @Nullable Double step;

@@ -2,6 +2,8 @@ package org.heliofmu.cli;
 
 import java.nio.file.Path;
 import java.util.Map;
+import org.heliofmu.harness.BadInputException;
+import org.heliofmu.harness.simulate.Moment;
 import org.heliofmu.harness.simulate.Scenario;
 import org.heliofmu.harness.ssp.ParameterSet;
 import org.heliofmu.harness.table.ResultFile;
@@ -14,22 +16,34 @@ final class ScenarioOptions {
     @Mixin
     private RunOptions run = new RunOptions();
 
+    @Mixin
+    private WeatherOptions weather = new WeatherOptions();
+
     @Option(
             names = "--parameters",
             paramLabel = "SSV",
             description = "An SSP parameter file, such as calibrate writes. --set wins over it.")
     private @Nullable Path parameters;
 
-    @Option(names = "--start", paramLabel = "T", description = "Seconds. Default: the FMU's start time.")
-    private @Nullable Double start;
+    @Option(
+            names = "--start",
+            paramLabel = "T",
+            description =
+                    "Seconds, a value such as 6h, or a date such as 06-21T06:00. Default: the weather's start, or else the FMU's.")
+    private @Nullable String start;
 
     @Option(
             names = "--stop",
             paramLabel = "T",
-            description = "Seconds. Default: the table's last time, or else the FMU's duration.")
-    private @Nullable Double stop;
+            description = "As --start. Default: the last time of the weather or the table, or else the FMU's duration.")
+    private @Nullable String stop;
 
-    @Option(names = "--step", paramLabel = "DT", description = "Seconds between result rows. Default: the FMU's step.")
+    @Option(
+            names = "--step",
+            paramLabel = "DT",
+            converter = Seconds.class,
+            description =
+                    "The time between result rows, as in 60 or 10min. Default: the weather's, or else the FMU's step.")
     private @Nullable Double step;
 
     /** What {@code --set} gave, structural options included. */
@@ -41,8 +55,9 @@ final class ScenarioOptions {
     Scenario scenario() {
         var scenario = new Scenario()
                 .input(run.table(), run.columns)
-                .start(start)
-                .stop(stop)
+                .weather(weather.request())
+                .from(moment("--start", start))
+                .until(moment("--stop", stop))
                 .step(step)
                 .tolerance(run.tolerance);
         return parameters == null ? scenario : scenario.parameters(ParameterSet.read(parameters)::settingsFor);
@@ -51,6 +66,15 @@ final class ScenarioOptions {
     /** Refuses an output that is one of the files that these options name. */
     void refuseToOverwrite(Path output) {
         ResultFile.refuseToOverwrite(output, run.input);
+        ResultFile.refuseToOverwrite(output, weather.file);
         ResultFile.refuseToOverwrite(output, parameters);
+    }
+
+    private static @Nullable Moment moment(String option, @Nullable String text) {
+        try {
+            return text == null ? null : Moment.parse(text);
+        } catch (BadInputException e) {
+            throw new BadInputException(option + " " + e.getMessage());
+        }
     }
 }

@@ -43,7 +43,11 @@ final class VerifyCommand extends Subcommand {
     @Mixin
     private RunOptions options = new RunOptions();
 
-    @Option(names = "--step", paramLabel = "DT", description = "The longest step in seconds. Default: the reference's.")
+    @Option(
+            names = "--step",
+            paramLabel = "DT",
+            converter = Seconds.class,
+            description = "The longest step in seconds. Default: the reference's.")
     private @Nullable Double step;
 
     @Option(
@@ -55,6 +59,7 @@ final class VerifyCommand extends Subcommand {
     @Option(
             names = "--time-tolerance",
             paramLabel = "DT",
+            converter = Seconds.class,
             description =
                     "The tube's half-width in seconds. Default: a twentieth of the time between the reference's rows.")
     private @Nullable Double timeTolerance;

@@ -155,7 +155,7 @@ class CommandsTest {
             simulate DissLoop --set dni=9e3               | dni = 9000 W/m2 is outside its range
             simulate DissLoop --set dni=NaN               | is not a number
             simulate DissLoop --set dni=5bar              | bar measures something else
-            simulate DissLoop --step 1d                   | '1d' is not a number
+            simulate DissLoop --step 1f                   | '1f' is not a number
             simulate DissLoop --input missing.csv         | cannot read missing.csv
             simulate DissLoop --column dni=sun            | --column needs a table
             simulate                                      | Missing required parameter

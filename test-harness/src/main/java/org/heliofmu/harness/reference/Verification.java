@@ -16,7 +16,10 @@ import org.heliofmu.harness.simulate.InputTable;
 import org.heliofmu.harness.simulate.Recorder;
 import org.heliofmu.harness.simulate.Scenario;
 import org.heliofmu.harness.step.Stepper;
+import org.heliofmu.harness.table.Epoch;
+import org.heliofmu.harness.table.TableReader;
 import org.heliofmu.harness.table.TableSource;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Repeats a reference run and compares each of its columns, other than inputs, at each of its instants.
@@ -55,6 +58,7 @@ public record Verification(Tube tube, Map<String, String> settings, Map<String, 
         observer.accept(comparison);
         Driver.Outcome outcome = new Scenario()
                 .input(inputs, columns)
+                .epoch(epochOf(run.results()))
                 .set(settings)
                 .start(start)
                 .stop(reference.stop())
@@ -68,6 +72,14 @@ public record Verification(Tube tube, Map<String, String> settings, Map<String, 
                     + " s, but its reference goes on to " + Numbers.exact(reference.stop()) + " s");
         }
         return comparison.verdict();
+    }
+
+    /** Dated inputs may begin on another day than a dated reference. */
+    private static @Nullable Epoch epochOf(TableSource reference) {
+        try (TableReader table = TableReader.open(reference)) {
+            table.next();
+            return table.epoch().orElse(null);
+        }
     }
 
     private static double defaultStep(Stepper stepper, Trajectory reference, double start) {

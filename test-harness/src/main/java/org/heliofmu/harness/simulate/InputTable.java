@@ -4,8 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Optional;
 import org.heliofmu.description.ModelDescription;
 import org.heliofmu.description.ScalarVariable;
 import org.heliofmu.description.ScalarVariable.Causality;
@@ -14,15 +13,15 @@ import org.heliofmu.harness.BadInputException;
 import org.heliofmu.harness.Listener;
 import org.heliofmu.harness.Names;
 import org.heliofmu.harness.table.Column;
+import org.heliofmu.harness.table.ColumnChoice;
+import org.heliofmu.harness.table.Epoch;
 import org.heliofmu.harness.table.TableReader;
 import org.heliofmu.harness.table.TableSource;
 
 /** A table whose columns drive a model's inputs and tunable parameters. It is streamed, never held in memory. */
 public final class InputTable {
-    private static final Pattern COLUMN_AND_UNIT = Pattern.compile("(.+)\\[(?!\\d+])([^\\[\\]]+)]");
-
     private final TableSource source;
-    private final Choice time;
+    private final ColumnChoice time;
     private final Map<String, BoundColumn> bound = new LinkedHashMap<>();
     private final List<Column> unused = new ArrayList<>();
     private final ModelDescription model;
@@ -38,11 +37,13 @@ public final class InputTable {
     public InputTable(TableSource source, Map<String, String> choices, ModelDescription model) {
         this.source = source;
         this.model = model;
-        time = Choice.of(choices.getOrDefault("time", "time"));
+        time = ColumnChoice.of(choices.getOrDefault("time", "time"));
         try (TableReader table = open()) {
             choices.forEach((name, choice) -> {
                 if (!name.equals("time")) {
-                    bound.put(name, BoundColumn.of(table, Choice.of(choice).in(table), drivable(name), model));
+                    bound.put(
+                            name,
+                            BoundColumn.of(table, ColumnChoice.of(choice).in(table), drivable(model, name), model));
                 }
             });
             List<Integer> chosen =
@@ -55,9 +56,17 @@ public final class InputTable {
         return bound.values().stream().map(BoundColumn::variable).toList();
     }
 
+    /** The midnight from which its times count, if it has dates. */
+    public Optional<Epoch> epoch() {
+        try (TableReader table = open()) {
+            table.next();
+            return table.epoch();
+        }
+    }
+
     /** Refuses a table that drives nothing, and tells of columns that are left out. */
     public void reportUnused(Listener listener) {
-        List<String> free = drivableNames().stream()
+        List<String> free = drivableNames(model).stream()
                 .filter(name -> !bound.containsKey(name))
                 .toList();
         List<String> notes = new ArrayList<>();
@@ -100,7 +109,12 @@ public final class InputTable {
 
     /** Starts a pass through the table. */
     public Signals signals() {
-        return new Pass(open());
+        return signals(0);
+    }
+
+    /** Starts a pass in which every row comes so many seconds later. */
+    Signals signals(double delay) {
+        return new Pass(open(), delay);
     }
 
     /** Opens the table with its time as chosen, for a caller that reads other columns too. */
@@ -110,7 +124,7 @@ public final class InputTable {
 
     /** The column that {@code COLUMN} or {@code COLUMN[UNIT]} stands for. */
     public static Column column(TableReader table, String choice) {
-        return Choice.of(choice).in(table);
+        return ColumnChoice.of(choice).in(table);
     }
 
     private void match(TableReader table, Column column, Map<String, String> choices) {
@@ -126,16 +140,16 @@ public final class InputTable {
         }
     }
 
-    private ScalarVariable drivable(String name) {
+    static ScalarVariable drivable(ModelDescription model, String name) {
         return model.variable(name).filter(InputTable::canDrive).orElseThrow(() -> {
             List<String> names = new ArrayList<>(List.of("time"));
-            names.addAll(drivableNames());
+            names.addAll(drivableNames(model));
             return new BadInputException(
                     model.modelName() + " has no input " + Names.quote(name) + Names.hint(name, names));
         });
     }
 
-    private List<String> drivableNames() {
+    private static List<String> drivableNames(ModelDescription model) {
         return model.variables().stream()
                 .filter(InputTable::canDrive)
                 .map(ScalarVariable::name)
@@ -155,28 +169,15 @@ public final class InputTable {
                 : "";
     }
 
-    private record Choice(String column, String unit) {
-        static Choice of(String text) {
-            Matcher parts = COLUMN_AND_UNIT.matcher(text.strip());
-            return parts.matches() ? new Choice(parts.group(1).strip(), parts.group(2)) : new Choice(text.strip(), "");
-        }
-
-        Column in(TableReader table) {
-            Column found = table.find(column + "[" + unit + "]")
-                    .or(() -> table.find(column))
-                    .orElseThrow(() -> new BadInputException(table.name() + " has no column " + Names.quote(column)
-                            + Names.hint(column, table.headings())));
-            return unit.isEmpty() ? found : found.withUnit(unit);
-        }
-    }
-
     private final class Pass implements Signals {
         private final TableReader table;
         private final BoundColumn[] inputs = bound.values().toArray(BoundColumn[]::new);
+        private final double delay;
         private boolean more;
 
-        Pass(TableReader table) {
+        Pass(TableReader table, double delay) {
             this.table = table;
+            this.delay = delay;
             more = table.next();
         }
 
@@ -187,7 +188,7 @@ public final class InputTable {
 
         @Override
         public double nextTime() {
-            return more ? table.time() : Double.POSITIVE_INFINITY;
+            return more ? table.time() + delay : Double.POSITIVE_INFINITY;
         }
 
         @Override

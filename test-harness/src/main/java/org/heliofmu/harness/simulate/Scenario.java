@@ -10,17 +10,17 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.heliofmu.description.ModelDescription;
 import org.heliofmu.description.ScalarVariable;
-import org.heliofmu.harness.BadInputException;
 import org.heliofmu.harness.Listener;
-import org.heliofmu.harness.Numbers;
 import org.heliofmu.harness.step.Stepper;
+import org.heliofmu.harness.table.Epoch;
 import org.heliofmu.harness.table.Rows;
 import org.heliofmu.harness.table.TableSource;
 import org.heliofmu.harness.table.TableWriter;
+import org.heliofmu.harness.weather.WeatherRequest;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A run as the user asks for it, with whatever is left open taken from the table and the model. The setters change this
+ * A run as the user asks for it, with whatever is left open taken from the weather, the table and the model. The setters change this
  * scenario; running does not, so one that is complete may be run from several threads.
  */
 public final class Scenario {
@@ -30,8 +30,10 @@ public final class Scenario {
     private Map<String, String> columns = Map.of();
     private Map<String, String> values = Map.of();
     private Function<ModelDescription, Map<String, String>> parameters = model -> Map.of();
-    private @Nullable Double start;
-    private @Nullable Double stop;
+    private @Nullable WeatherRequest weather;
+    private @Nullable Epoch epoch;
+    private @Nullable Moment start;
+    private @Nullable Moment stop;
     private @Nullable Double step;
     private @Nullable Double tolerance;
 
@@ -44,6 +46,8 @@ public final class Scenario {
         copy.columns = columns;
         copy.values = values;
         copy.parameters = parameters;
+        copy.weather = weather;
+        copy.epoch = epoch;
         copy.start = start;
         copy.stop = stop;
         copy.step = step;
@@ -65,6 +69,18 @@ public final class Scenario {
         return this;
     }
 
+    /** The weather drives the inputs that are named like its quantities, unless a setting or a column does. */
+    public Scenario weather(@Nullable WeatherRequest request) {
+        weather = request;
+        return this;
+    }
+
+    /** The midnight of time 0 in a run with no weather. By default that before the first date of the table. */
+    public Scenario epoch(@Nullable Epoch midnight) {
+        epoch = midnight;
+        return this;
+    }
+
     /** See {@link Setting#parse} for the values. */
     public Scenario set(Map<String, String> settings) {
         values = settings;
@@ -77,19 +93,29 @@ public final class Scenario {
         return this;
     }
 
-    /** By default the model's own start, or 0. */
+    /** By default the first time of a table with dates, or of the weather, or else the model's own start, or 0. */
     public Scenario start(@Nullable Double seconds) {
-        start = seconds;
+        return from(seconds == null ? null : Moment.of(seconds));
+    }
+
+    /** As {@link #start}, for a time that may be a date. */
+    public Scenario from(@Nullable Moment moment) {
+        start = moment;
         return this;
     }
 
-    /** By default the table's last time; with no table or a table of one instant, the model's own duration, or 1 s. */
+    /** By default the last time of the weather or the table; with neither, the model's own duration, or 1 s. */
     public Scenario stop(@Nullable Double seconds) {
-        stop = seconds;
+        return until(seconds == null ? null : Moment.of(seconds));
+    }
+
+    /** As {@link #stop}, for a time that may be a date. */
+    public Scenario until(@Nullable Moment moment) {
+        stop = moment;
         return this;
     }
 
-    /** By default the model's own step, or a 500th of the run. */
+    /** By default the weather's spacing, or else the model's own step, or a 500th of the run. */
     public Scenario step(@Nullable Double seconds) {
         step = seconds;
         return this;
@@ -123,34 +149,22 @@ public final class Scenario {
     /** Checks the table and the settings against a model, once for any number of runs. */
     public Plan plan(ModelDescription model, Listener listener) {
         Map<String, String> given = new LinkedHashMap<>(parameters.apply(model));
-        var defaults = model.defaultExperiment();
-        double defaultStart = requireNonNullElse(defaults.getStartTime(), 0.0);
-        double from = requireNonNullElse(start, defaultStart);
-        double defaultStop = requireNonNullElse(defaults.getStopTime(), defaultStart + 1);
-        double to = requireNonNullElse(stop, from + (defaultStop - defaultStart));
-        InputTable table = null;
-        if (input != null) {
-            table = new InputTable(input, columns, model);
-            table.reportUnused(listener);
-            table.variables().forEach(driven -> given.remove(driven.name()));
-            InputTable.Span span = table.check(from, requireNonNullElse(stop, Double.POSITIVE_INFINITY));
-            if (stop == null && (span.last() > span.first() || span.last() > from)) {
-                to = span.last();
-            }
-            if (start == null && span.first() - from > span.last() - span.first()) {
-                listener.note("the run starts at " + Numbers.exact(from) + " s, long before the table's first row at "
-                        + Numbers.exact(span.first()) + " s; --start changes that");
-            }
-        } else if (!columns.isEmpty()) {
-            throw new BadInputException("--column needs a table: give one with --input");
-        }
-        double interval = step != null
-                ? step
-                : requireNonNullElse(defaults.getStepSize(), to > from ? (to - from) / DEFAULT_STEPS : 1);
-        var experiment = new Experiment(
-                from, to, interval, tolerance == null ? OptionalDouble.empty() : OptionalDouble.of(tolerance));
+        var sources = new Sources(model, input, weather, columns, values.keySet(), epoch, listener);
+        sources.variables().forEach(driven -> given.remove(driven.name()));
         given.putAll(values);
-        return new Plan(experiment, Setting.parse(model, given), table == null ? () -> Signals.NONE : table::signals);
+        List<Setting> settings = Setting.parse(model, given);
+        InputTable.Span span = sources.span(start, stop, listener);
+        double from = span.first();
+        double to = span.last();
+        double usual = requireNonNullElse(
+                model.defaultExperiment().getStepSize(), to > from ? (to - from) / DEFAULT_STEPS : 1);
+        var experiment = new Experiment(
+                from,
+                to,
+                requireNonNullElse(step, sources.spacing().orElse(usual)),
+                tolerance == null ? OptionalDouble.empty() : OptionalDouble.of(tolerance));
+        sources.checkWeather(from, to, listener);
+        return new Plan(experiment, settings, () -> sources.signals(from, to), sources.epoch());
     }
 
     private Plan plan(Stepper stepper, Listener listener) {

@@ -2,6 +2,7 @@ package org.heliofmu.harness.table;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.heliofmu.harness.Names;
 
 /**
  * A column of a table.
@@ -20,7 +21,7 @@ public record Column(int index, String heading, String name, String unit) {
 
     static Column of(int index, String cell) {
         // The apostrophe is what keeps a spreadsheet from taking a name for a formula.
-        String heading = cell.replaceFirst("^'(?=[=+@-])", "");
+        String heading = cell.replaceFirst("^'(?=\\s*[=+@-])", "");
         Matcher parts = WITH_UNIT.matcher(heading);
         if (heading.length() > MAX_SPLIT_LENGTH || !parts.matches()) {
             return new Column(index, heading, heading, "");
@@ -30,6 +31,11 @@ public record Column(int index, String heading, String name, String unit) {
                 heading,
                 parts.group(1),
                 parts.group(parts.group(2) != null ? 2 : 3).strip());
+    }
+
+    /** Whether its heading or its name is {@linkplain Names#alike alike}. */
+    public boolean isCalled(String wanted) {
+        return Names.alike(heading, wanted) || Names.alike(name, wanted);
     }
 
     /** The same column, with its values taken to be in another unit. */

@@ -8,18 +8,19 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.heliofmu.harness.Names;
 
 /**
  * Where a table's header is and what separates its cells.
  *
  * @param offset the number of characters before the header
  * @param linesBefore the number of lines before it
+ * @param headed false if the format fixes the columns, and the first row stands in the header's place
  */
-record Layout(int offset, int linesBefore, char delimiter, List<Column> columns) {
+record Layout(int offset, int linesBefore, char delimiter, List<Column> columns, boolean headed) {
     static final int MAX_TITLE_LINES = 100;
 
     private static final String DELIMITERS = ",;\t|";
@@ -29,8 +30,8 @@ record Layout(int offset, int linesBefore, char delimiter, List<Column> columns)
      * The header is the first line with a cell named like the time column, so titles above it need no guessing. A line
      * behind a '#' counts only if there is no other. With no such line, the widest is taken, for the error message.
      */
-    static Layout find(String head, String timeColumn) {
-        Layout widest = new Layout(0, 0, ',', List.of());
+    static Layout find(String head, List<String> timeColumn) {
+        Layout widest = new Layout(0, 0, ',', List.of(), true);
         Layout commented = null;
         Matcher lineEnd = LINE_END.matcher(head);
         int offset = 0;
@@ -56,11 +57,24 @@ record Layout(int offset, int linesBefore, char delimiter, List<Column> columns)
         return commented != null ? commented : widest;
     }
 
+    /** For rows that begin on this line, counted from 1. */
+    static Layout headless(String head, int line, char delimiter, List<String> headings) {
+        Matcher lineEnd = LINE_END.matcher(head);
+        int offset = 0;
+        for (int before = 1; before < line && lineEnd.find(); before++) {
+            offset = lineEnd.end();
+        }
+        List<Column> columns = IntStream.range(0, headings.size())
+                .mapToObj(i -> Column.of(i, headings.get(i)))
+                .toList();
+        return new Layout(offset, line - 1, delimiter, columns, false);
+    }
+
     static CSVFormat format(char delimiter) {
         return CSVFormat.RFC4180
                 .builder()
                 .setDelimiter(delimiter)
-                .setIgnoreSurroundingSpaces(delimiter != '\t')
+                .setIgnoreSurroundingSpaces(delimiter != '\t' && delimiter != ' ')
                 .get();
     }
 
@@ -86,21 +100,21 @@ record Layout(int offset, int linesBefore, char delimiter, List<Column> columns)
         return width;
     }
 
-    private boolean has(String name) {
-        return columns.stream().anyMatch(c -> Names.alike(c.heading(), name) || Names.alike(c.name(), name));
+    boolean has(List<String> anyName) {
+        return columns.stream().anyMatch(column -> anyName.stream().anyMatch(column::isCalled));
     }
 
     /** The line split by each delimiter, the widest first. */
-    private static List<Layout> readings(String head, int offset, int line) {
+    static List<Layout> readings(String head, int offset, int line) {
         List<Layout> readings = new ArrayList<>();
         for (char delimiter : DELIMITERS.toCharArray()) {
-            readings.add(new Layout(offset, line, delimiter, cells(head, offset, delimiter)));
+            readings.add(new Layout(offset, line, delimiter, cells(head, offset, delimiter), true));
         }
         readings.sort(Comparator.comparingInt(Layout::width).reversed());
         return readings;
     }
 
-    private static List<Column> cells(String head, int offset, char delimiter) {
+    static List<Column> cells(String head, int offset, char delimiter) {
         List<Column> columns = new ArrayList<>();
         try (var text = new StringReader(head)) {
             text.skip(offset);

@@ -19,16 +19,18 @@ final class NumberCells {
         usualMark = delimiter == ';' ? ',' : '.';
     }
 
+    static boolean isNumber(String cell) {
+        return NUMBER.matcher(plain(cell)).matches();
+    }
+
     /** Throws a NumberFormatException whose message is for the user. */
     double parse(String cell, long line) {
         if (cell.isEmpty()) {
             throw new NumberFormatException("the cell is empty");
         }
-        String text = cell.replace(',', '.').replace('\u2212', '-');
+        String text = plain(cell);
         if (!NUMBER.matcher(text).matches()) {
-            boolean clock = cell.indexOf(':') > 0 || cell.matches("\\d+([-/.])\\d{1,2}\\1\\d+");
-            throw new NumberFormatException(Names.quote(cell) + " is not a number"
-                    + (clock ? "; give times as seconds" : "; write it plainly, like 1234.5"));
+            throw new NumberFormatException(Names.quote(cell) + " is not a number; write it plainly, like 1234.5");
         }
         int point = text.indexOf('.');
         if (point >= 0) {
@@ -56,5 +58,9 @@ final class NumberCells {
                 ? Optional.empty()
                 : Optional.of(firstUse + " may hold a decimal mark or a thousands separator;"
                         + " save the table with commas between cells, decimal points and no thousands separator");
+    }
+
+    private static String plain(String cell) {
+        return cell.replace(',', '.').replace('\u2212', '-');
     }
 }

@@ -1,27 +1,21 @@
 package org.heliofmu.harness.table;
 
-import static java.util.Objects.requireNonNull;
-
-import java.io.BufferedReader;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.Reader;
-import java.io.UncheckedIOException;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import org.apache.commons.csv.CSVException;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
-import org.apache.commons.io.IOUtils;
-import org.apache.commons.io.input.ProxyReader;
+import java.util.function.Supplier;
 import org.heliofmu.description.Conversion;
 import org.heliofmu.description.PhysicalUnit;
 import org.heliofmu.harness.BadInputException;
 import org.heliofmu.harness.Names;
 import org.heliofmu.harness.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a time series row by row. Whatever cannot be read for certain is a {@link BadInputException} that names the
@@ -32,51 +26,51 @@ public final class TableReader implements AutoCloseable {
     public static final int MAX_ROW_LENGTH = 1 << 20;
 
     private static final PhysicalUnit SECOND = PhysicalUnit.parse("s");
+    private static final List<String> TIME_NAMES = List.of("time", "timestamp", "datetime", "date/time", "time_s");
 
     private final String name;
     private final boolean timed;
-    private final RowLimit text;
-    private final Layout layout;
-    private final int width;
-    private final CSVParser parser;
-    private final Iterator<CSVRecord> records;
+    private final RowReader rows;
     private final NumberCells numbers;
     private final List<Column> columns;
     private final Column timeColumn;
     private final Conversion toSeconds;
-    private String[] cells = {};
-    private long line;
+    private final @Nullable Column dateColumn;
+    private final boolean utc;
+    private Predicate<String> isRemark = cell -> false;
     private boolean rowWaiting;
+    private boolean anyRow;
     private double time = Double.NEGATIVE_INFINITY;
+    private @Nullable Stamp firstStamp;
+    private @Nullable Boolean dayFirst;
 
-    private TableReader(String name, BufferedReader in, String timeName, String timeUnit, boolean timed)
-            throws IOException {
+    private TableReader(String name, RowReader rows, String timeName, String timeUnit, boolean timed) {
         this.name = name;
+        this.rows = rows;
         this.timed = timed;
-        char[] head = new char[MAX_ROW_LENGTH];
-        in.mark(head.length + 1);
-        layout = Layout.find(new String(head, 0, IOUtils.read(in, head)), timeName);
-        in.reset();
-        IOUtils.skipFully(in, layout.offset());
-        width = layout.width();
-        text = new RowLimit(in);
-        parser = CSVParser.parse(text, Layout.format(layout.delimiter()));
-        records = parser.iterator();
+        Layout layout = rows.layout();
         numbers = new NumberCells(layout.delimiter());
-        columns = new ArrayList<>(layout.columns().subList(0, width));
-        if (!readRecord()) {
-            throw new BadInputException(name + " is empty");
-        }
-        Column found = find(timeName)
+        columns = new ArrayList<>(layout.columns().subList(0, layout.width()));
+        Column found = namesFor(timeName, timed).stream()
+                .flatMap(candidate -> find(candidate).stream())
+                .findFirst()
                 .orElseThrow(() -> new BadInputException(name + " has no column " + Names.quote(timeName)
                         + (timed ? " for the time (--column time=COLUMN names another)" : "")
                         + Names.hint(timeName, headings())));
-        rowWaiting = readRow() && !(timed && takeUnits(found));
+        rowWaiting = rows.next(isRemark) && !(timed && takeUnits(found));
         timeColumn = columns.get(found.index());
-        toSeconds = !timed ? Conversion.NONE : toSeconds(timeUnit.isEmpty() ? timeColumn.unit() : timeUnit);
+        boolean clock = timed && rowWaiting && text(timeColumn).matches("\\d+:\\d\\d\\b.*");
+        dateColumn =
+                clock ? find("date").filter(date -> !date.equals(timeColumn)).orElse(null) : null;
+        String unit = timeUnit.isEmpty() ? timeColumn.unit() : timeUnit;
+        utc = unit.equalsIgnoreCase("UTC") || unit.equalsIgnoreCase("GMT");
+        // What follows the name of a column of stamps is their pattern or their zone, and no unit.
+        boolean stamps = rowWaiting && !NumberCells.isNumber(text(timeColumn));
+        refuseUnclearTimes(timeName, unit, clock, stamps);
+        toSeconds = !timed || stamps ? Conversion.NONE : toSeconds(unit);
     }
 
-    /** Opens a table whose time is in the column {@code time}. */
+    /** Opens a table whose time is in the column {@code time}, or else in one with a name such as {@code timestamp}. */
     public static TableReader open(TableSource source) {
         return open(source, "time", "");
     }
@@ -91,24 +85,43 @@ public final class TableReader implements AutoCloseable {
         return open(source, column, "", false);
     }
 
+    /** Opens a table that has neither time nor header, from this line on. Its rows may have further cells. */
+    public static TableReader openHeadless(TableSource source, Head.Line first, List<String> headings) {
+        Function<String, Layout> finder = head -> Layout.headless(head, first.number(), first.delimiter(), headings);
+        return open(source, finder, headings.get(0), "", false);
+    }
+
     private static TableReader open(TableSource source, String timeColumn, String timeUnit, boolean timed) {
-        InputStream in = null;
+        Function<String, Layout> finder = head -> {
+            // A title may well have a cell "Date", so the other names count only if the proper one is nowhere.
+            Layout proper = Layout.find(head, List.of(timeColumn));
+            return proper.has(List.of(timeColumn)) ? proper : Layout.find(head, namesFor(timeColumn, timed));
+        };
+        return open(source, finder, timeColumn, timeUnit, timed);
+    }
+
+    private static TableReader open(
+            TableSource source, Function<String, Layout> finder, String timeColumn, String timeUnit, boolean timed) {
+        RowReader rows = RowReader.open(source, finder);
         try {
-            in = source.open();
-            var reader = new TableReader(source.name(), TextDecoder.decode(in), timeColumn, timeUnit, timed);
-            in = null;
-            return reader;
-        } catch (IOException e) {
-            throw new BadInputException("cannot read " + source.name(), e);
-        } finally {
-            IOUtils.closeQuietly(in);
+            return new TableReader(source.name(), rows, timeColumn, timeUnit, timed);
+        } catch (BadInputException e) {
+            rows.close();
+            throw e;
         }
+    }
+
+    /** From here on, passes over the rows whose first cell meets the test, such as those of a legend. */
+    public TableReader passingOver(Predicate<String> firstCell) {
+        isRemark = firstCell;
+        return this;
     }
 
     /** The columns that have a heading, other than that of the time. */
     public List<Column> columns() {
         return columns.stream()
                 .filter(column -> column.index() != timeColumn.index()
+                        && !column.equals(dateColumn)
                         && !column.heading().isEmpty())
                 .toList();
     }
@@ -121,13 +134,27 @@ public final class TableReader implements AutoCloseable {
     public Optional<Column> find(String wanted) {
         return only(wanted, c -> c.heading().equals(wanted))
                 .or(() -> only(wanted, c -> c.name().equals(wanted)))
-                .or(() -> only(wanted, c -> Names.alike(c.heading(), wanted) || Names.alike(c.name(), wanted)));
+                .or(() -> only(wanted, c -> c.isCalled(wanted)));
     }
 
     /** Moves to the next row, and tells whether there is one. Times may repeat, but not go back. */
     public boolean next() {
-        if (!rowWaiting && !readRow()) {
-            if (time == Double.NEGATIVE_INFINITY) {
+        if (!nextInAnyOrder()) {
+            return false;
+        }
+        double before = time;
+        time = timed ? seconds(stamp()) : 0;
+        if (time < before) {
+            throw fault(
+                    timeColumn, "time goes back from " + Numbers.exact(before) + " s to " + Numbers.exact(time) + " s");
+        }
+        return true;
+    }
+
+    /** Moves to the next row, but leaves its {@link #stamp()} to the caller. */
+    public boolean nextInAnyOrder() {
+        if (!rowWaiting && !rows.next(isRemark)) {
+            if (!anyRow) {
                 throw new BadInputException(name + " has no rows below its header");
             }
             numbers.doubt().ifPresent(doubt -> {
@@ -136,37 +163,93 @@ public final class TableReader implements AutoCloseable {
             return false;
         }
         rowWaiting = false;
-        double before = time;
-        time = timed ? toSeconds.apply(number(timeColumn)) : 0;
-        if (time < before) {
-            throw fault(
-                    timeColumn, "time goes back from " + Numbers.exact(before) + " s to " + Numbers.exact(time) + " s");
-        }
+        anyRow = true;
         return true;
     }
 
-    /** The row's time in seconds. */
+    /** The row's time in seconds; if the table has dates, from the midnight that begins the first row's day. */
     public double time() {
         return time;
     }
 
+    /** That midnight, once a row with a date has been read. */
+    public Optional<Epoch> epoch() {
+        Stamp first = firstStamp;
+        return first == null
+                ? Optional.empty()
+                : Optional.ofNullable(first.date()).map(day -> new Epoch(day, first.offset(), false));
+    }
+
+    /** The row's time as it is written. A number gives seconds with no date. */
+    public Stamp stamp() {
+        Stamp stamp = NumberCells.isNumber(text(timeColumn))
+                ? new Stamp(null, toSeconds.apply(number(timeColumn)), null)
+                : stamp(timeColumn);
+        LocalDate date = dateColumn == null ? stamp.date() : date(dateColumn);
+        stamp = new Stamp(date, stamp.seconds(), stamp.offset() == null && utc ? ZoneOffset.UTC : stamp.offset());
+        if (firstStamp == null) {
+            firstStamp = stamp;
+        } else if ((date == null) != (firstStamp.date() == null)
+                || (stamp.offset() == null) != (firstStamp.offset() == null)) {
+            throw fault(
+                    timeColumn,
+                    Names.quote(text(timeColumn))
+                            + " is not written like the first row's time; give a date, and an offset from UTC, in all rows or in none");
+        }
+        return stamp;
+    }
+
+    /** The cell as a date, a time of day, or both. */
+    public Stamp stamp(Column column) {
+        String cell = text(column);
+        return checked(column, () -> Stamp.parse(cell, () -> isDayFirst(column)))
+                .orElseThrow(() -> fault(
+                        column,
+                        cell.isEmpty()
+                                ? "the cell is empty"
+                                : Names.quote(cell) + " is not a number or a time like 2024-05-17 14:30:00"));
+    }
+
+    /** The cell as a date. */
+    public LocalDate date(Column column) {
+        LocalDate date = stamp(column).date();
+        if (date == null) {
+            throw fault(column, Names.quote(text(column)) + " is not a date like 2024-05-17");
+        }
+        return date;
+    }
+
+    /** Gives what the calculation gives, or turns its {@link DateTimeException} into a complaint about the cell. */
+    public <T> T checked(Column column, Supplier<T> calculation) {
+        try {
+            return calculation.get();
+        } catch (DateTimeException e) {
+            throw fault(column, String.valueOf(e.getMessage()));
+        }
+    }
+
     public String text(Column column) {
-        return cells[column.index()];
+        return rows.cells()[column.index()];
     }
 
     /** The cell as a finite number, in the column's own unit. */
     public double number(Column column) {
-        return number(text(column), line, column);
+        return number(text(column), line(), column);
+    }
+
+    /** The line of the current row, from 1. */
+    public long line() {
+        return rows.line();
     }
 
     /** The current row, to be read later. */
     public Row row() {
-        return new Row(cells, line);
+        return new Row(rows.cells(), line());
     }
 
     /** A complaint about a cell of the current row. */
     public BadInputException fault(Column column, String problem) {
-        return fault(line, column, problem);
+        return fault(line(), column, problem);
     }
 
     public String name() {
@@ -175,7 +258,34 @@ public final class TableReader implements AutoCloseable {
 
     @Override
     public void close() {
-        IOUtils.closeQuietly(parser);
+        rows.close();
+    }
+
+    private double seconds(Stamp stamp) {
+        return epoch().map(midnight -> midnight.seconds(stamp)).orElse(stamp.seconds());
+    }
+
+    /** A day beyond the 12th anywhere in the column decides, or else a pattern in the heading. */
+    private boolean isDayFirst(Column column) {
+        if (dayFirst == null) {
+            try (RowReader ahead = rows.again()) {
+                while (dayFirst == null && ahead.next(isRemark)) {
+                    dayFirst =
+                            Stamp.showsDayFirst(ahead.cells()[column.index()]).orElse(null);
+                }
+            }
+        }
+        if (dayFirst == null) {
+            String pattern = column.unit().toLowerCase(Locale.ROOT);
+            if (!pattern.matches("(dd?.mm?|mm?.dd?).yy.*")) {
+                throw fault(
+                        column,
+                        Names.quote(text(column)) + " may have the day or the month first; write dates like 2024-05-17,"
+                                + " or end the heading in (DD/MM/YYYY) or (MM/DD/YYYY)");
+            }
+            dayFirst = pattern.startsWith("d");
+        }
+        return dayFirst;
     }
 
     private double number(String cell, long onLine, Column column) {
@@ -194,11 +304,28 @@ public final class TableReader implements AutoCloseable {
     private Optional<Column> only(String wanted, Predicate<Column> test) {
         List<Column> found = columns.stream().filter(test).toList();
         if (found.size() > 1) {
-            throw new BadInputException(name + ", line " + (layout.linesBefore() + 1) + ": columns "
+            throw new BadInputException(name + ", line " + (rows.layout().linesBefore() + 1) + ": columns "
                     + (found.get(0).index() + 1) + " and " + (found.get(1).index() + 1) + " are both named "
                     + Names.quote(wanted));
         }
         return found.stream().findFirst();
+    }
+
+    private void refuseUnclearTimes(String asked, String unit, boolean clock, boolean stamps) {
+        if (clock
+                && (unit.equals("min")
+                        || unit.equalsIgnoreCase("mm:ss")
+                        || text(timeColumn).matches("\\d+:\\d\\d[.,].*"))) {
+            throw fault(
+                    timeColumn, "minutes and seconds could be taken for hours and minutes; write hh:mm:ss or seconds");
+        }
+        boolean secondsByName = timeColumn.isCalled(asked) || timeColumn.isCalled("time_s");
+        if (timed && rowWaiting && !stamps && unit.isEmpty() && !secondsByName) {
+            throw fault(
+                    timeColumn,
+                    "a number here may count days or seconds; give the unit, as in --column 'time=" + timeColumn.name()
+                            + "[s]'");
+        }
     }
 
     /** A row that has a unit of time where the time should be is a row of units. */
@@ -218,47 +345,8 @@ public final class TableReader implements AutoCloseable {
         return unit.isEmpty() ? Conversion.NONE : PhysicalUnit.parse(unit).to(SECOND);
     }
 
-    private boolean readRow() {
-        while (readRecord()) {
-            int filled = cells.length;
-            while (filled > 0 && cells[filled - 1].isEmpty()) {
-                filled--;
-            }
-            // A spreadsheet's error value, such as #N/A, starts a damaged row and not a comment.
-            if (filled == 0 || cells[0].startsWith("#") && !cells[0].matches("#[A-Z/0]+[!?]|#N/A|##+")) {
-                continue;
-            }
-            if (filled > width || cells.length < width) {
-                throw new BadInputException(place() + " has " + (filled > width ? filled : cells.length)
-                        + " cells where the header has " + width);
-            }
-            return true;
-        }
-        return false;
-    }
-
-    private boolean readRecord() {
-        line = layout.linesBefore() + parser.getCurrentLineNumber() + 1;
-        text.count = 0;
-        try {
-            if (!records.hasNext()) {
-                return false;
-            }
-            cells = records.next().values();
-        } catch (UncheckedIOException e) {
-            throw e.getCause() instanceof CSVException
-                    ? new BadInputException(place() + ": a quotation mark is not closed, or text follows it")
-                    : new BadInputException(
-                            place() + ": " + requireNonNull(e.getCause()).getMessage());
-        }
-        for (int i = 0; i < cells.length; i++) {
-            cells[i] = Layout.trim(cells[i]);
-        }
-        return true;
-    }
-
-    private String place() {
-        return name + ", line " + line;
+    private static List<String> namesFor(String column, boolean timed) {
+        return timed && column.equals("time") ? TIME_NAMES : List.of(column);
     }
 
     private static boolean isTimeUnit(String unit) {
@@ -297,23 +385,6 @@ public final class TableReader implements AutoCloseable {
             return find(heading)
                     .orElseThrow(() -> new BadInputException(
                             name + " has no column " + Names.quote(heading) + Names.hint(heading, headings())));
-        }
-    }
-
-    /** Stops an endless line or an open quotation from filling the memory. */
-    private static final class RowLimit extends ProxyReader {
-        private long count;
-
-        RowLimit(Reader in) {
-            super(in);
-        }
-
-        @Override
-        protected void afterRead(int characters) throws IOException {
-            count += characters;
-            if (count > MAX_ROW_LENGTH) {
-                throw new IOException("the row is longer than the limit of " + MAX_ROW_LENGTH + " characters");
-            }
         }
     }
 }

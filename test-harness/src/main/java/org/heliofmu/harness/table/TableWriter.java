@@ -4,8 +4,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
-import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
 import org.heliofmu.harness.Numbers;
 
 /** Writes a {@code time} column and one plain column a variable, with every digit. The caller closes the writer. */
@@ -15,11 +13,18 @@ public final class TableWriter implements Rows {
 
     public TableWriter(Writer out, List<String> names) {
         this.out = out;
-        // The apostrophe keeps a spreadsheet from running a name as a formula.
-        Stream<String> headings = names.stream().map(name -> name.replaceFirst("^(?=[=+@\\t\\r-])", "'"));
-        line.append(CSVFormat.RFC4180.format(
-                Stream.concat(Stream.of("time"), headings).toArray()));
+        line.append("time");
+        names.forEach(name -> line.append(',').append(cell(name)));
         endLine();
+    }
+
+    /** Any text as one cell: quoted if need be, and behind an apostrophe if a spreadsheet would run it as a formula. */
+    public static String cell(String text) {
+        String harmless = text.replaceFirst("^(?=\\s*[=+@-]|[\\t\\r])", "'");
+        // A spreadsheet may split at semicolons or tabs too, and would find a formula behind one.
+        return harmless.matches("[^,;\\t\"\\r\\n]*+") && harmless.equals(harmless.strip())
+                ? harmless
+                : '"' + harmless.replace("\"", "\"\"") + '"';
     }
 
     @Override

@@ -33,6 +33,12 @@ class TableTest {
                 "A \"title, 2024\n\n\"Time\" , \"X\",\n\n0, 1.5 ,\n,,\n# note\n6e1,-2,\n\n",
                 "x,remark,time [min]\n1.5,\"a, b\",0\n-2,,1",
                 "time,x\n[min],-\n0,1.5\n1,-2",
+                "time,x\n2024-02-29T00:00:00,1.5\n2024-02-29 00:01,-2",
+                "Timestamp;x\n2024-03-31T00:00+01:00;1,5\n2024-03-31T01:01+02:00;-2",
+                "Date;Time;x\n01.02.2024;00:00:00;1,5\n01.02.2024;0:01;-2",
+                "time,x\n2/13/2024 12:00 AM,1.5\n2/13/2024 12:01:00 AM,-2",
+                "time (DD/MM/YYYY),x\n01/02/2024,1.5\n01/02/2024 00:01,-2",
+                "time_s,x\n0,1.5\n60,-2",
                 "# time,x\n0,\"1,5\"\n60,-2"
             })
     void readsTablesAsPeopleSaveThem(String text) {
@@ -65,7 +71,11 @@ class TableTest {
             time;x/0;1.234/1;0,5       | mix points and commas
             time,x/0,"1/1,2            | line 2: a quotation mark is not closed
             time,x,x/0,1,2             | columns 2 and 3 are both named 'x'
-            time,x/12:00,1             | give times as seconds
+            time,x/12:00.5,1           | write hh:mm:ss or seconds
+            time,x/01-02-2024 10:00,1  | line 2, column 'time': '01-02-2024 10:00' may have the day or the month first
+            time,x/2023-02-29,1        | there is no day 29 in month 2
+            time,x/2024-02-01,1/60,2   | line 3, column 'time': '60' is not written like the first row's
+            datetime,x/45000.5,1       | may count days or seconds
             time;x/0;6.000.000         | write it plainly
             time [kg],x/0,1            | the time is given in 'kg'
             """)
@@ -94,6 +104,8 @@ class TableTest {
         List<String> names = List.of("=1+1", "a[1,2]", "der(x)");
         new TableWriter(text, names);
         assertThat(text).hasToString("time,'=1+1,\"a[1,2]\",der(x)\n");
+        assertThat(List.of("<b>", " =1", "a;=1", "@\"x\"").stream().map(TableWriter::cell))
+                .containsExactly("<b>", "' =1", "\"a;=1\"", "\"'@\"\"x\"\"\"");
         try (TableReader table =
                 TableReader.open(TableSource.of("t", text.toString().getBytes(UTF_8)))) {
             assertThat(table.columns()).extracting(Column::name).isEqualTo(names);

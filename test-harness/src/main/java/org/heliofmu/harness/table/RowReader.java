@@ -1,0 +1,150 @@
+package org.heliofmu.harness.table;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.apache.commons.csv.CSVException;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.input.ProxyReader;
+import org.heliofmu.harness.BadInputException;
+
+/** The rows below a table's header, as trimmed cells of text. */
+final class RowReader implements AutoCloseable {
+    private final TableSource source;
+    private final Layout layout;
+    private final int width;
+    private final RowLimit text;
+    private final CSVParser parser;
+    private final Iterator<CSVRecord> records;
+    private String[] cells = {};
+    private long line;
+
+    private RowReader(TableSource source, BufferedReader in, Function<String, Layout> finder) throws IOException {
+        this.source = source;
+        in.mark(TableReader.MAX_ROW_LENGTH + 1);
+        layout = finder.apply(Head.read(in));
+        in.reset();
+        IOUtils.skipFully(in, layout.offset());
+        width = layout.width();
+        text = new RowLimit(in);
+        parser = CSVParser.parse(text, Layout.format(layout.delimiter()));
+        records = parser.iterator();
+        if (layout.headed() && !readRecord()) {
+            throw new BadInputException(source.name() + " is empty");
+        }
+    }
+
+    /** The finder is given the beginning of the text. */
+    static RowReader open(TableSource source, Function<String, Layout> finder) {
+        InputStream in = null;
+        try {
+            in = source.open();
+            var reader = new RowReader(source, TextDecoder.decode(in), finder);
+            in = null;
+            return reader;
+        } catch (IOException e) {
+            throw new BadInputException("cannot read " + source.name(), e);
+        } finally {
+            IOUtils.closeQuietly(in);
+        }
+    }
+
+    /** Another reader of the same rows, from the first. */
+    RowReader again() {
+        return open(source, head -> layout);
+    }
+
+    Layout layout() {
+        return layout;
+    }
+
+    String[] cells() {
+        return cells;
+    }
+
+    long line() {
+        return line;
+    }
+
+    /** Passes over empty rows, comments, and remarks, which the test knows by their first cell. */
+    boolean next(Predicate<String> isRemark) {
+        while (readRecord()) {
+            int filled = cells.length;
+            while (filled > 0 && cells[filled - 1].isEmpty()) {
+                filled--;
+            }
+            // A spreadsheet's error value, such as #N/A, starts a damaged row and not a comment.
+            if (filled == 0
+                    || cells[0].startsWith("#") && !cells[0].matches("#[A-Z/0]+[!?]|#N/A|##+")
+                    || isRemark.test(cells[0])) {
+                continue;
+            }
+            if (filled > width && layout.headed() || cells.length < width) {
+                throw new BadInputException(place() + " has " + (filled > width ? filled : cells.length)
+                        + " cells where " + (layout.headed() ? "the header has " : "its format has at least ") + width);
+            }
+            return true;
+        }
+        return false;
+    }
+
+    @Override
+    public void close() {
+        IOUtils.closeQuietly(parser);
+    }
+
+    private boolean readRecord() {
+        line = layout.linesBefore() + parser.getCurrentLineNumber() + 1;
+        text.count = 0;
+        try {
+            if (!records.hasNext()) {
+                return false;
+            }
+            cells = records.next().values();
+        } catch (UncheckedIOException e) {
+            throw e.getCause() instanceof CSVException
+                    ? new BadInputException(place() + ": a quotation mark is not closed, or text follows it")
+                    : new BadInputException(
+                            place() + ": " + requireNonNull(e.getCause()).getMessage());
+        }
+        for (int i = 0; i < cells.length; i++) {
+            cells[i] = Layout.trim(cells[i]);
+        }
+        if (layout.delimiter() == ' ') {
+            cells = Arrays.stream(cells).filter(cell -> !cell.isEmpty()).toArray(String[]::new);
+        }
+        return true;
+    }
+
+    private String place() {
+        return source.name() + ", line " + line;
+    }
+
+    /** Stops an endless line or an open quotation from filling the memory. */
+    private static final class RowLimit extends ProxyReader {
+        private long count;
+
+        RowLimit(Reader in) {
+            super(in);
+        }
+
+        @Override
+        protected void afterRead(int characters) throws IOException {
+            count += characters;
+            if (count > TableReader.MAX_ROW_LENGTH) {
+                throw new IOException(
+                        "the row is longer than the limit of " + TableReader.MAX_ROW_LENGTH + " characters");
+            }
+        }
+    }
+}
