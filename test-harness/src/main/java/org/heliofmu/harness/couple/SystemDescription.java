@@ -9,7 +9,9 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.heliofmu.description.Conversion;
 import org.heliofmu.description.ModelDescription;
+import org.heliofmu.description.PhysicalUnit;
 import org.heliofmu.description.ScalarVariable;
 import org.heliofmu.description.ScalarVariable.Causality;
 import org.heliofmu.description.ScalarVariable.Type;
@@ -162,13 +164,28 @@ final class SystemDescription {
         return variables;
     }
 
+    private static boolean areEqual(Fmi2Unit one, Fmi2Unit other) {
+        if (one.getBaseUnit() == null || other.getBaseUnit() == null) {
+            return false;
+        }
+        PhysicalUnit from = PhysicalUnit.of(one.getBaseUnit());
+        PhysicalUnit to = PhysicalUnit.of(other.getBaseUnit());
+        return from.measuresSameAs(to) && from.to(to).equals(Conversion.NONE);
+    }
+
     private static FmiModelDescription header(SystemStructure structure, List<Member> members, OptionalDouble step) {
         var experiment = new FmiModelDescription.DefaultExperiment();
         structure.startTime().ifPresent(experiment::setStartTime);
         structure.stopTime().ifPresent(experiment::setStopTime);
         step.ifPresent(experiment::setStepSize);
         Map<String, Fmi2Unit> units = new HashMap<>(structure.units().defined());
-        members.forEach(member -> member.units().defined().forEach(units::putIfAbsent));
+        members.forEach(member -> member.units().defined().forEach((name, unit) -> {
+            // SSP has no display units, so an FMU's equal definition says more than the system's.
+            Fmi2Unit known = units.get(name);
+            if (known == null || known.getDisplayUnit().isEmpty() && areEqual(known, unit)) {
+                units.put(name, unit);
+            }
+        }));
         var xml = new FmiModelDescription();
         xml.setModelName(structure.name());
         xml.setGuid("");

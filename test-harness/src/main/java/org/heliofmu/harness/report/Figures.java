@@ -20,7 +20,7 @@ import org.heliofmu.description.Conversion;
 final class Figures {
     private static final int MANTISSA_BITS = 52;
 
-    /** Gives seven digits of a value, and a two-millionth of the span of a series that hardly varies. */
+    /** Gives six digits of a value, and a two-millionth of the span of a series that hardly varies. */
     private static final int KEPT_BITS = 21;
 
     private final Map<String, Integer> blocks = new LinkedHashMap<>();

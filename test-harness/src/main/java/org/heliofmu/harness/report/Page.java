@@ -1,5 +1,6 @@
 package org.heliofmu.harness.report;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,8 @@ public final class Page {
     private final List<Map.Entry<String, String>> settings = new ArrayList<>();
     private final List<Section> sections = new ArrayList<>(List.of(new Section("", new ArrayList<>())));
     private String subtitle = "";
+    private String firstDay = "";
+    private boolean anyYear;
     private String generator = "heliofmu";
     private String command = "";
 
@@ -43,6 +46,13 @@ public final class Page {
 
     public Page subtitle(String text) {
         subtitle = text;
+        return this;
+    }
+
+    /** Labels time axes with dates, counted from this day's midnight. Those of a typical year show no year. */
+    public Page calendar(LocalDate day, boolean typicalYear) {
+        firstDay = day.toString();
+        anyYear = typicalYear;
         return this;
     }
 
@@ -107,7 +117,7 @@ public final class Page {
     public String html() {
         var html = new Html().raw("<!DOCTYPE html>\n").open("html", "lang", "en");
         writeHead(html);
-        html.open("body");
+        html.open("body", "data-first-day", firstDay, "data-any-year", anyYear ? "true" : "");
         writeHeader(html);
         var figures = new Figures();
         for (Section section : sections) {

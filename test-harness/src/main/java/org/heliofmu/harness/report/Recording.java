@@ -1,5 +1,6 @@
 package org.heliofmu.harness.report;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -65,8 +66,8 @@ final class Recording implements Rows {
         List<Track> outputs = tracks.stream().filter(track -> !track.isInput()).toList();
         List<Track> inputs = tracks.stream().filter(Track::isInput).toList();
         double[] times = envelope.times();
-        plot(page, "Outputs", outputs, times, failed);
         plot(page, "Inputs that vary", inputs.stream().filter(Track::varies).toList(), times, failed);
+        plot(page, "Outputs", outputs.stream().sorted(Comparator.comparing(track -> !track.varies())).toList(), times, failed);
 
         var table = new Table("variable", "kind", "unit", "first", "last", "least", "greatest", "mean", "description");
         outputs.forEach(track -> table.row(Tone.PLAIN, track.cells()));

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** The page of one simulation, collected while it runs. As the run's listener it keeps the notes, and passes them on. */
 public final class RunReport implements Listener {
     private static final int MAX_NOTES = 100;
+    private static final int NOTES_AT_TOP = 6;
 
     private final String label;
     private final Listener listener;
@@ -69,7 +70,7 @@ public final class RunReport implements Listener {
             Experiment experiment = run.plan.experiment();
             double end = run.recording.end();
             if (end < experiment.stop() - experiment.resolution()) {
-                page.verdict(Tone.WARNING, "The run ended early, at " + Times.text(end) + ". See the messages.");
+                page.verdict(Tone.WARNING, "The run ended early, at " + Times.text(end) + ".");
             }
         }
         return filled(page, false);
@@ -91,13 +92,16 @@ public final class RunReport implements Listener {
         if (!coupling.isEmpty()) {
             page.setting("Coupling", coupling);
         }
+        if (notesHeard > 0) {
+            page.footnote(notesHeard > NOTES_AT_TOP ? "The run's " + notesHeard + " messages are at the end of the page." : String.join("\n", notes));
+        }
         if (run != null && run.recording.rows() > 0) {
             run.recording.writeTo(page, failed);
         }
         if (run != null && !run.plan.settings().isEmpty()) {
             page.heading("Values set").table(valuesSet(run.model, run.plan.settings()));
         }
-        if (!notes.isEmpty()) {
+        if (notesHeard > NOTES_AT_TOP) {
             page.heading("Messages");
             notes.forEach(page::note);
         }

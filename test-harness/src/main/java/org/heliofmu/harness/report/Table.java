@@ -11,6 +11,9 @@ public final class Table {
     /** A browser needs seconds to lay out many more. */
     private static final int MAX_ROWS = 2000;
 
+    /** A table of more rows scrolls in a box of its own. */
+    private static final int LONG = 60;
+
     private static final Pattern NUMBER = Pattern.compile("(?:" + Numbers.DECIMAL + ")?");
 
     private final List<String> headings;
@@ -46,7 +49,7 @@ public final class Table {
         List<String> kinds = IntStream.range(0, headings.size())
                 .mapToObj(column -> isNumeric(column) ? "number" : "")
                 .toList();
-        html.open("div", "class", "table").open("table").open("thead").open("tr");
+        html.open("div", "class", rows.size() > LONG ? "table long" : "table").open("table").open("thead").open("tr");
         for (int i = 0; i < headings.size(); i++) {
             html.element("th", headings.get(i), "class", kinds.get(i));
         }

@@ -22,7 +22,8 @@ class Abscissa {
       const marks = this.charts.flatMap(chart => chart.marks);
       const range = union([...places, marks].map(x => rangeOf(x, 0, x.length, () => true)));
       const hasPoints = this.charts.some(chart => chart.series.some(series => series.scattered));
-      this.whole = padded(range, this.kind === "time" ? (hasPoints || marks.length > 0 ? 0.01 : 0) : hasPoints ? 0.05 : 0);
+      // A point or a mark on the edge would be cut in half.
+      this.whole = padded(range, !hasPoints && marks.length === 0 ? 0 : this.kind === "time" ? 0.01 : 0.05);
       this.scale = this.kind === "time" ? timeScale(range) : this.scale;
     })();
     return this.loading;
@@ -98,7 +99,7 @@ class Chart {
       scales: {x: {time: false, range: [0, 1]}, y: {range: [0, 1]}},
       axes: [
         {
-          ...axis(this.abscissa.scale, xTitle, () => this.abscissa.view, plot => plot.width / 100),
+          ...axis(this.abscissa.scale, xTitle, () => this.abscissa.view, plot => plot.width / 80),
           size: this.abscissa.scale === clockScale ? 34 : 22,
         },
         {
@@ -256,10 +257,11 @@ class Chart {
   showReadings(indices) {
     this.series.forEach((series, i) => {
       const values = series.ys.map(y => y[indices[i]]).filter(Number.isFinite);
-      series.reading.textContent = values.map(this.yScale.reading).join(" to ");
+      series.reading.textContent = values.map(value => this.yScale.reading(value, this.yView)).join(" to ");
     });
     const first = indices.findIndex(index => index >= 0);
-    this.position.textContent = first < 0 ? "" : "at " + this.abscissa.scale.reading(this.series[first].x[indices[first]]);
+    const {scale, view} = this.abscissa;
+    this.position.textContent = first < 0 ? "" : "at " + scale.reading(this.series[first].x[indices[first]], view);
   }
 }
 
@@ -290,5 +292,5 @@ function axis(scale, title, view, tickCount) {
 
 // Equal for all usual labels, so that plots above each other line up.
 function widthFor(labels) {
-  return Math.max(52, 10 + 7.5 * Math.max(0, ...labels.map(label => label.length)));
+  return Math.max(55, 10 + 7.5 * Math.max(0, ...labels.map(label => label.length)));
 }

@@ -3,6 +3,7 @@
 const MINUTE = 60, HOUR = 3600, DAY = 86400;
 const CLOCK_STEPS = [1, 2, 5, 10, 15, 30, MINUTE, 2 * MINUTE, 5 * MINUTE, 10 * MINUTE, 15 * MINUTE, 30 * MINUTE,
   HOUR, 2 * HOUR, 3 * HOUR, 6 * HOUR, 12 * HOUR, DAY];
+const MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
 
 function formatNumber(value, digits = 6) {
   const rounded = Number(value.toPrecision(digits));
@@ -25,7 +26,9 @@ const linearScale = {
   place: value => value,
   ticks: (min, max, count) => multiples(min, max, roundStep((max - min) / count)),
   labels: ticks => ticks.map(tick => formatNumber(tick, 13)),
-  reading: place => formatNumber(place),
+  // Six digits, and more where the view is narrow.
+  reading: (place, [min, max]) =>
+    formatNumber(place, Math.min(15, Math.max(6, 3 + Math.ceil(Math.log10(Math.abs(place) / (max - min)))))),
 };
 
 const logarithmicScale = {
@@ -49,13 +52,34 @@ const logarithmicScale = {
   reading: place => formatNumber(10 ** place),
 };
 
+// The date from whose midnight time is counted, if the page has one. A typical year has dates but no year.
+const {firstDay, anyYear} = document.body.dataset;
+const midnight = Date.parse(firstDay) / 1000;
+const dateAt = seconds => new Date(1000 * (midnight + seconds));
+
+function dayName(day, withYear) {
+  const date = dateAt(day * DAY);
+  if (Number.isNaN(date.getTime())) {
+    return day + " d";
+  }
+  return `${date.getUTCDate()} ${MONTHS[date.getUTCMonth()]}${withYear && !anyYear ? " " + date.getUTCFullYear() : ""}`;
+}
+
 function clock(seconds, withSeconds) {
-  const rounded = Math.round(seconds * 1000) / 1000;
+  const rounded = Math.round(seconds * 1e6) / 1e6;
   const day = Math.floor(rounded / DAY);
   const rest = rounded - day * DAY;
-  const two = value => (value < 10 ? "0" : "") + Number(value.toFixed(3));
+  const two = value => (value < 10 ? "0" : "") + Number(value.toFixed(6));
   const time = two(Math.floor(rest / HOUR)) + ":" + two(Math.floor(rest % HOUR / MINUTE));
-  return {day: day + " d", time: withSeconds ? time + ":" + two(rest % MINUTE) : time};
+  return {day, time: withSeconds ? time + ":" + two(rest % MINUTE) : time};
+}
+
+function firstsOfMonths(min, max, least) {
+  const month = seconds => 12 * dateAt(seconds).getUTCFullYear() + dateAt(seconds).getUTCMonth();
+  const stride = [1, 2, 3, 6].find(months => months * 31 * DAY >= least) ?? 12 * Math.ceil(least / (366 * DAY));
+  return multiples(month(min), month(max), stride)
+    .map(months => Date.UTC(Math.floor(months / 12), months % 12) / 1000 - midnight)
+    .filter(tick => tick >= min);
 }
 
 const clockScale = {
@@ -63,20 +87,25 @@ const clockScale = {
   title: "time",
   ticks(min, max, count) {
     const least = (max - min) / count;
+    if (firstDay && least > 20 * DAY) {
+      return firstsOfMonths(min, max, least);
+    }
     const step = least < 1 ? roundStep(least) : CLOCK_STEPS.find(s => s >= least) ?? DAY * roundStep(least / DAY);
     return multiples(min, max, step);
   },
   labels(ticks) {
     const times = ticks.map(tick => clock(tick, ticks.some(other => other % MINUTE !== 0)));
     if (ticks.every(tick => tick % DAY === 0)) {
-      return times.map(time => time.day);
+      return times.map(({day}) => dayName(day, ticks.at(-1) - ticks[0] > 366 * DAY));
     }
-    const oneDay = ticks[0] >= 0 && ticks.at(-1) < DAY;
-    return times.map(({day, time}, i) => oneDay || day === times[i - 1]?.day ? time : time + "\n" + day);
+    if (!firstDay && ticks[0] >= 0 && ticks.at(-1) <= DAY) {
+      return times.map(({day, time}) => day > 0 ? time.replace("00", "24") : time);
+    }
+    return times.map(({day, time}, i) => day === times[i - 1]?.day ? time : time + "\n" + dayName(day, true));
   },
   reading(place) {
     const {day, time} = clock(place, true);
-    return `${place >= 0 && place < DAY ? "" : day + " "}${time} (${Number(place.toPrecision(12))} s)`;
+    return `${firstDay || day !== 0 ? dayName(day, true) + " " : ""}${time} (${Number(place.toPrecision(12))} s)`;
   },
 };
 

@@ -6,6 +6,7 @@ import static org.heliofmu.harness.Listener.SILENT;
 
 import java.io.StringWriter;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -136,12 +137,14 @@ class BrowserTest {
         for (int minute = 0; minute <= 525_600; minute++) {
             envelope.add(60.0 * minute, new double[] {minute == 300_001 ? 10 : Math.sin(minute / 229.0)});
         }
-        var page = new Page("Year");
+        var page = new Page("Year").calendar(LocalDate.of(2001, 1, 1), true);
         double[] times = envelope.times();
         IntStream.range(0, 40).forEach(i -> page.plot(overTime("v" + i).line("v", times, envelope.values(0))));
         browser.open(page);
         assertThat(has(0, BLUE, 60.0 * 300_001, 9.8)).isTrue();
         assertThat(browser.texts("canvas")).hasSizeBetween(6, 14);
+        browser.mouse("mouseMoved", AREA, 0.472, 0.5, Map.of());
+        assertThat(browser.texts(".position").get(0)).matches("at 2[123] Jun \\d\\d:\\d\\d:00 \\(\\d+ s\\)");
 
         browser.drag(AREA, 0.5, 0.5, 0.6, 0.5);
         double[] zoomed = view(0);

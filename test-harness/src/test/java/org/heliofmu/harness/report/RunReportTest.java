@@ -68,7 +68,7 @@ class RunReportTest {
         assertThat(run(from("time,power 0,1 3,13 9,1"), xml -> xml))
                 .contains("The run failed: ", "power is 13", "Rows|4|", "last row before the failure");
         assertThat(run(new Scenario().stop(90_000.0).step(100.0), xml -> xml))
-                .contains("The run ended early, at 1000 s", "Messages|Meter ended the run", "90000 s (1 d 01:00)");
+                .contains("The run ended early, at 1000 s", "Meter ended the run", "90000 s (1 d 01:00)");
     }
 
     @Test
