@@ -67,7 +67,14 @@ final class Recording implements Rows {
         List<Track> inputs = tracks.stream().filter(Track::isInput).toList();
         double[] times = envelope.times();
         plot(page, "Inputs that vary", inputs.stream().filter(Track::varies).toList(), times, failed);
-        plot(page, "Outputs", outputs.stream().sorted(Comparator.comparing(track -> !track.varies())).toList(), times, failed);
+        plot(
+                page,
+                "Outputs",
+                outputs.stream()
+                        .sorted(Comparator.comparing(track -> !track.varies()))
+                        .toList(),
+                times,
+                failed);
 
         var table = new Table("variable", "kind", "unit", "first", "last", "least", "greatest", "mean", "description");
         outputs.forEach(track -> table.row(Tone.PLAIN, track.cells()));

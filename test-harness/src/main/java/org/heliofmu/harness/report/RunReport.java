@@ -93,7 +93,10 @@ public final class RunReport implements Listener {
             page.setting("Coupling", coupling);
         }
         if (notesHeard > 0) {
-            page.footnote(notesHeard > NOTES_AT_TOP ? "The run's " + notesHeard + " messages are at the end of the page." : String.join("\n", notes));
+            page.footnote(
+                    notesHeard > NOTES_AT_TOP
+                            ? "The run's " + notesHeard + " messages are at the end of the page."
+                            : String.join("\n", notes));
         }
         if (run != null && run.recording.rows() > 0) {
             run.recording.writeTo(page, failed);

@@ -49,7 +49,10 @@ public final class Table {
         List<String> kinds = IntStream.range(0, headings.size())
                 .mapToObj(column -> isNumeric(column) ? "number" : "")
                 .toList();
-        html.open("div", "class", rows.size() > LONG ? "table long" : "table").open("table").open("thead").open("tr");
+        html.open("div", "class", rows.size() > LONG ? "table long" : "table")
+                .open("table")
+                .open("thead")
+                .open("tr");
         for (int i = 0; i < headings.size(); i++) {
             html.element("th", headings.get(i), "class", kinds.get(i));
         }

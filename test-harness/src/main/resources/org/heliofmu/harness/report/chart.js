@@ -21,7 +21,8 @@ class Abscissa {
       const places = (await Promise.all([...ids].map(numbers))).map(x => x.map(this.scale.place));
       const marks = this.charts.flatMap(chart => chart.marks);
       const range = union([...places, marks].map(x => rangeOf(x, 0, x.length, () => true)));
-      const hasPoints = this.charts.some(chart => chart.series.some(series => series.scattered));
+      const hasPoints = this.charts.some(chart => chart.series.some(series => series.scattered))
+        || (this.kind === "linear" && places.some(x => x.length <= FEW_POINTS));
       // A point or a mark on the edge would be cut in half.
       this.whole = padded(range, !hasPoints && marks.length === 0 ? 0 : this.kind === "time" ? 0.01 : 0.05);
       this.scale = this.kind === "time" ? timeScale(range) : this.scale;

@@ -96,6 +96,17 @@ function sortBy(heading) {
   table.tBodies[0].append(...rows);
 }
 
+// A line would otherwise break at any hyphen, even between the two of an option.
+function breakOnlyBeforeOptions(command) {
+  const parts = command.textContent.split(/ (?=-)/);
+  command.textContent = "";
+  parts.forEach((part, i) => {
+    command.append(i === 0 ? "" : " ");
+    create(command, "span", {textContent: part});
+  });
+}
+
+document.querySelectorAll("code").forEach(breakOnlyBeforeOptions);
 const charts = findCharts();
 if (charts.length > 0) {
   addToolbar(charts);

@@ -1,6 +1,8 @@
 // The numbers of a series, and how they are drawn. uPlot's own series must share one ascending abscissa, which
 // measurements, poles and samples do not; so it gives the axes, the cursor and the selection, and these are drawn on it.
 
+const FEW_POINTS = 25;
+
 const unpacked = new Map();
 
 function numbers(id) {
@@ -97,7 +99,7 @@ class Series {
     context.beginPath();
     if (this.style === "band") {
       this.fillBand(context, frame);
-    } else if (this.scattered || this.x.length === 1) {
+    } else if (this.scattered) {
       this.strokeMarkers(context, frame);
     } else {
       this.strokeLine(context, frame);
@@ -133,7 +135,8 @@ class Series {
       // A wider line would take ten times as long.
       context.lineWidth = Math.ceil(frame.ratio / 2);
     }
-    for (const stretch of this.stretches(this.ys[0], frame)) {
+    const stretches = this.stretches(this.ys[0], frame);
+    for (const stretch of stretches) {
       context.moveTo(stretch[0].left, stretch[0].first);
       stretch.forEach((column, i) => {
         if (this.style === "steps" && i > 0) {
@@ -144,6 +147,14 @@ class Series {
       });
     }
     context.stroke();
+
+    // A value between two gaps has no line to show it, and a line through few values should not pass for a curve.
+    const few = this.style === "line" && this.x.length <= FEW_POINTS;
+    for (const {left, first} of stretches.filter(stretch => few || stretch.length === 1).flat()) {
+      context.beginPath();
+      context.arc(left, first, 2.5 * frame.ratio, 0, 2 * Math.PI);
+      context.fill();
+    }
   }
 
   fillBand(context, frame) {
