@@ -1,5 +1,9 @@
 package org.heliofmu.cli;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.io.InputStream;
+import org.heliofmu.harness.Names;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -22,6 +26,7 @@ import picocli.CommandLine.Spec;
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class ReportOption {
     private static final String NAME = "--report";
+    private static final String DOCTYPE = "<!DOCTYPE html>";
 
     @Spec(Spec.Target.MIXEE)
     private CommandSpec command;
@@ -51,7 +56,11 @@ final class ReportOption {
             }
         }
         if (Files.isDirectory(target)) {
-            throw new BadInputException(NAME + " needs the name of a file, but " + target + " is a folder");
+            throw new BadInputException(NAME + " needs the name of a file, but " + Names.quote(target.toString()) + " is a folder");
+        }
+        // With its name forgotten, as in "verify --report *.fmu", the page would take the place of the first FMU.
+        if (Files.isRegularFile(target) && !isPage(target)) {
+            throw new BadInputException(NAME + " would overwrite " + target + ", which is not an HTML page");
         }
         Path folder = target.toAbsolutePath().getParent();
         while (folder != null && !Files.exists(folder)) {
@@ -69,7 +78,6 @@ final class ReportOption {
         if (target == null) {
             return;
         }
-        check();
         String line = command.commandLine().getParseResult().originalArgs().stream()
                 .map(ReportOption::quoted)
                 .collect(Collectors.joining(" ", "heliofmu ", ""));
@@ -84,6 +92,17 @@ final class ReportOption {
             write(page, listener);
         } catch (BadInputException e) {
             listener.note("heliofmu: " + e.getMessage());
+        }
+    }
+
+    private static boolean isPage(Path file) {
+        if (file.toString().matches("(?is).*\\.html?")) {
+            return true;
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return new String(in.readNBytes(DOCTYPE.length()), US_ASCII).equals(DOCTYPE);
+        } catch (IOException e) {
+            throw new BadInputException("cannot read " + file, e);
         }
     }
 

@@ -77,6 +77,7 @@ class ReportOptionTest {
         assertThat(Cli.run("verify", "DrumBoiler", "--reference", inputs, "--report", link)
                         .err())
                 .contains("would overwrite");
+        assertThat(Cli.run("validate", "diss-loop", "--report", inputs).err()).contains("is not an HTML page");
         assertThat(inputs).hasContent("time,steamFlow\n0,50\n");
         assertThat(result).doesNotExist();
     }

@@ -1,5 +1,7 @@
 package org.heliofmu.harness.reference;
 
+import org.heliofmu.harness.table.TableSource;
+import org.heliofmu.harness.report.Times;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -50,7 +52,7 @@ public final class VerificationReport {
     /** As {@link Verification#run}. If that throws, tell {@link #failed} why, and the page shows how far it came. */
     public Verdict run(String label, Verification verification, Stepper stepper, ReferenceRun run, Listener listener) {
         var entry = new Entry(label);
-        entry.reference = run.results().name();
+        entry.reference = describe(run);
         running = entry;
         Verdict verdict = verification.run(
                 stepper, run, listener, comparison -> entry.overlay = new Overlay(stepper.description(), comparison));
@@ -98,10 +100,20 @@ public final class VerificationReport {
         for (Entry entry : Stream.concat(failed.stream(), entries.stream().filter(Entry::passed))
                 .toList()) {
             if (entry.overlay != null) {
-                entry.overlay.writeTo(page.heading(entry.label).footnote("Reference: " + entry.reference));
+                entry.overlay.writeTo(page.heading(entry.label).footnote(entry.reference));
             }
         }
         return page;
+    }
+
+    private static String describe(ReferenceRun run) {
+        TableSource inputs = run.inputs();
+        Double step = run.step();
+        Double tolerance = run.tolerance();
+        return "Reference: " + run.results().name()
+                + (inputs == null ? "" : "\nInputs: " + inputs.name())
+                + (step == null ? "" : "\nLongest step: " + Times.text(step))
+                + (tolerance == null ? "" : "\nSolver's tolerance: " + DisplayUnit.NONE.number(tolerance));
     }
 
     private Table overview() {

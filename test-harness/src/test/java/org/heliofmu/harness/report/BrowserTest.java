@@ -76,7 +76,8 @@ class BrowserTest {
                         .points("zeros", new double[] {3, 0}, new double[] {5, -5})
                         .crosses("poles", new double[] {2, 1, 1}, new double[] {0, 1, -1}))
                 .plot(overTime("gap")
-                        .line("broken", new double[] {0, 40, 50, 80, 100}, new double[] {1, 1, Double.NaN, 1, Double.NaN})));
+                        .line("broken", new double[] {0, 40, 50, 80, 100}, new double[] {1, 1, Double.NaN, 1, Double.NaN
+                        })));
         assertThat(List.of(has(0, BLUE, 25, 25), has(0, BLUE, 25, 50), has(0, GREY, 25, 90), has(0, GREY, 25, 70)))
                 .containsExactly(true, false, true, false);
         assertThat(List.of(has(1, BLUE, 40, 0), has(1, BLUE, 50, 5), has(1, BLUE, 25, 5)))
