@@ -2,9 +2,8 @@ package org.heliofmu.cli;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import java.io.InputStream;
-import org.heliofmu.harness.Names;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -14,6 +13,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.heliofmu.harness.BadInputException;
 import org.heliofmu.harness.Listener;
+import org.heliofmu.harness.Names;
 import org.heliofmu.harness.report.Page;
 import org.heliofmu.harness.table.ResultFile;
 import org.jspecify.annotations.Nullable;
@@ -56,7 +56,8 @@ final class ReportOption {
             }
         }
         if (Files.isDirectory(target)) {
-            throw new BadInputException(NAME + " needs the name of a file, but " + Names.quote(target.toString()) + " is a folder");
+            throw new BadInputException(
+                    NAME + " needs the name of a file, but " + Names.quote(target.toString()) + " is a folder");
         }
         // With its name forgotten, as in "verify --report *.fmu", the page would take the place of the first FMU.
         if (Files.isRegularFile(target) && !isPage(target)) {

@@ -1,7 +1,5 @@
 package org.heliofmu.harness.reference;
 
-import org.heliofmu.harness.table.TableSource;
-import org.heliofmu.harness.report.Times;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -11,8 +9,10 @@ import org.heliofmu.harness.reference.Verdict.Deviation;
 import org.heliofmu.harness.report.DisplayUnit;
 import org.heliofmu.harness.report.Page;
 import org.heliofmu.harness.report.Table;
+import org.heliofmu.harness.report.Times;
 import org.heliofmu.harness.report.Tone;
 import org.heliofmu.harness.step.Stepper;
+import org.heliofmu.harness.table.TableSource;
 import org.jspecify.annotations.Nullable;
 
 /** The page of one or more verifications. */

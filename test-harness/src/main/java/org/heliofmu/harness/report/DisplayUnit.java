@@ -51,7 +51,7 @@ public record DisplayUnit(String name, Conversion conversion) {
 
     /** The name as it is printed, such as °C or W/m². */
     public String symbol() {
-        return name.replaceAll("\\bdeg(?=[CF]?\\b)", "°")
+        return name.replaceAll("\\bdeg(?=[CF]\\b)", "°")
                 .replaceAll("(?<=\\bm)2\\b", "²")
                 .replaceAll("(?<=\\bm)3\\b", "³");
     }

@@ -15,6 +15,7 @@ import org.heliofmu.harness.simulate.Experiment;
 import org.heliofmu.harness.simulate.Plan;
 import org.heliofmu.harness.simulate.Recorder;
 import org.heliofmu.harness.simulate.Setting;
+import org.heliofmu.harness.table.Epoch;
 import org.heliofmu.harness.table.Rows;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +31,14 @@ public final class RunReport implements Listener {
     private @Nullable Run run;
     private String coupling = "";
 
-    private record Run(ModelDescription model, Plan plan, Recording recording) {}
+    private record Run(ModelDescription model, Plan plan, Recording recording) {
+        String instant(double seconds) {
+            Epoch epoch = plan.epoch();
+            return epoch == null
+                    ? Times.text(seconds)
+                    : epoch.label(seconds) + " (" + Numbers.rounded(seconds, 12) + " s)";
+        }
+    }
 
     /** The label names the run if it fails before its model is known. */
     public RunReport(String label, Listener listener) {
@@ -70,7 +78,7 @@ public final class RunReport implements Listener {
             Experiment experiment = run.plan.experiment();
             double end = run.recording.end();
             if (end < experiment.stop() - experiment.resolution()) {
-                page.verdict(Tone.WARNING, "The run ended early, at " + Times.text(end) + ".");
+                page.verdict(Tone.WARNING, "The run ended early, at " + run.instant(end) + ".");
             }
         }
         return filled(page, false);
@@ -115,8 +123,12 @@ public final class RunReport implements Listener {
         Experiment experiment = run.plan.experiment();
         OptionalDouble tolerance = experiment.tolerance();
         Double own = run.model.defaultExperiment().getTolerance();
-        page.setting("Start", Times.text(experiment.start()))
-                .setting("Stop", Times.text(experiment.stop()))
+        Epoch epoch = run.plan.epoch();
+        if (epoch != null) {
+            page.calendar(epoch.day(), epoch.anyYear());
+        }
+        page.setting("Start", run.instant(experiment.start()))
+                .setting("Stop", run.instant(experiment.stop()))
                 .setting("Step", Times.text(experiment.step()))
                 .setting("Rows", Long.toString(run.recording.rows()))
                 .setting(

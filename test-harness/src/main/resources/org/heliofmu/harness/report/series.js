@@ -120,9 +120,10 @@ class Series {
       } else if (column !== null && left - column.left < 1) {
         column.min = Math.min(column.min, top);
         column.max = Math.max(column.max, top);
+        column.right = left;
         column.last = top;
       } else {
-        column = {left, first: top, min: top, max: top, last: top};
+        column = {left, right: left, first: top, min: top, max: top, last: top};
         stretches.at(-1).push(column);
       }
     }
@@ -142,8 +143,10 @@ class Series {
         if (this.style === "steps" && i > 0) {
           context.lineTo(column.left, stretch[i - 1].last);
         }
-        const tops = column.min === column.max ? [column.first] : [column.first, column.min, column.max, column.last];
-        tops.forEach(top => context.lineTo(column.left, top));
+        context.lineTo(column.left, column.first);
+        const peaks = [column.min, column.max].filter(top => top !== column.first && top !== column.last);
+        peaks.forEach(top => context.lineTo((column.left + column.right) / 2, top));
+        context.lineTo(column.right, column.last);
       });
     }
     context.stroke();

@@ -40,6 +40,12 @@ class RunReportTest {
                 .doesNotContain("thinned", "ended early");
     }
 
+    @Test
+    void aTableWithDatesGivesDates() throws Exception {
+        assertThat(run(from("time,power 2024-02-29T00:01:00,1 2024-02-29T00:03:00,1"), xml -> xml))
+                .contains("Stop|2024-02-29 00:03 (180 s)");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
             unit="W" displayUnit="kW"                 ; kW|0|0.3|
@@ -108,6 +114,6 @@ class RunReportTest {
     /** What a reader sees, with a bar between elements. */
     private static String text(Page page) {
         String html = page.html();
-        return html.substring(html.indexOf("<body>"), html.indexOf("<footer>")).replaceAll("(<[^>]*>\\s*)+", "|");
+        return html.substring(html.indexOf("<body"), html.indexOf("<footer>")).replaceAll("(<[^>]*>\\s*)+", "|");
     }
 }
