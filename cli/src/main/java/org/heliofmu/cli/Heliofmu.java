@@ -35,6 +35,7 @@ import picocli.CommandLine.TypeConversionException;
             ListCommand.class,
             ExportCommand.class,
             SimulateCommand.class,
+            CalibrateCommand.class,
             VerifyCommand.class,
             ValidateCommand.class,
             BenchCommand.class,

@@ -13,7 +13,6 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.heliofmu.harness.BadInputException;
 import org.heliofmu.harness.Listener;
-import org.heliofmu.harness.Names;
 import org.heliofmu.harness.report.Page;
 import org.heliofmu.harness.table.ResultFile;
 import org.jspecify.annotations.Nullable;
@@ -49,27 +48,15 @@ final class ReportOption {
         if (target == null) {
             return;
         }
-        read.forEach(source -> refuseToOverwrite(target, source));
+        OutputPlace.check(NAME, target, read);
         for (ArgSpec argument : command.commandLine().getParseResult().matchedArgs()) {
             if (!argument.equals(command.findOption(NAME))) {
                 argument.originalStringValues().forEach(text -> refuseToOverwrite(target, text));
             }
         }
-        if (Files.isDirectory(target)) {
-            throw new BadInputException(
-                    NAME + " needs the name of a file, but " + Names.quote(target.toString()) + " is a folder");
-        }
         // With its name forgotten, as in "verify --report *.fmu", the page would take the place of the first FMU.
         if (Files.isRegularFile(target) && !isPage(target)) {
             throw new BadInputException(NAME + " would overwrite " + target + ", which is not an HTML page");
-        }
-        Path folder = target.toAbsolutePath().getParent();
-        while (folder != null && !Files.exists(folder)) {
-            folder = folder.getParent();
-        }
-        boolean device = Files.exists(target) && !Files.isRegularFile(target);
-        if (!device && folder != null && !(Files.isDirectory(folder) && Files.isWritable(folder))) {
-            throw new BadInputException("cannot write " + target + ": " + folder + " is no folder that can be written");
         }
     }
 
@@ -109,27 +96,9 @@ final class ReportOption {
 
     private static void refuseToOverwrite(Path target, String argument) {
         try {
-            refuseToOverwrite(target, Path.of(argument));
+            OutputPlace.refuseToOverwrite(NAME, target, Path.of(argument));
         } catch (InvalidPathException namesNoFile) {
             return;
-        }
-    }
-
-    private static void refuseToOverwrite(Path target, Path other) {
-        if (resolved(target).equals(resolved(other))) {
-            throw new BadInputException(NAME + " would overwrite " + other + ", which the command also uses");
-        }
-    }
-
-    /** Follows links as far as the path exists, since another output of the command may not be there yet. */
-    private static Path resolved(Path path) {
-        try {
-            return path.toRealPath();
-        } catch (IOException notThere) {
-            Path folder = path.toAbsolutePath().getParent();
-            return folder == null
-                    ? path
-                    : resolved(folder).resolve(path.getFileName()).normalize();
         }
     }
 
