@@ -1,11 +1,8 @@
 package org.heliofmu.harness.report;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import org.heliofmu.description.ModelDescription;
 import org.heliofmu.description.ScalarVariable;
 import org.heliofmu.harness.Listener;
@@ -22,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** The page of one simulation, collected while it runs. As the run's listener it keeps the notes, and passes them on. */
 public final class RunReport implements Listener {
     private static final int MAX_NOTES = 100;
-    private static final int NOTES_AT_TOP = 6;
+    private static final int NOTES_AT_TOP = 10;
 
     private final String label;
     private final Listener listener;
@@ -121,8 +118,10 @@ public final class RunReport implements Listener {
 
     private static void describe(Run run, Page page) {
         Experiment experiment = run.plan.experiment();
-        OptionalDouble tolerance = experiment.tolerance();
-        Double own = run.model.defaultExperiment().getTolerance();
+        Double tolerance = run.model.defaultExperiment().getTolerance();
+        if (experiment.tolerance().isPresent()) {
+            tolerance = experiment.tolerance().getAsDouble();
+        }
         Epoch epoch = run.plan.epoch();
         if (epoch != null) {
             page.calendar(epoch.day(), epoch.anyYear());
@@ -131,11 +130,7 @@ public final class RunReport implements Listener {
                 .setting("Stop", run.instant(experiment.stop()))
                 .setting("Step", Times.text(experiment.step()))
                 .setting("Rows", Long.toString(run.recording.rows()))
-                .setting(
-                        "Tolerance",
-                        tolerance.isEmpty() && own == null
-                                ? "the model's"
-                                : DisplayUnit.NONE.number(tolerance.orElse(requireNonNullElse(own, 0.0))));
+                .setting("Tolerance", tolerance == null ? "the model's" : DisplayUnit.NONE.number(tolerance));
         if (!run.model.guid().isEmpty()) {
             page.setting("GUID", run.model.guid());
         }
