@@ -40,6 +40,7 @@ import picocli.CommandLine.TypeConversionException;
             ValidateCommand.class,
             BenchCommand.class,
             CheckCommand.class,
+            StressCommand.class,
             RegenerateCommand.class,
             CommandLine.HelpCommand.class
         })

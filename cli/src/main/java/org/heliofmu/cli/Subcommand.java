@@ -4,15 +4,11 @@ import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import org.heliofmu.harness.export.FmuCache;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParentCommand;
 import picocli.CommandLine.Spec;
 
 /** What every command has: results go to standard output, and all else to the console. */
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 abstract class Subcommand implements Callable<Integer> {
-    @ParentCommand
-    private Heliofmu root;
-
     @Spec
     private CommandSpec spec;
 
@@ -21,12 +17,16 @@ abstract class Subcommand implements Callable<Integer> {
 
     @Override
     public final Integer call() {
-        try (Console console = root.console(spec.commandLine())) {
+        try (Console console = root().console(spec.commandLine())) {
             return run(spec.commandLine().getOut(), console);
         }
     }
 
     final FmuCache cache() {
-        return root.cache();
+        return root().cache();
+    }
+
+    private Heliofmu root() {
+        return (Heliofmu) spec.root().userObject();
     }
 }

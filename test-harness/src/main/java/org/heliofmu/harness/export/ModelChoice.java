@@ -18,11 +18,13 @@ import org.heliofmu.harness.Numbers;
 import org.heliofmu.harness.simulate.Setting;
 import org.heliofmu.harness.ssp.ParameterSet;
 import org.heliofmu.harness.step.JvmStepper;
+import org.heliofmu.harness.step.Steppers;
 import org.heliofmu.model.Assembly;
 import org.heliofmu.model.Role;
 import org.heliofmu.model.Settings;
 import org.heliofmu.model.Slot;
 import org.heliofmu.plants.Catalogue;
+import org.heliofmu.simulation.Dependencies;
 import org.heliofmu.simulation.Simulation;
 
 /**
@@ -157,6 +159,13 @@ public record ModelChoice(Catalogue.Entry entry, Map<String, String> settings) {
     /** A fresh run on the JVM. */
     public JvmStepper onJvm() {
         return new JvmStepper(new Simulation(assemble()), describe());
+    }
+
+    /** Many runs on the JVM, which share one search for the model's dependencies. */
+    public Steppers jvmSteppers() {
+        Dependencies dependencies = Dependencies.probe(assemble());
+        ModelDescription description = describe();
+        return listener -> new JvmStepper(new Simulation(assemble(), dependencies), description);
     }
 
     ExportRequest request() {

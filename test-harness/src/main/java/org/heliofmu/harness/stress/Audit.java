@@ -1,0 +1,52 @@
+package org.heliofmu.harness.stress;
+
+import java.util.List;
+import java.util.Optional;
+import org.heliofmu.description.ModelDescription;
+import org.heliofmu.description.ScalarVariable;
+import org.heliofmu.description.ScalarVariable.Causality;
+import org.heliofmu.description.ScalarVariable.Type;
+import org.heliofmu.harness.Numbers;
+
+/** Watches the outputs of a run for what must never come with a status of success. */
+final class Audit {
+    /** The share beyond which a balance is broken. */
+    static final double LARGEST_GAP = 2e-3;
+
+    final List<ScalarVariable> outputs;
+    final Optional<Books> mass;
+    final Optional<Books> energy;
+
+    private double largestGap;
+
+    Audit(ModelDescription model) {
+        outputs = model.variables(Causality.OUTPUT).stream()
+                .filter(output -> output.type() != Type.STRING)
+                .toList();
+        mass = Books.ofMass(outputs);
+        energy = Books.ofEnergy(outputs);
+    }
+
+    /** Takes the values of {@link #outputs}, and says what is wrong with them. */
+    Optional<String> fault(double[] values) {
+        for (int i = 0; i < values.length; i++) {
+            if (!Double.isFinite(values[i])) {
+                return Optional.of(outputs.get(i).name() + " is " + values[i]);
+            }
+        }
+        return mass.flatMap(books -> fault(books, values, "mass"))
+                .or(() -> energy.flatMap(books -> fault(books, values, "energy")));
+    }
+
+    private Optional<String> fault(Books books, double[] values, String what) {
+        books.enter(values);
+        largestGap = Math.max(largestGap, books.gap());
+        return books.gap() <= LARGEST_GAP
+                ? Optional.empty()
+                : Optional.of("the balance of " + what + " is off by " + Numbers.rounded(100 * books.gap(), 2) + " %");
+    }
+
+    double largestGap() {
+        return largestGap;
+    }
+}

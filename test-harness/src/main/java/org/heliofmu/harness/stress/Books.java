@@ -1,0 +1,70 @@
+package org.heliofmu.harness.stress;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.heliofmu.description.ScalarVariable;
+
+/**
+ * A balance of mass or energy, kept from the running totals among a model's outputs. Its gap is counted against the
+ * largest amount stored, plus half of all that has crossed the boundary in either direction.
+ */
+final class Books {
+    private static final Map<String, Integer> MASS = Map.of("suppliedMass", 1, "deliveredMass", -1);
+    private static final Map<String, Integer> ENERGY = Map.of(
+            "suppliedEnergy", 1,
+            "absorbedEnergy", 1,
+            "auxiliaryEnergy", 1,
+            "deliveredEnergy", -1,
+            "electricalEnergy", -1,
+            "shaftEnergy", -1,
+            "lostEnergy", -1);
+
+    private final int stored;
+    private final int[] signs;
+    private final double[] last;
+    private double opening = Double.NaN;
+    private double largestStored;
+    private double turnover;
+    private double gap;
+
+    private Books(int stored, int[] signs) {
+        this.stored = stored;
+        this.signs = signs;
+        last = new double[signs.length];
+    }
+
+    /** Empty unless the model says what it stores. Without totals, it is taken to be closed. */
+    static Optional<Books> ofMass(List<ScalarVariable> outputs) {
+        return of(outputs, "storedMass", MASS);
+    }
+
+    static Optional<Books> ofEnergy(List<ScalarVariable> outputs) {
+        return of(outputs, "storedEnergy", ENERGY);
+    }
+
+    private static Optional<Books> of(List<ScalarVariable> outputs, String store, Map<String, Integer> totals) {
+        List<String> names = outputs.stream().map(ScalarVariable::name).toList();
+        int[] signs = names.stream().mapToInt(n -> totals.getOrDefault(n, 0)).toArray();
+        return names.contains(store) ? Optional.of(new Books(names.indexOf(store), signs)) : Optional.empty();
+    }
+
+    /** Enters the outputs at one instant. The first entry opens the books. */
+    void enter(double[] outputs) {
+        boolean opens = Double.isNaN(opening);
+        double balance = -outputs[stored];
+        for (int i = 0; i < signs.length; i++) {
+            balance += signs[i] * outputs[i];
+            turnover += opens || signs[i] == 0 ? 0 : Math.abs(outputs[i] - last[i]) / 2;
+            last[i] = outputs[i];
+        }
+        opening = opens ? balance : opening;
+        largestStored = Math.max(largestStored, Math.abs(outputs[stored]));
+        gap = balance == opening ? 0 : Math.abs(balance - opening) / (largestStored + turnover);
+    }
+
+    /** At the last entry, as a share. */
+    double gap() {
+        return gap;
+    }
+}

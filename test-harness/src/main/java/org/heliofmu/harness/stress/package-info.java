@@ -1,0 +1,5 @@
+/** Campaigns that try to make an FMU fail. */
+@NullMarked
+package org.heliofmu.harness.stress;
+
+import org.jspecify.annotations.NullMarked;
