@@ -28,6 +28,12 @@ final class EsdirkStep {
     private static final double E3 = B3 - 9247589265047.0 / 10645013368117.0;
     private static final double E4 = GAMMA - 2193209047091.0 / 5459859503100.0;
 
+    /** The share of a step at which its parabola is put to the test, and the weights of the stages there. */
+    private static final double PROBED = 0.3;
+
+    private static final double FROM_THIRD = PROBED * (PROBED - 1) / (C3 * (C3 - 1));
+    private static final double FROM_FOURTH = PROBED * (PROBED - C3) / (1 - C3);
+
     private final BalanceSystem system;
     private final ImplicitEquation equation;
     private final Work work;
@@ -174,6 +180,38 @@ final class EsdirkStep {
             }
         }
         return Double.isNaN(size) ? Double.POSITIVE_INFINITY : size;
+    }
+
+    /**
+     * For a step that is to be read inside: by what share of itself an amount, as the interpolated states give it, departs
+     * from the one that was integrated. A cell that starts to boil can lose much mass within the tolerance of its states.
+     */
+    double departureInside(double time, double h) {
+        double[] y1 = end;
+        double[] third = y3;
+        double[] fourth = y4;
+        double[] y = known;
+        for (int i = 0; i < y.length; i++) {
+            y[i] = y1[i] + FROM_THIRD * (third[i] - y1[i]) + FROM_FOURTH * (fourth[i] - y1[i]);
+        }
+        work.evaluations++;
+        try {
+            system.evaluate(time + PROBED * h, y);
+        } catch (OutOfRangeException obstacle) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double[] q = error;
+        system.stored(q);
+        double[] q1 = stored;
+        double[] q4 = amounts;
+        double largest = 0;
+        for (int i = 0; i < q.length; i++) {
+            double toThird = h * (A31 * inflow[i] + A32 * f2[i] + GAMMA * f3[i]);
+            double departure = Math.abs(q[i] - q1[i] - FROM_THIRD * toThird - FROM_FOURTH * (q4[i] - q1[i]));
+            double size = Math.abs(q1[i]) + Math.abs(q4[i]);
+            largest = 2 * departure > largest * size ? 2 * departure / size : largest;
+        }
+        return largest;
     }
 
     /** Keeps the step just tried. */

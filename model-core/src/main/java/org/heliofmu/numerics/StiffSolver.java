@@ -28,6 +28,9 @@ public final class StiffSolver {
     /** It runs ahead by at most this multiple of the time for which the inputs have been held. */
     private static final double MOST_AHEAD = 10;
 
+    /** Inside a step an amount may be off by this many times the tolerance. */
+    private static final double DEPARTURE = 5;
+
     /** So many attempts must cover a hundredth of the caller's step, which bounds the time that any call can take. */
     private static final int PATIENCE = 50_000;
 
@@ -178,6 +181,9 @@ public final class StiffSolver {
             }
             spendAttempt(interval);
             double error = step.attempt(time, h);
+            if (error <= 1 && h > remaining) {
+                error = Math.max(error, step.departureInside(time, h) / (DEPARTURE * tolerance));
+            }
             if (error <= 1) {
                 double end = h == remaining ? goal : reached + h;
                 step.accept(h);
