@@ -16,7 +16,7 @@ public final class Assembly {
     private static final int MAX_DEPTH = 32;
 
     private final Model model;
-    private final double[] clock = new double[1];
+    private final Clock clock = new Clock();
     private final List<Slot> slots = new ArrayList<>();
     private final List<Balance> balances = new ArrayList<>();
     private final Component[] components;
@@ -182,7 +182,7 @@ public final class Assembly {
 
     /** Gives states and modes their declared start values, and then runs {@link Component#guess()}. */
     public void guess(double time) {
-        clock[0] = time;
+        clock.time = time;
         for (Slot slot : slots) {
             if (slot.element == 0 && (slot.role() == Role.STATE || slot.role() == Role.MODE)) {
                 slot.variable.reset();
@@ -195,7 +195,7 @@ public final class Assembly {
 
     /** Runs the three phases on the states that the components hold. */
     public void evaluate(double time) {
-        clock[0] = time;
+        clock.time = time;
         Component[] all = components;
         for (Component component : all) {
             component.properties();
@@ -206,6 +206,13 @@ public final class Assembly {
         for (Component component : all) {
             component.equations();
         }
+    }
+
+    /** Whether a component has asked for the time since the last call. */
+    public boolean takeClockReading() {
+        boolean wasRead = clock.wasRead;
+        clock.wasRead = false;
+        return wasRead;
     }
 
     /** Runs {@link Component#outputs()} after an evaluation. */

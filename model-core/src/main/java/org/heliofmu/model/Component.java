@@ -21,7 +21,7 @@ public abstract class Component {
     /** The name within the owner; empty for the model and for an included part. */
     String label = "";
 
-    double[] clock = new double[1];
+    Clock clock = new Clock();
     boolean assembled;
 
     /** For subclasses. */
@@ -53,7 +53,8 @@ public abstract class Component {
 
     /** The simulation time, s. */
     protected final double time() {
-        return clock[0];
+        clock.wasRead = true;
+        return clock.time;
     }
 
     /** Adds a part, whose variables are then named {@code name.variable}. The name may end in an index, {@code [3]}. */

@@ -121,6 +121,17 @@ public final class Slot {
         return storage[element];
     }
 
+    /** Throws {@link ModelException} unless this is an input, a parameter before the start, or a tunable one. */
+    public void requireSettable(boolean started) {
+        Role role = role();
+        if (role == Role.INPUT || (role == Role.PARAMETER && (!started || isTunable()))) {
+            return;
+        }
+        String reason = role == Role.STRUCTURE ? "it was fixed when the model was built" : "the model computes it";
+        throw new ModelException(name() + " cannot be set: "
+                + (role == Role.PARAMETER ? "the run has started, and it is not tunable" : reason));
+    }
+
     /** Overwrites the storage, unchecked. For the machinery that runs a model. */
     public void store(double value) {
         storage[element] = value;

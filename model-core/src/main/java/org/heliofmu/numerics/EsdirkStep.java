@@ -92,10 +92,14 @@ final class EsdirkStep {
         Arrays.fill(bend, 0);
     }
 
-    /** Takes the inflows, and the amounts unless kept, from the equations: the last step's may no longer hold. */
-    void evaluateStart(double time, boolean keepAmounts) {
+    /** Evaluates the equations where the next step starts. */
+    void evaluateStart(double time) {
         work.evaluations++;
         system.evaluate(time, end);
+    }
+
+    /** Takes the inflows, and the amounts unless kept, from that evaluation: the last step's may no longer hold. */
+    void takeStart(boolean keepAmounts) {
         if (!keepAmounts) {
             system.stored(stored);
         }
@@ -116,7 +120,7 @@ final class EsdirkStep {
             sum[i] = q1[i] + h * GAMMA * f1[i];
             second[i] = y1[i] + C2 * h * slope[i];
         }
-        if (!stage(time + C2 * h, h, second, f2)) {
+        if (!stage(time + C2 * h, GAMMA * h, second, f2)) {
             return Double.POSITIVE_INFINITY;
         }
         double[] fb = f2;
@@ -124,7 +128,7 @@ final class EsdirkStep {
             sum[i] = q1[i] + h * (A31 * f1[i] + A32 * fb[i]);
             third[i] = y1[i] + C3 * h * slope[i] + C3 * C3 / (C2 * C2) * (second[i] - y1[i] - C2 * h * slope[i]);
         }
-        if (!stage(time + C3 * h, h, third, f3)) {
+        if (!stage(time + C3 * h, GAMMA * h, third, f3)) {
             return Double.POSITIVE_INFINITY;
         }
         double[] fc = f3;
@@ -135,16 +139,42 @@ final class EsdirkStep {
                     + (1 - C3) / (C2 * (C2 - C3)) * (second[i] - y1[i])
                     + (1 - C2) / (C3 * (C3 - C2)) * (third[i] - y1[i]);
         }
-        if (!stage(time + h, h, fourth, f4)) {
+        if (!stage(time + h, GAMMA * h, fourth, f4)) {
             return Double.POSITIVE_INFINITY;
         }
         return estimateError(h);
     }
 
-    private boolean stage(double time, double h, double[] y, double[] f) {
+    /**
+     * Tries one implicit Euler step in place of the stages, and gives the size of the whole change. That bounds its error,
+     * which is a lag of half a step. It needs the amounts at the start, but not the inflows.
+     */
+    double attemptSingleStage(double time, double h) {
+        double[] y1 = end;
+        double[] third = y3;
+        double[] fourth = y4;
+        double[] change = error;
+        System.arraycopy(stored, 0, known, 0, y1.length);
+        System.arraycopy(y1, 0, fourth, 0, y1.length);
+        if (!stage(time + h, h, fourth, f4)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        for (int i = 0; i < y1.length; i++) {
+            change[i] = fourth[i] - y1[i];
+            third[i] = y1[i] + C3 * change[i];
+        }
+        return withinRanges(equation.norm.ofError(change));
+    }
+
+    /** The size of the change that so long a step would bring at the last step's rate. */
+    double expectedChange(double h) {
+        return h * equation.norm.ofError(trend);
+    }
+
+    private boolean stage(double time, double c, double[] y, double[] f) {
         double[] sum = known;
         double[] q = amounts;
-        if (!equation.solve(time, GAMMA * h, sum, y, q)) {
+        if (!equation.solve(time, c, sum, y, q)) {
             return false;
         }
         if (equation.matrix.hidesInstability()) {
@@ -152,7 +182,7 @@ final class EsdirkStep {
             return false;
         }
         // Evaluating f(y) would magnify what the iteration left by the stiffness.
-        double perStep = 1 / (GAMMA * h);
+        double perStep = 1 / c;
         for (int i = 0; i < f.length; i++) {
             f[i] = (q[i] - sum[i]) * perStep;
         }
@@ -170,7 +200,10 @@ final class EsdirkStep {
             e[i] = h * (E1 * f1[i] + E2 * fb[i] + E3 * fc[i] + E4 * fd[i]);
         }
         equation.matrix.solve(e);
-        double size = equation.norm.ofError(e);
+        return withinRanges(equation.norm.ofError(e));
+    }
+
+    private double withinRanges(double size) {
         if (size <= 1) {
             try {
                 system.checkRanges(y4);

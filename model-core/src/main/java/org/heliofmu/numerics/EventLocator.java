@@ -29,6 +29,10 @@ final class EventLocator {
         y = new double[before.length == 0 ? 0 : step.end.length];
     }
 
+    boolean exist() {
+        return before.length > 0;
+    }
+
     /** Takes the signs from which to count, from the evaluation just made. */
     void takeSigns() {
         system.indicators(before);

@@ -5,7 +5,8 @@ package org.heliofmu.numerics;
  *
  * <p>A one-step method makes a jump in the inputs cheap: it costs one evaluation, and the Jacobian and the step size
  * survive it. While the inputs are held and the caller's steps are much shorter than the solver's, it runs ahead and
- * interpolates on demand, so that such a step costs a comparison. No step allocates.
+ * interpolates on demand, so that such a step costs a comparison. If the inputs change at each such step, a single stage
+ * serves as long as the states move by less than their tolerance. No step allocates.
  */
 public final class StiffSolver {
     private static final double SAFETY = 0.8;
@@ -30,6 +31,17 @@ public final class StiffSolver {
 
     /** Inside a step an amount may be off by this many times the tolerance. */
     private static final double DEPARTURE = 5;
+
+    /** A single stage is tried for at most this share of the step that the full method would take. */
+    private static final double SHORT_STEP = 0.25;
+
+    /** The share of the tolerance by which a single stage may move the states. */
+    private static final double SMALL_CHANGE = 0.5;
+
+    /** The length of a span, in the caller's steps. */
+    private static final double SHORTEST_SPAN = 16;
+
+    private static final double LONGEST_SPAN = 200;
 
     /** So many attempts must cover a hundredth of the caller's step, which bounds the time that any call can take. */
     private static final int PATIENCE = 50_000;
@@ -65,6 +77,12 @@ public final class StiffSolver {
     /** Whether the stored amounts that the last step integrated are those at the start of the next. */
     private boolean amountsHold;
 
+    /** A part of the last step that holds many of the caller's, the present one among them; empty if there is none. */
+    private double spanFrom;
+
+    private double spanTo;
+    private long spans;
+
     private int attemptsLeft = PATIENCE;
     private double patienceFrom;
 
@@ -74,6 +92,11 @@ public final class StiffSolver {
         step = new EsdirkStep(system, equation, work);
         events = new EventLocator(system, step, work);
         steadyState = new SteadyState(system, equation);
+    }
+
+    /** The nearest tolerance from 1e-10 to 1e-3: rounding limits it below, and the iteration's reliability above. */
+    public static double feasible(double tolerance) {
+        return Math.max(1e-10, Math.min(1e-3, tolerance));
     }
 
     /**
@@ -115,6 +138,19 @@ public final class StiffSolver {
         nextStep = Math.min(nextStep, stepAfterJump);
         mustEvaluate = true;
         amountsHold = false;
+        spanFrom = 0;
+        spanTo = 0;
+    }
+
+    /** After a jump: the equations have last been evaluated just there, which spares the next step doing so. */
+    public void takeEvaluation() {
+        takeStart(amountsHold);
+    }
+
+    private void takeStart(boolean keepAmounts) {
+        step.takeStart(keepAmounts);
+        events.takeSigns();
+        mustEvaluate = false;
     }
 
     /**
@@ -139,8 +175,10 @@ public final class StiffSolver {
         double ahead = mayRunAhead ? MOST_AHEAD * now : 0;
         while (goal - reached > SHORTEST_STEP && eventAt > goal) {
             now = reached;
+            spanTo = spanFrom;
             try {
-                double toEvent = takeStep(goal, interval, ahead, 0);
+                equation.norm.scaleBy(step.end, tolerance);
+                double toEvent = ahead < 2 * interval && takeSingleStage(goal) ? 0 : takeStep(goal, interval, ahead, 0);
                 if (toEvent > 0) {
                     takeStep(goal, interval, ahead, toEvent);
                 }
@@ -153,7 +191,37 @@ public final class StiffSolver {
             attemptsLeft = PATIENCE;
             patienceFrom = target;
         }
+        if (now >= spanTo || spanTo == spanFrom) {
+            double end = Math.min(Math.min(reached, eventAt), now + LONGEST_SPAN * interval);
+            spanFrom = now;
+            spanTo = end - now >= SHORTEST_SPAN * interval ? end : now;
+            spans++;
+        }
         return eventAt <= goal;
+    }
+
+    /** Goes to the goal in one cheap step if that is accurate, and says whether it did. */
+    private boolean takeSingleStage(double goal) {
+        double h = goal - reached;
+        if (!amountsHold || h > SHORT_STEP * nextStep || step.expectedChange(h) > SMALL_CHANGE / 2) {
+            return false;
+        }
+        if (mustEvaluate && events.exist()) {
+            step.evaluateStart(origin + reached);
+            takeStart(true);
+        }
+        if (!(step.attemptSingleStage(origin + reached, h) <= SMALL_CHANGE)) {
+            return false;
+        }
+        work.steps++;
+        step.accept(h);
+        reached = goal;
+        mustEvaluate = true;
+        if (events.locate(origin + goal, h, h) <= 0) {
+            eventAt = goal + events.refine(origin + goal, EVENT_PRECISION * h);
+            nextStep = Math.min(nextStep, stepAfterEvent(h));
+        }
+        return true;
     }
 
     /**
@@ -163,12 +231,10 @@ public final class StiffSolver {
      */
     private double takeStep(double goal, double interval, double ahead, double toEvent) {
         double time = origin + reached;
-        equation.norm.scaleBy(step.end, tolerance);
         for (int rejected = 0; ; rejected++) {
             if (mustEvaluate || rejected == 2) {
-                step.evaluateStart(time, amountsHold && rejected < 2);
-                events.takeSigns();
-                mustEvaluate = false;
+                step.evaluateStart(time);
+                takeStart(amountsHold && rejected < 2);
             }
             double remaining = goal - reached;
             double h = Math.min(nextStep, ahead);
@@ -223,9 +289,13 @@ public final class StiffSolver {
         }
         if (event <= 0) {
             eventAt = end + event;
-            // An indicator that rebounds from zero must be seen on its other side before it can return unnoticed.
-            nextStep = Math.min(nextStep, Math.max(1e-3 * h, 1e-9));
+            nextStep = Math.min(nextStep, stepAfterEvent(h));
         }
+    }
+
+    /** An indicator that rebounds from zero must be seen on its other side before it can return unnoticed. */
+    private static double stepAfterEvent(double h) {
+        return Math.max(1e-3 * h, 1e-9);
     }
 
     private static double change(double error) {
@@ -259,6 +329,28 @@ public final class StiffSolver {
         step.interpolate(now - reached, y);
     }
 
+    /** Whether the caller is in a span: a stretch of the solution that is known already and holds many of its steps. */
+    public boolean isInSpan() {
+        return spanTo > spanFrom;
+    }
+
+    /** A number that no earlier span had. */
+    public long span() {
+        return spans;
+    }
+
+    /** How far the caller has come in the span, from 0 to 1. */
+    public double shareOfSpan() {
+        return (now - spanFrom) / (spanTo - spanFrom);
+    }
+
+    /** Gives the solution at this share of the span, and its time. */
+    public double solutionInSpan(double share, double[] y) {
+        double at = spanFrom + share * (spanTo - spanFrom);
+        step.interpolate(at - reached, y);
+        return origin + at;
+    }
+
     /** The counts of work done. */
     public Work work() {
         return work;
@@ -278,6 +370,7 @@ public final class StiffSolver {
     public void restore(double[] memory) {
         exchange(new Tape(memory, true));
         equation.noteObstacle(null);
+        spans++;
         attemptsLeft = PATIENCE;
         patienceFrom = time();
     }
@@ -293,6 +386,8 @@ public final class StiffSolver {
         afterEvent = tape.exchange(afterEvent);
         mustEvaluate = tape.exchange(mustEvaluate);
         amountsHold = tape.exchange(amountsHold);
+        spanFrom = tape.exchange(spanFrom);
+        spanTo = tape.exchange(spanTo);
         step.exchange(tape);
         events.exchange(tape);
         equation.exchange(tape);

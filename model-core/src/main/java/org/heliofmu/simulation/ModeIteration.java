@@ -40,6 +40,11 @@ final class ModeIteration {
         textBefore = new String[watched.length];
     }
 
+    /** Whether a {@link #run} leaves the equations evaluated at the y and the modes that it ends with. */
+    boolean evaluates() {
+        return watched.length > 0;
+    }
+
     /** Updates the modes and y, and says whether anything changed. */
     boolean run(double time, double[] y) {
         for (int round = 0; watched.length > 0; round++) {

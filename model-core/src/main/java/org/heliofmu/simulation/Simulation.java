@@ -1,5 +1,10 @@
 package org.heliofmu.simulation;
 
+import static org.heliofmu.simulation.RunStage.CHANGED;
+import static org.heliofmu.simulation.RunStage.NEW_INPUTS;
+import static org.heliofmu.simulation.RunStage.NOT_STARTED;
+import static org.heliofmu.simulation.RunStage.RUNNING;
+
 import org.heliofmu.model.Assembly;
 import org.heliofmu.model.Model;
 import org.heliofmu.model.ModelException;
@@ -23,18 +28,6 @@ public final class Simulation {
     /** The highest derivative that an input takes. */
     public static final int MAX_INPUT_ORDER = 3;
 
-    /** Tolerances are brought into this range: rounding limits it below, and the iteration's reliability above. */
-    private static final double TIGHTEST = 1e-10;
-
-    private static final double LOOSEST = 1e-3;
-
-    /** A run must have one of these, which snapshots store. */
-    private static final int NOT_STARTED = 0;
-
-    private static final int RUNNING = 1;
-    private static final int NEW_INPUTS = 2;
-    private static final int CHANGED = 3;
-
     final ModelEquations equations;
     final double[] y;
 
@@ -44,11 +37,12 @@ public final class Simulation {
     private final ModeIteration modes;
     private final Snapshots snapshots;
     private final StiffSolver solver;
+    private final OutputCurves curves;
     private final double[] rates;
 
     private double time;
     private double tolerance;
-    private int progress;
+    private RunStage progress = NOT_STARTED;
 
     // What is up to date: derived constants, y, the components' results, and the rates of balanced states.
     private boolean prepared;
@@ -77,6 +71,7 @@ public final class Simulation {
         modes = new ModeIteration(assembly, equations);
         snapshots = new Snapshots(assembly, trends);
         solver = new StiffSolver(equations);
+        curves = new OutputCurves(assembly, equations, solver);
         reset();
     }
 
@@ -119,7 +114,7 @@ public final class Simulation {
                     + Decimal.of(relativeTolerance) + ", positive");
         }
         time = startTime;
-        tolerance = Math.max(TIGHTEST, Math.min(LOOSEST, relativeTolerance));
+        tolerance = StiffSolver.feasible(relativeTolerance);
         noteChange();
     }
 
@@ -135,7 +130,7 @@ public final class Simulation {
 
     /** Sets an input, a parameter before the start, or a tunable parameter. */
     public void set(Slot slot, double value) {
-        requireSettable(slot);
+        slot.requireSettable(progress != NOT_STARTED);
         slot.check(value);
         if (value != slot.stored()) {
             slot.store(value);
@@ -150,7 +145,7 @@ public final class Simulation {
 
     /** {@link #set(Slot, double)} for a text. */
     public void setText(Slot slot, String value) {
-        requireSettable(slot);
+        slot.requireSettable(progress != NOT_STARTED);
         slot.check(value);
         if (!value.equals(slot.storedText())) {
             slot.storeText(value);
@@ -165,16 +160,6 @@ public final class Simulation {
         if (progress == RUNNING && (wasActive || trends.isActive())) {
             progress = NEW_INPUTS;
         }
-    }
-
-    private void requireSettable(Slot slot) {
-        Role role = slot.role();
-        if (role == Role.INPUT || (role == Role.PARAMETER && (progress == NOT_STARTED || slot.isTunable()))) {
-            return;
-        }
-        String reason = role == Role.STRUCTURE ? "it was fixed when the model was built" : "the model computes it";
-        throw new ModelException(slot.name() + " cannot be set: "
-                + (role == Role.PARAMETER ? "the run has started, and it is not tunable" : reason));
     }
 
     private void noteChangeOf(Slot slot) {
@@ -195,6 +180,13 @@ public final class Simulation {
 
     /** The present value, always finite. Before the start, that with which the run would start. */
     public double get(Slot slot) {
+        if (progress == RUNNING && curves.mayHold(slot)) {
+            evaluated &= !curves.renew();
+            double value = curves.value(slot);
+            if (!Double.isNaN(value)) {
+                return value;
+            }
+        }
         bringUpToDate(slot);
         double value = slot.stored();
         if (value - value != 0) {
@@ -219,7 +211,7 @@ public final class Simulation {
         Role role = slot.role();
         if (role == Role.RATE) {
             rates();
-        } else if (role == Role.COMPUTED || role == Role.STATE || role == Role.MODE) {
+        } else if (role == Role.COMPUTED || role == Role.STATE || (role == Role.MODE && progress != RUNNING)) {
             evaluate();
         }
     }
@@ -269,6 +261,9 @@ public final class Simulation {
             solver.jumpInInflows(time, y);
         } else {
             solver.jump(time, y);
+        }
+        if (modes.evaluates()) {
+            solver.takeEvaluation();
         }
         progress = RUNNING;
     }
@@ -357,29 +352,17 @@ public final class Simulation {
             locate();
             states.load(y);
         }
-        snapshots.write(snapshot);
-        snapshot.values()[Snapshots.TIME] = time;
-        snapshot.values()[Snapshots.TOLERANCE] = tolerance;
-        snapshot.values()[Snapshots.PROGRESS] = progress;
+        snapshots.write(snapshot, time, tolerance, progress);
         solver.save(snapshot.solverMemory());
     }
 
     /** Goes back, or forward, to a snapshot of this model and structure. */
     public void restore(Snapshot snapshot) {
         snapshots.check(snapshot);
-        double stage = snapshot.values()[Snapshots.PROGRESS];
-        double accuracy = snapshot.values()[Snapshots.TOLERANCE];
-        if (stage != Math.rint(stage)
-                || stage < NOT_STARTED
-                || stage > CHANGED
-                || accuracy < TIGHTEST
-                || accuracy > LOOSEST) {
-            throw new ModelException("The saved state is damaged: no run has its tolerance or its progress");
-        }
         snapshots.read(snapshot);
         time = snapshot.values()[Snapshots.TIME];
-        tolerance = accuracy;
-        progress = (int) stage;
+        tolerance = snapshot.values()[Snapshots.TOLERANCE];
+        progress = Snapshots.stage(snapshot);
         states.values(y);
         prepared = false;
         evaluated = false;

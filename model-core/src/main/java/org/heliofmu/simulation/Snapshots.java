@@ -7,13 +7,15 @@ import org.heliofmu.model.ModelException;
 import org.heliofmu.model.Role;
 import org.heliofmu.model.Slot;
 import org.heliofmu.model.ValueType;
+import org.heliofmu.numerics.StiffSolver;
 
 /** The layout of a {@link Snapshot}'s values and texts. Stored states depend on it: extend it only with a migration. */
 final class Snapshots {
     static final int TIME = 0;
     static final int TOLERANCE = 1;
-    static final int PROGRESS = 2;
+    private static final int STAGE = 2;
     private static final int HEADER = 3;
+    private static final RunStage[] STAGES = RunStage.values();
 
     private final List<Slot> numbers = new ArrayList<>();
     private final List<Slot> texts = new ArrayList<>();
@@ -37,7 +39,10 @@ final class Snapshots {
         return HEADER + numbers.size() + trends.terms.length;
     }
 
-    void write(Snapshot snapshot) {
+    void write(Snapshot snapshot, double time, double tolerance, RunStage stage) {
+        snapshot.values()[TIME] = time;
+        snapshot.values()[TOLERANCE] = tolerance;
+        snapshot.values()[STAGE] = stage.ordinal();
         for (int k = 0; k < numbers.size(); k++) {
             snapshot.values()[HEADER + k] = numbers.get(k).stored();
         }
@@ -62,6 +67,15 @@ final class Snapshots {
                 throw new ModelException("The saved state is damaged: it holds a number that is not finite");
             }
         }
+        double stage = snapshot.values()[STAGE];
+        double tolerance = snapshot.values()[TOLERANCE];
+        if (stage != (int) stage || stage < 0 || stage >= STAGES.length || tolerance != StiffSolver.feasible(tolerance)) {
+            throw new ModelException("The saved state is damaged: no run has its tolerance or its progress");
+        }
+    }
+
+    static RunStage stage(Snapshot snapshot) {
+        return STAGES[(int) snapshot.values()[STAGE]];
     }
 
     void read(Snapshot snapshot) {
