@@ -35,6 +35,9 @@ public final class StiffSolver {
     /** A single stage is tried for at most this share of the step that the full method would take. */
     private static final double SHORT_STEP = 0.25;
 
+    /** Seconds. Longer steps are too few for their cost to matter, and keep the third order. */
+    private static final double LONGEST_SINGLE_STAGE = 0.012;
+
     /** The share of the tolerance by which a single stage may move the states. */
     private static final double SMALL_CHANGE = 0.5;
 
@@ -203,7 +206,8 @@ public final class StiffSolver {
     /** Goes to the goal in one cheap step if that is accurate, and says whether it did. */
     private boolean takeSingleStage(double goal) {
         double h = goal - reached;
-        if (!amountsHold || h > SHORT_STEP * nextStep || step.expectedChange(h) > SMALL_CHANGE / 2) {
+        boolean isShort = h <= Math.min(LONGEST_SINGLE_STAGE, SHORT_STEP * nextStep);
+        if (!amountsHold || !isShort || step.expectedChange(h) > SMALL_CHANGE / 2) {
             return false;
         }
         if (mustEvaluate && events.exist()) {

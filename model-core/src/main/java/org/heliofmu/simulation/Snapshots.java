@@ -13,7 +13,7 @@ import org.heliofmu.numerics.StiffSolver;
 final class Snapshots {
     static final int TIME = 0;
     static final int TOLERANCE = 1;
-    private static final int STAGE = 2;
+    static final int STAGE = 2;
     private static final int HEADER = 3;
     private static final RunStage[] STAGES = RunStage.values();
 
@@ -69,7 +69,10 @@ final class Snapshots {
         }
         double stage = snapshot.values()[STAGE];
         double tolerance = snapshot.values()[TOLERANCE];
-        if (stage != (int) stage || stage < 0 || stage >= STAGES.length || tolerance != StiffSolver.feasible(tolerance)) {
+        if (stage != (int) stage
+                || stage < 0
+                || stage >= STAGES.length
+                || tolerance != StiffSolver.feasible(tolerance)) {
             throw new ModelException("The saved state is damaged: no run has its tolerance or its progress");
         }
     }

@@ -137,7 +137,7 @@ class SnapshotTest {
             assertRefused(chain, early, k, Double.NaN);
         }
         assertRefused(chain, early, Snapshots.TOLERANCE, 0);
-        assertRefused(chain, early, Snapshots.PROGRESS, 7);
+        assertRefused(chain, early, Snapshots.STAGE, 7);
         assertThat(chain.get("outlet")).isEqualTo(outlet);
     }
 

@@ -13,7 +13,11 @@ import java.util.List;
 public record Ending(Kind kind, String reason, double largestGap, boolean warned, double seconds) {
     /** The words in which the solver gives up without knowing of a limit in the physics. */
     private static final List<String> SOLVER_FAULTS = List.of(
-            "faster than the solver can follow", "steps covered only", "no finite", "switches without end", "Exception");
+            "faster than the solver can follow",
+            "steps covered only",
+            "no finite",
+            "switches without end",
+            "Exception");
 
     /** From good to bad. */
     public enum Kind {
@@ -27,7 +31,8 @@ public record Ending(Kind kind, String reason, double largestGap, boolean warned
     }
 
     static Kind ofError(String message) {
-        boolean physical = !message.contains("returned fatal") && SOLVER_FAULTS.stream().noneMatch(message::contains);
+        boolean physical =
+                !message.contains("returned fatal") && SOLVER_FAULTS.stream().noneMatch(message::contains);
         return physical ? Kind.STOPPED : Kind.FAILED;
     }
 

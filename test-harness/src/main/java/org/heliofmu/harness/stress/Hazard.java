@@ -55,7 +55,8 @@ public enum Hazard {
             follow(changes, random);
         }
         double jitter = this == FLOW_JITTER && strikes
-                ? Hour.logUniform(FAINTEST_JITTER, 1, random) * start(knobs.flow().orElseThrow())
+                ? Hour.logUniform(FAINTEST_JITTER, 1, random)
+                        * start(knobs.flow().orElseThrow())
                 : 0;
         return new Stretch(duration, step, changes.values, jitter);
     }

@@ -27,7 +27,8 @@ public record Hour(int number, Hazard hazard, List<Stretch> stretches) {
                 .toList();
         Hazard hazard = hazards.get(number % hazards.size());
         // Random's sequence is fixed by its specification, but neighbouring seeds begin alike unless they are mixed.
-        long key = 31 * new SplittableRandom(seed).nextLong() + model.modelName().hashCode();
+        long key =
+                31 * new SplittableRandom(seed).nextLong() + model.modelName().hashCode();
         var random = new Random(new SplittableRandom(1_000_003 * key + number).nextLong());
         int count = 1 + random.nextInt(MOST_STRETCHES);
         int[] ends = new int[count];

@@ -13,7 +13,8 @@ public final class Shrinker {
     public static Hour smallest(Hour hour, Predicate<Hour> stillFails) {
         Hour smallest = hour;
         while (true) {
-            Optional<Hour> smaller = simplerThan(smallest).stream().filter(stillFails).findFirst();
+            Optional<Hour> smaller =
+                    simplerThan(smallest).stream().filter(stillFails).findFirst();
             if (smaller.isEmpty()) {
                 return smallest;
             }
