@@ -60,7 +60,8 @@ final class Knobs {
 
     /** Puts a value among the changes, and takes the input from its controller if it has one. */
     void put(Map<String, Double> changes, ScalarVariable input, double value) {
-        changes.put(input.name(), within(input, Double.parseDouble(Numbers.rounded(value, DIGITS))));
+        boolean atLimit = value == least(input) || value == most(input);
+        changes.put(input.name(), atLimit ? value : within(input, Double.parseDouble(Numbers.rounded(value, DIGITS))));
         String manual = input.name() + "Manual";
         if (inputs.stream().anyMatch(other -> other.name().equals(manual))) {
             changes.put(manual, 1.0);
