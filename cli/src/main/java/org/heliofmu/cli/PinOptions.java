@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.heliofmu.harness.Listener;
 import org.heliofmu.harness.export.Pins;
 import picocli.CommandLine.Option;
 
@@ -21,11 +20,6 @@ final class PinOptions {
             paramLabel = "NAME",
             description = "A parameter or input that is to be found so that the pins are met. --set gives a guess.")
     private List<String> freed = new ArrayList<>();
-
-    /** The values given, and those found for what is freed. */
-    Map<String, String> meet(String model, Map<String, String> values, Listener listener) {
-        return pins().meet(model, values, listener);
-    }
 
     Pins pins() {
         return new Pins(pinned, freed);

@@ -1,8 +1,14 @@
 package org.heliofmu.cli;
 
 import java.nio.file.Path;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.heliofmu.harness.BadInputException;
+import org.heliofmu.harness.Listener;
+import org.heliofmu.harness.export.ModelChoice;
+import org.heliofmu.harness.export.Pins;
 import org.heliofmu.harness.simulate.Moment;
 import org.heliofmu.harness.simulate.Scenario;
 import org.heliofmu.harness.ssp.ParameterSet;
@@ -49,6 +55,22 @@ final class ScenarioOptions {
     /** What {@code --set} gave, structural options included. */
     Map<String, String> values() {
         return run.values;
+    }
+
+    /** As {@link #values()}, with the structure that the parameter file gives a model, and what meets the pins. */
+    Map<String, String> values(String fmu, Pins pins, Listener listener) {
+        if (parameters == null || !ModelChoice.isModel(fmu)) {
+            return pins.meet(fmu, run.values, listener);
+        }
+        ModelChoice model = ModelChoice.of(fmu);
+        Map<String, String> all = new LinkedHashMap<>(
+                pins.meet(model, model.values(ParameterSet.read(parameters), run.values), listener));
+        // The file's other values are left to the scenario, where a column may still win over them.
+        all.keySet()
+                .retainAll(Stream.of(run.values.keySet(), pins.freed(), model.structuralOptions())
+                        .flatMap(Collection::stream)
+                        .toList());
+        return all;
     }
 
     /** All that was asked for, but for {@link #values}: set those of them that are left once the FMU is found. */

@@ -76,7 +76,7 @@ final class SimulateCommand extends Subcommand {
     }
 
     private void simulate(PrintWriter out, Console console, RunReport listener) {
-        Map<String, String> values = pins.meet(fmu, options.values(), console);
+        Map<String, String> values = options.values(fmu, pins.pins(), console);
         Scenario scenario = options.scenario();
         if (ExampleSystem.isSystem(fmu)) {
             simulateSystem(scenario.set(values), out, listener);

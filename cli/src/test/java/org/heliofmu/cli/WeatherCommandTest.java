@@ -3,14 +3,55 @@ package org.heliofmu.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.heliofmu.description.ModelDescription;
+import org.heliofmu.harness.export.ModelChoice;
+import org.heliofmu.harness.simulate.Setting;
+import org.heliofmu.harness.ssp.ParameterSet;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class WeatherCommandTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void aParameterFileGivesWayToTheWeatherAndTheWeatherToSettings() throws IOException {
+        Path weather = Files.writeString(folder.resolve("day.csv"), "time,dni,wind\n0,700,3\n60,800,4\n");
+        ModelDescription model = ModelChoice.named("TroughField").describe();
+        String values = ParameterSet.of("p", model, Setting.parse(model, Map.of("dni", "100", "focus", "0.5")))
+                .toXml()
+                .replace(
+                        "</ssv:Parameters>",
+                        "<ssv:Parameter name='cells'><ssv:Integer value='32'/></ssv:Parameter></ssv:Parameters>");
+        Path parameters = Files.writeString(folder.resolve("p.ssv"), values);
+        Object[] command = Stream.concat(
+                        Stream.of("simulate", Cli.fmu("TroughField"), "--weather", weather, "--parameters", parameters),
+                        Stream.of("--set incidenceAngle=0 --set trackingAngle=0 --set windSpeed=18km/h".split(" ")))
+                .toArray();
+        assertThat(Cli.run(command).succeeded()).contains("\n0,700,0,298.15,5,0.5,", "\n60,800,0,298.15,5,0.5,");
+        assertThat(Cli.run(
+                                "simulate",
+                                "TroughField",
+                                "--weather",
+                                weather,
+                                "--site",
+                                "37,-6",
+                                "--date",
+                                "2021-06-21",
+                                "-o",
+                                weather)
+                        .err())
+                .contains("would overwrite");
+    }
+
     /** Each hour is a sunny one. Sunlight at night would show a wrong zone, and is warned of. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """

@@ -12,6 +12,7 @@ import org.heliofmu.harness.BadInputException;
 import org.heliofmu.harness.Names;
 import org.heliofmu.harness.table.Column;
 import org.heliofmu.harness.table.TableReader;
+import org.heliofmu.harness.table.UnitSpelling;
 
 /** A table's column that holds the values of a variable, and the conversion into that variable's unit. */
 public record BoundColumn(Column column, ScalarVariable variable, Conversion conversion) {
@@ -25,7 +26,7 @@ public record BoundColumn(Column column, ScalarVariable variable, Conversion con
             boolean plain =
                     column.unit().isEmpty() || column.heading().equals(variable.name()) && hasUnitInName(column);
             return new BoundColumn(
-                    column, variable, plain ? Conversion.NONE : model.conversion(column.unit(), variable));
+                    column, variable, plain ? Conversion.NONE : conversion(model, column.unit(), variable));
         } catch (DescriptionException e) {
             throw new BadInputException(place + e.getMessage());
         }
@@ -52,6 +53,15 @@ public record BoundColumn(Column column, ScalarVariable variable, Conversion con
             }
         }
         return conversion.apply(table.number(column));
+    }
+
+    /** The model's own units come first, whatever their spelling. */
+    static Conversion conversion(ModelDescription model, String unit, ScalarVariable variable) {
+        try {
+            return model.conversion(unit, variable);
+        } catch (DescriptionException unknown) {
+            return model.conversion(UnitSpelling.mended(unit), variable);
+        }
     }
 
     /** Whether what was taken for a unit is the end of the heading, as with a variable that is named f(x). */

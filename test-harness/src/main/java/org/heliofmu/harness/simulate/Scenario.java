@@ -151,6 +151,7 @@ public final class Scenario {
         Map<String, String> given = new LinkedHashMap<>(parameters.apply(model));
         var sources = new Sources(model, input, weather, columns, values.keySet(), epoch, listener);
         sources.variables().forEach(driven -> given.remove(driven.name()));
+        given.entrySet().removeIf(value -> Setting.isFixedAt(model, value.getKey(), value.getValue()));
         given.putAll(values);
         List<Setting> settings = Setting.parse(model, given);
         InputTable.Span span = sources.span(start, stop, listener);

@@ -29,6 +29,18 @@ public record Setting(ScalarVariable variable, String text, double number) {
                 .toList();
     }
 
+    /** Whether the variable cannot be set, but was given just this value at export. */
+    static boolean isFixedAt(ModelDescription description, String name, String text) {
+        ScalarVariable variable = description.variable(name).orElse(null);
+        if (variable == null || variable.settable() || variable.start() == null) {
+            return false;
+        }
+        return variable.start() instanceof Number start
+                ? start.doubleValue()
+                        == Values.ofWord(variable, text).orElseGet(() -> quantity(description, variable, text))
+                : text.equals(String.valueOf(variable.start()));
+    }
+
     public void applyTo(Stepper stepper) {
         if (variable.type() == Type.STRING) {
             stepper.setString(variable, text);
@@ -78,7 +90,8 @@ public record Setting(ScalarVariable variable, String text, double number) {
         try {
             return parts.group(2).isEmpty()
                     ? number
-                    : description.conversion(parts.group(2), variable).apply(number);
+                    : BoundColumn.conversion(description, parts.group(2), variable)
+                            .apply(number);
         } catch (DescriptionException e) {
             throw new BadInputException(given + ": " + e.getMessage());
         }

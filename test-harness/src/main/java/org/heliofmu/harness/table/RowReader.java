@@ -10,7 +10,6 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -28,6 +27,7 @@ final class RowReader implements AutoCloseable {
     private final Iterator<CSVRecord> records;
     private String[] cells = {};
     private long line;
+    private boolean remarks;
 
     private RowReader(TableSource source, BufferedReader in, Function<String, Layout> finder) throws IOException {
         this.source = source;
@@ -61,7 +61,9 @@ final class RowReader implements AutoCloseable {
 
     /** Another reader of the same rows, from the first. */
     RowReader again() {
-        return open(source, head -> layout);
+        RowReader other = open(source, head -> layout);
+        other.remarks = remarks;
+        return other;
     }
 
     Layout layout() {
@@ -76,8 +78,13 @@ final class RowReader implements AutoCloseable {
         return line;
     }
 
-    /** Passes over empty rows, comments, and remarks, which the test knows by their first cell. */
-    boolean next(Predicate<String> isRemark) {
+    /** From here on, a row of one or two cells that begins with no digit is no fault. */
+    void passOverRemarks() {
+        remarks = true;
+    }
+
+    /** Passes over empty rows and comments. */
+    boolean next() {
         while (readRecord()) {
             int filled = cells.length;
             while (filled > 0 && cells[filled - 1].isEmpty()) {
@@ -86,7 +93,7 @@ final class RowReader implements AutoCloseable {
             // A spreadsheet's error value, such as #N/A, starts a damaged row and not a comment.
             if (filled == 0
                     || cells[0].startsWith("#") && !cells[0].matches("#[A-Z/0]+[!?]|#N/A|##+")
-                    || isRemark.test(cells[0])) {
+                    || remarks && isRemark()) {
                 continue;
             }
             if (filled > width && layout.headed() || cells.length < width) {
@@ -124,6 +131,11 @@ final class RowReader implements AutoCloseable {
             cells = Arrays.stream(cells).filter(cell -> !cell.isEmpty()).toArray(String[]::new);
         }
         return true;
+    }
+
+    private boolean isRemark() {
+        String[] filled = Arrays.stream(cells).filter(cell -> !cell.isEmpty()).toArray(String[]::new);
+        return filled.length <= 2 && !Character.isDigit(filled[0].charAt(0));
     }
 
     private String place() {

@@ -5,11 +5,11 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.heliofmu.description.Conversion;
 import org.heliofmu.description.PhysicalUnit;
 import org.heliofmu.harness.BadInputException;
@@ -27,6 +27,7 @@ public final class TableReader implements AutoCloseable {
 
     private static final PhysicalUnit SECOND = PhysicalUnit.parse("s");
     private static final List<String> TIME_NAMES = List.of("time", "timestamp", "datetime", "date/time", "time_s");
+    private static final Pattern NO_TIME_UNIT = Pattern.compile("(?i)-?|UTC|[ymdhs]{2,4}[-/.:][ymdhsT/.: -]+");
 
     private final String name;
     private final boolean timed;
@@ -37,7 +38,6 @@ public final class TableReader implements AutoCloseable {
     private final Conversion toSeconds;
     private final @Nullable Column dateColumn;
     private final boolean utc;
-    private Predicate<String> isRemark = cell -> false;
     private boolean rowWaiting;
     private boolean anyRow;
     private double time = Double.NEGATIVE_INFINITY;
@@ -57,17 +57,17 @@ public final class TableReader implements AutoCloseable {
                 .orElseThrow(() -> new BadInputException(name + " has no column " + Names.quote(timeName)
                         + (timed ? " for the time (--column time=COLUMN names another)" : "")
                         + Names.hint(timeName, headings())));
-        rowWaiting = rows.next(isRemark) && !(timed && takeUnits(found));
+        rowWaiting = rows.next() && (!takeUnits(found) || rows.next());
         timeColumn = columns.get(found.index());
         boolean clock = timed && rowWaiting && text(timeColumn).matches("\\d+:\\d\\d\\b.*");
         dateColumn =
                 clock ? find("date").filter(date -> !date.equals(timeColumn)).orElse(null) : null;
-        String unit = timeUnit.isEmpty() ? timeColumn.unit() : timeUnit;
+        String unit = UnitSpelling.mended(timeUnit.isEmpty() ? timeColumn.unit().replaceFirst("^-$", "") : timeUnit);
         utc = unit.equalsIgnoreCase("UTC") || unit.equalsIgnoreCase("GMT");
         // What follows the name of a column of stamps is their pattern or their zone, and no unit.
         boolean stamps = rowWaiting && !NumberCells.isNumber(text(timeColumn));
         refuseUnclearTimes(timeName, unit, clock, stamps);
-        toSeconds = !timed || stamps ? Conversion.NONE : toSeconds(unit);
+        toSeconds = !timed || stamps || !rowWaiting ? Conversion.NONE : toSeconds(unit);
     }
 
     /** Opens a table whose time is in the column {@code time}, or else in one with a name such as {@code timestamp}. */
@@ -111,9 +111,9 @@ public final class TableReader implements AutoCloseable {
         }
     }
 
-    /** From here on, passes over the rows whose first cell meets the test, such as those of a legend. */
-    public TableReader passingOver(Predicate<String> firstCell) {
-        isRemark = firstCell;
+    /** From here on, passes over lines of words, such as those of a legend below the rows. */
+    public TableReader passingOverRemarks() {
+        rows.passOverRemarks();
         return this;
     }
 
@@ -153,7 +153,7 @@ public final class TableReader implements AutoCloseable {
 
     /** Moves to the next row, but leaves its {@link #stamp()} to the caller. */
     public boolean nextInAnyOrder() {
-        if (!rowWaiting && !rows.next(isRemark)) {
+        if (!rowWaiting && !rows.next()) {
             if (!anyRow) {
                 throw new BadInputException(name + " has no rows below its header");
             }
@@ -265,25 +265,12 @@ public final class TableReader implements AutoCloseable {
         return epoch().map(midnight -> midnight.seconds(stamp)).orElse(stamp.seconds());
     }
 
-    /** A day beyond the 12th anywhere in the column decides, or else a pattern in the heading. */
     private boolean isDayFirst(Column column) {
         if (dayFirst == null) {
-            try (RowReader ahead = rows.again()) {
-                while (dayFirst == null && ahead.next(isRemark)) {
-                    dayFirst =
-                            Stamp.showsDayFirst(ahead.cells()[column.index()]).orElse(null);
-                }
-            }
-        }
-        if (dayFirst == null) {
-            String pattern = column.unit().toLowerCase(Locale.ROOT);
-            if (!pattern.matches("(dd?.mm?|mm?.dd?).yy.*")) {
-                throw fault(
-                        column,
-                        Names.quote(text(column)) + " may have the day or the month first; write dates like 2024-05-17,"
-                                + " or end the heading in (DD/MM/YYYY) or (MM/DD/YYYY)");
-            }
-            dayFirst = pattern.startsWith("d");
+            String doubt =
+                    Names.quote(text(column)) + " may have the day or the month first; write dates like 2024-05-17,"
+                            + " or end the heading in (DD/MM/YYYY) or (MM/DD/YYYY)";
+            dayFirst = DateOrder.isDayFirst(rows, column).orElseThrow(() -> fault(column, doubt));
         }
         return dayFirst;
     }
@@ -328,12 +315,22 @@ public final class TableReader implements AutoCloseable {
         }
     }
 
-    /** A row that has a unit of time where the time should be is a row of units. */
+    /** A row of units has a unit of time where the time should be, or nothing there and no numbers beside it. */
     private boolean takeUnits(Column times) {
-        if (!isTimeUnit(unbracketed(text(times)))) {
+        String unit = unbracketed(text(times));
+        List<String> cells = columns.stream()
+                .map(this::text)
+                .filter(cell -> !cell.matches("1?"))
+                .toList();
+        boolean wordsOnly = !cells.isEmpty() && cells.stream().noneMatch(NumberCells::isNumber);
+        if (!(timed && isTimeUnit(UnitSpelling.mended(unit))
+                || wordsOnly && NO_TIME_UNIT.matcher(unit).matches())) {
             return false;
         }
-        columns.replaceAll(column -> text(column).isEmpty() ? column : column.withUnit(unbracketed(text(column))));
+        columns.replaceAll(column -> text(column).isEmpty()
+                        || text(column).equals("-") && !column.unit().isEmpty()
+                ? column
+                : column.withUnit(unbracketed(text(column))));
         return true;
     }
 

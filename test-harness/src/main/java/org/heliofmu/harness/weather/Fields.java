@@ -13,12 +13,13 @@ import org.heliofmu.harness.Names;
 import org.heliofmu.harness.table.Column;
 import org.heliofmu.harness.table.ColumnChoice;
 import org.heliofmu.harness.table.TableReader;
+import org.heliofmu.harness.table.UnitSpelling;
 
 /** Finds the columns of the measured quantities by the names and units that weather files give them. */
 final class Fields {
     /** A unit may also end a name, as in T_amb_degC. */
     private static final Pattern UNIT_AT_END =
-            Pattern.compile("(?i)(.+?)[_ ](k?W[_/]?m\\^?2|(?:deg_?|\u00b0)?[CF]|K|m[_/]s|km[_/]h)");
+            Pattern.compile("(?i)(.+?)[_ ](k?W[_/ ]m\\^?2|(?:deg[_ ]?|\u00b0)?[CF]|K|m[_/ ]s|km[_/ ]h)");
 
     /** A temperature with no unit is in kelvin if the first is beyond this, and otherwise in degrees Celsius. */
     private static final double SURELY_KELVIN = 150;
@@ -75,9 +76,9 @@ final class Fields {
 
     private static Field field(TableReader table, Quantity quantity, Column column) {
         // In PVGIS's Gb(n), the bracket is part of the name.
-        boolean stated = !column.unit().isEmpty() && !column.unit().equalsIgnoreCase("n");
+        boolean stated = !column.unit().matches("[nN-]?");
         String unit = stated
-                ? spelled(column.unit())
+                ? UnitSpelling.mended(column.unit())
                 : quantity == Quantity.AMBIENT_TEMPERATURE ? scale(table, column) : quantity.unit();
         PhysicalUnit wanted = PhysicalUnit.parse(quantity.unit());
         if (!PhysicalUnit.isKnown(unit) || !PhysicalUnit.parse(unit).measuresSameAs(wanted)) {
@@ -100,23 +101,11 @@ final class Fields {
 
     private static Column split(Column column) {
         Matcher parts = UNIT_AT_END.matcher(column.heading());
-        return column.unit().isEmpty() && parts.matches()
-                ? new Column(column.index(), column.heading(), parts.group(1), parts.group(2))
-                : column;
-    }
-
-    /** Weather files spell units loosely, and no two that they use differ only in letter case. */
-    private static String spelled(String unit) {
-        return switch (folded(unit.replace('\u00b2', '2'))) {
-            case "c", "degc", "degreesc", "celsius" -> "degC";
-            case "f", "degf", "degreesf", "fahrenheit" -> "degF";
-            case "k" -> "K";
-            case "wm2" -> "W/m2";
-            case "kwm2" -> "kW/m2";
-            case "ms" -> "m/s";
-            case "kmh" -> "km/h";
-            default -> unit;
-        };
+        if (!parts.matches()) {
+            return column;
+        }
+        String unit = column.unit().matches("-?") ? parts.group(2).replace(' ', '_') : column.unit();
+        return new Column(column.index(), column.heading(), parts.group(1), unit);
     }
 
     private static String folded(String name) {

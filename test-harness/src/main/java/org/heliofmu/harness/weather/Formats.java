@@ -28,7 +28,6 @@ final class Formats {
             Map.of("UTC", 0, "GMT", 0, "AST", -4, "EST", -5, "CST", -6, "MST", -7, "PST", -8, "AKST", -9, "HST", -10);
     private static final Pattern EPW_ROW = Pattern.compile("[\\h\"]*+\\d{1,4}[\\h\"]*[,;|\\t].*");
     private static final Pattern SURFRAD_ROW = Pattern.compile("\\h*+\\d{4}(?:[\\h,;]++[-\\d.,]++){43,}+[\\h,;]*+");
-    private static final Pattern PVGIS_LEGEND = Pattern.compile("(?i)[a-z][\\w()]*+: .*|PVGIS.*");
 
     private final TableSource source;
     private final Map<String, String> choices;
@@ -101,7 +100,7 @@ final class Formats {
         return head.first(line -> line.has("Gb(n)")).map(header -> {
             double offset =
                     Math.rint(3600 * titles.labelled("Irradiance Time Offset").orElse(0));
-            Supplier<TableReader> rows = () -> TableReader.open(source).passingOver(PVGIS_LEGEND.asMatchPredicate());
+            Supplier<TableReader> rows = () -> TableReader.open(source).passingOverRemarks();
             Function<TableReader, Stamp> stamp = row -> {
                 Stamp written = row.stamp();
                 return new Stamp(written.date(), written.seconds() + offset, null);
@@ -230,7 +229,7 @@ final class Formats {
             rows.get().close();
         } catch (BadInputException e) {
             throw new BadInputException(e.getMessage()
-                    + "\nIt was read as a plain table, since it is not in the format of SAM/NSRDB, TMY3, EPW, PVGIS,"
+                    + "; it is read as a plain table, since it is not in the format of SAM/NSRDB, TMY3, EPW, PVGIS,"
                     + " SURFRAD or MIDC");
         }
         return new Format("plain CSV", null, null, null, rows, TableReader::stamp, fields(rows));

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param newYears how often December is followed by January
  * @param typical whether its months come from different years, or a leap year's 29 February is left out
+ * @param hour24 whether a stamp is 24:00, which can only end an interval
  * @param spacing the most frequent time between rows, s
  * @param even whether nine in ten rows keep to it
  * @param leastOffset of those that the stamps state: that of standard time, if they also cover summer time
@@ -30,6 +31,7 @@ record Survey(
         int newYears,
         boolean typical,
         boolean leapDay,
+        boolean hour24,
         double spacing,
         boolean even,
         @Nullable ZoneOffset leastOffset,
@@ -47,6 +49,7 @@ record Survey(
         int newYears = 0;
         boolean typical = false;
         boolean leapDay = false;
+        boolean hour24 = false;
         ZoneOffset least = null;
         Map<Double, Long> spacings = new HashMap<>();
         Set<Quantity> present = EnumSet.noneOf(Quantity.class);
@@ -70,6 +73,7 @@ record Survey(
                 // Its very beginning may be the stamp that ends 28 February.
                 leapDay |=
                         date != null && date.getMonthValue() == 2 && date.getDayOfMonth() == 29 && stamp.seconds() > 0;
+                hour24 |= date != null && stamp.seconds() == Stamp.DAY;
                 ZoneOffset offset = stamp.offset();
                 if (offset != null && (least == null || offset.getTotalSeconds() < least.getTotalSeconds())) {
                     least = offset;
@@ -91,6 +95,7 @@ record Survey(
                     newYears,
                     typical,
                     leapDay,
+                    hour24,
                     usual.getKey(),
                     even,
                     least,

@@ -63,7 +63,7 @@ final class Timeline {
             epoch = new Epoch(trial.day().plusDays((long) Math.floor(first / Stamp.DAY)), zone, survey.typical());
         }
         wholeYear = Math.abs(length - year()) < survey.spacing() / 2 && Math.abs(time(survey.first(), 0)) <= Stamp.DAY;
-        stamping = requireNonNullElse(request.stamping(), requireNonNullElse(format.stamping(), plainStamping()));
+        stamping = requireNonNullElse(request.stamping(), usualStamping(format.stamping()));
         if (given != null && firstDay != null && !given.equals(firstDay) && !given.equals(epoch.day())) {
             throw new BadInputException(request.file().name() + " has its own dates, from " + firstDay
                     + ", so --date does not apply; --start and --stop choose a part of it");
@@ -120,7 +120,13 @@ final class Timeline {
     }
 
     /** A logger's first stamp ends the day's first interval. Other tables hold a value from its row on. */
-    private Stamping plainStamping() {
+    private Stamping usualStamping(@Nullable Stamping ofFormat) {
+        if (survey.hour24() && (ofFormat == null || ofFormat == Stamping.START)) {
+            return Stamping.END;
+        }
+        if (ofFormat != null) {
+            return ofFormat;
+        }
         double first = survey.first().seconds();
         if (survey.even() && first == survey.spacing()) {
             return Stamping.END;

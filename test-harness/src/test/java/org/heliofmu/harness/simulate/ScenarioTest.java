@@ -51,6 +51,14 @@ class ScenarioTest {
     }
 
     @Test
+    void takesAUnitInAnyLetterCaseUnlessThatWouldBeAGuess() throws Exception {
+        assertThat(run(new Scenario().input(table("TIME,POWER[KW] 0,2 1,2"), Map.of())))
+                .endsWith("1,2000,1,2000,1");
+        assertThatThrownBy(() -> run(new Scenario().set(Map.of("power", "1mw"))))
+                .hasMessageContaining("letter case counts");
+    }
+
+    @Test
     void decimalStepsMeetDecimalRows() throws Exception {
         var scenario = new Scenario()
                 .input(table("time,power 0,0 0.3,1 0.7,1"), Map.of())

@@ -98,6 +98,12 @@ class FormatsTest {
     }
 
     @Test
+    void hoursThatCountTo24EndTheirRows() {
+        Weather weather = Samples.read("Year,Month,Day,Hour,DNI\n2021,6,21,23,1\n2021,6,21,24,2\n");
+        assertThat(List.of(weather.start(), weather.stop())).containsExactly(22 * 3600.0, 24 * 3600.0);
+    }
+
+    @Test
     void summerTimeBecomesStandardTime() {
         Weather weather = Samples.read("""
                 timestamp,DNI [kW/m2],Air temperature (\u00b0F)

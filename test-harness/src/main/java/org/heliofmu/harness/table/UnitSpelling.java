@@ -1,0 +1,44 @@
+package org.heliofmu.harness.table;
+
+import java.util.List;
+import java.util.Locale;
+import org.heliofmu.description.PhysicalUnit;
+
+/** Mends units as people write them, such as {@code DEG C} or {@code W_m2}. */
+public final class UnitSpelling {
+    /** None of these has a twin in another letter case, as mW has in MW. */
+    private static final List<String> SAFE = List.of(
+            "degC degF K W/m2 kW/m2 m/s km/h bar Pa kPa hPa psi kg/s kg/h t/h J/kg kJ/kg W kW J kJ kWh Hz deg rad m m2 m3 kg s min h d"
+                    .split(" "));
+
+    private UnitSpelling() {}
+
+    /** The unit that is surely meant; the text itself if that is known already, or if nothing fits. */
+    public static String mended(String unit) {
+        if (PhysicalUnit.isKnown(unit)) {
+            return unit;
+        }
+        String meant =
+                switch (folded(unit)) {
+                    case "c", "\u00b0c", "degreesc", "celsius" -> "degc";
+                    case "f", "\u00b0f", "degreesf", "fahrenheit" -> "degf";
+                    case "sec", "seconds" -> "s";
+                    case "minutes" -> "min";
+                    case "hours" -> "h";
+                    default -> folded(unit);
+                };
+        return SAFE.stream()
+                .filter(safe -> folded(safe).equals(meant))
+                .findFirst()
+                .orElse(unit);
+    }
+
+    /** In a name, an underscore or a space stands for the stroke. */
+    private static String folded(String unit) {
+        return unit.toLowerCase(Locale.ROOT)
+                .replace('\u00b2', '2')
+                .replace("^", "")
+                .replaceFirst("^(deg|degrees|\u00b0)[_ ]", "$1")
+                .replaceAll("[_ ]", "/");
+    }
+}
