@@ -108,6 +108,9 @@
               <includes>
                 <include>**/*IT.java</include>
               </includes>
+              <environmentVariables>
+                <LC_ALL>C.UTF-8</LC_ALL>
+              </environmentVariables>
             </configuration>
           </execution>
         </executions>

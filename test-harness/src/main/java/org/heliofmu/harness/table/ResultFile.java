@@ -55,6 +55,10 @@ public final class ResultFile {
 
     /** Keeps a slip on the command line from destroying a file that the command reads. */
     public static void refuseToOverwrite(Path output, @Nullable Path source) {
+        // A user's model is run from the cache, so its own files are not among those that the command knows it reads.
+        if (output.toString().matches("(?is).*\\.(java|jar)") && Files.isRegularFile(output)) {
+            throw new BadInputException("--output would overwrite " + output + ", which may be a model's code");
+        }
         try {
             if (source != null && Files.isRegularFile(output) && Files.isSameFile(output, source)) {
                 throw new BadInputException("--output would overwrite " + source + ", which the command reads");

@@ -20,6 +20,7 @@ import org.heliofmu.builder.Platform;
 import org.heliofmu.harness.BadInputException;
 import org.heliofmu.harness.Listener;
 import org.heliofmu.harness.ssp.ParameterSet;
+import org.heliofmu.harness.table.ResultFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -220,6 +221,12 @@ class OwnModelsTest {
                 .containsExactly(3, 0.25, 2000.0);
         assertThatThrownBy(() -> ModelChoice.named("GridArea").values(file, Map.of()))
                 .hasMessageContainingAll("fitted.ssv", "GridArea has no variable 'cells'");
+    }
+
+    @Test
+    void resultsDoNotReplaceASource() throws IOException {
+        Path source = Path.of(write("Plant.java", model("Plant", "", "")));
+        assertThatThrownBy(() -> ResultFile.refuseToOverwrite(source, null)).hasMessageContaining("a model's code");
     }
 
     @Test
