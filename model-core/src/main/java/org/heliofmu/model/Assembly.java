@@ -62,6 +62,7 @@ public final class Assembly {
         component.clock = clock;
         for (Variable variable : component.variables) {
             claim(prefix + variable.name, names);
+            variable.afterFormat1 |= component.afterFormat1;
             if (variable.role == Role.INPUT && component != model) {
                 throw new ModelException(prefix + variable.name + " is an input of a part: give the part a Signal");
             }
@@ -71,6 +72,7 @@ public final class Assembly {
         }
         for (Component part : component.parts) {
             String inner = part.label.isEmpty() ? prefix : claim(prefix + part.label, names) + ".";
+            part.afterFormat1 |= component.afterFormat1;
             visit(part, inner, depth + 1, found, names);
         }
         found.add(component);

@@ -23,6 +23,7 @@ public abstract class Component {
 
     Clock clock = new Clock();
     boolean assembled;
+    boolean afterFormat1;
 
     /** For subclasses. */
     protected Component() {}
@@ -165,6 +166,23 @@ public abstract class Component {
         Event event = new Event(description);
         events.add(event);
         return event;
+    }
+
+    /**
+     * Marks a parameter, input, state or mode that the model did not have when its FMU saved states in format 1. That
+     * format holds values by position, so its reader must know which variables to pass over.
+     */
+    protected final <V extends Variable> V afterFormat1(V variable) {
+        Variable marked = variable;
+        marked.afterFormat1 = true;
+        return variable;
+    }
+
+    /** {@link #afterFormat1(Variable)} for every variable of a part and of its parts. */
+    protected final <C extends Component> C afterFormat1(C part) {
+        Component marked = part;
+        marked.afterFormat1 = true;
+        return part;
     }
 
     final <V extends Variable> V declare(V variable) {

@@ -70,6 +70,11 @@ public final class Slot {
         return variable.tunable;
     }
 
+    /** See {@link Component#afterFormat1(Variable)}. */
+    public boolean isAfterFormat1() {
+        return variable.afterFormat1;
+    }
+
     /** For a state or its rate, the place in the state vector; otherwise -1. */
     public int stateIndex() {
         return stateIndex;

@@ -23,6 +23,7 @@ public abstract class Variable {
     boolean output;
     boolean tunable;
     boolean warning;
+    boolean afterFormat1;
 
     Variable(String name, Role role, ValueType type, int size, Unit unit, double start, String description) {
         this.name = name;
