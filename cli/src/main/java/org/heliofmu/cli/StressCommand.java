@@ -6,5 +6,5 @@ import picocli.CommandLine.Command;
         name = "stress",
         description = "Tries to make FMUs fail, hang or return nonsense.",
         footer = {"  heliofmu stress hours DissLoop --count 100"},
-        subcommands = {StressHoursCommand.class})
+        subcommands = {StressHoursCommand.class, StressYearsCommand.class})
 final class StressCommand {}

@@ -2,6 +2,7 @@ package org.heliofmu.harness.bench;
 
 import java.util.Map;
 import java.util.Objects;
+import org.heliofmu.harness.CpuTime;
 import org.heliofmu.harness.Numbers;
 import org.heliofmu.harness.RunFailedException;
 import org.heliofmu.harness.bench.CloudyHours.Run;

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import org.heliofmu.description.ScalarVariable;
+import org.heliofmu.harness.CpuTime;
 import org.heliofmu.harness.Listener;
 import org.heliofmu.harness.simulate.Recorder;
 import org.heliofmu.harness.simulate.Scenario;

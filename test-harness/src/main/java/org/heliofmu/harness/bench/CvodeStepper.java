@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.heliofmu.description.ModelDescription;
 import org.heliofmu.description.ScalarVariable;
+import org.heliofmu.harness.CpuTime;
 import org.heliofmu.harness.cvode.Cvode;
 import org.heliofmu.harness.step.JvmStepper;
 import org.heliofmu.harness.step.Stepper;

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.heliofmu.description.ScalarVariable;
+import org.heliofmu.harness.CpuTime;
 import org.heliofmu.harness.Numbers;
 import org.heliofmu.harness.export.FmuCache;
 import org.heliofmu.harness.fmu.Fmu;

@@ -1,6 +1,7 @@
 package org.heliofmu.harness.bench;
 
 import java.util.Random;
+import org.heliofmu.harness.CpuTime;
 import org.heliofmu.harness.Numbers;
 import org.heliofmu.media.water.Water;
 import org.heliofmu.media.water.WaterProperties;

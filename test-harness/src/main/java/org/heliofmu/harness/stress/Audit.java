@@ -17,8 +17,6 @@ final class Audit {
     final Optional<Books> mass;
     final Optional<Books> energy;
 
-    private double largestGap;
-
     Audit(ModelDescription model) {
         outputs = model.variables(Causality.OUTPUT).stream()
                 .filter(output -> output.type() != Type.STRING)
@@ -38,15 +36,16 @@ final class Audit {
                 .or(() -> energy.flatMap(books -> fault(books, values, "energy")));
     }
 
-    private Optional<String> fault(Books books, double[] values, String what) {
-        books.enter(values);
-        largestGap = Math.max(largestGap, books.gap());
-        return books.gap() <= LARGEST_GAP
+    private static Optional<String> fault(Books books, double[] values, String what) {
+        double gap = books.enter(values);
+        return gap <= LARGEST_GAP
                 ? Optional.empty()
-                : Optional.of("the balance of " + what + " is off by " + Numbers.rounded(100 * books.gap(), 2) + " %");
+                : Optional.of("the balance of " + what + " is off by " + Numbers.rounded(100 * gap, 2) + " %");
     }
 
     double largestGap() {
-        return largestGap;
+        return Math.max(
+                mass.map(Books::largestGap).orElse(0.0),
+                energy.map(Books::largestGap).orElse(0.0));
     }
 }

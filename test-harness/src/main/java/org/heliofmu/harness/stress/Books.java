@@ -26,7 +26,7 @@ final class Books {
     private double opening = Double.NaN;
     private double largestStored;
     private double turnover;
-    private double gap;
+    private double largestGap;
 
     private Books(int stored, int[] signs) {
         this.stored = stored;
@@ -49,8 +49,8 @@ final class Books {
         return names.contains(store) ? Optional.of(new Books(names.indexOf(store), signs)) : Optional.empty();
     }
 
-    /** Enters the outputs at one instant. The first entry opens the books. */
-    void enter(double[] outputs) {
+    /** Enters the outputs at one instant, and gives the gap as a share. The first entry opens the books. */
+    double enter(double[] outputs) {
         boolean opens = Double.isNaN(opening);
         double balance = -outputs[stored];
         for (int i = 0; i < signs.length; i++) {
@@ -60,11 +60,12 @@ final class Books {
         }
         opening = opens ? balance : opening;
         largestStored = Math.max(largestStored, Math.abs(outputs[stored]));
-        gap = balance == opening ? 0 : Math.abs(balance - opening) / (largestStored + turnover);
+        double gap = balance == opening ? 0 : Math.abs(balance - opening) / (largestStored + turnover);
+        largestGap = Math.max(largestGap, gap);
+        return gap;
     }
 
-    /** At the last entry, as a share. */
-    double gap() {
-        return gap;
+    double largestGap() {
+        return largestGap;
     }
 }

@@ -1,6 +1,5 @@
 package org.heliofmu.harness.stress;
 
-import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -8,6 +7,7 @@ import java.util.Random;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.heliofmu.description.ModelDescription;
 import org.heliofmu.description.ScalarVariable;
+import org.heliofmu.harness.CpuTime;
 import org.heliofmu.harness.Numbers;
 import org.heliofmu.harness.RunFailedException;
 import org.heliofmu.harness.step.Stepper;
@@ -24,7 +24,7 @@ public final class HourRun {
     private final Audit audit;
     private final Stepper.Channel outputs;
     private final double[] values;
-    private final double began = cpuSeconds();
+    private final double began = CpuTime.now();
     private double time;
 
     private HourRun(Stepper stepper) {
@@ -95,10 +95,6 @@ public final class HourRun {
     }
 
     private double seconds() {
-        return cpuSeconds() - began;
-    }
-
-    private static double cpuSeconds() {
-        return 1e-9 * ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+        return CpuTime.now() - began;
     }
 }

@@ -1,10 +1,10 @@
-package org.heliofmu.harness.bench;
+package org.heliofmu.harness;
 
 import java.lang.management.ManagementFactory;
 import java.util.function.DoubleSupplier;
 
 /** The processor time of the calling thread, which leaves out other processes and the JVM's compiler. */
-final class CpuTime {
+public final class CpuTime {
     private static final int LEAST_ROUNDS = 3;
 
     /** Seconds for which work is repeated, by when the JVM has compiled it. */
@@ -13,12 +13,12 @@ final class CpuTime {
     private CpuTime() {}
 
     /** Seconds. */
-    static double now() {
+    public static double now() {
         return 1e-9 * ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
     }
 
     /** The seconds that the work takes at best. */
-    static double of(Runnable work) {
+    public static double of(Runnable work) {
         return least(() -> {
             double start = now();
             work.run();
@@ -27,7 +27,7 @@ final class CpuTime {
     }
 
     /** The least of many measurements: a cold JVM and a busy machine can only add to a time. */
-    static double least(DoubleSupplier measurement) {
+    public static double least(DoubleSupplier measurement) {
         double end = now() + WARM_UP;
         double least = Double.POSITIVE_INFINITY;
         for (int round = 0; round < LEAST_ROUNDS || now() < end; round++) {
