@@ -2,14 +2,17 @@ package org.heliofmu.harness.step;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.heliofmu.description.ModelDescription;
 import org.heliofmu.description.ScalarVariable;
+import org.heliofmu.fmi.loader.FmiFunction;
 import org.heliofmu.fmi.loader.FmuLogger;
 import org.heliofmu.fmi.loader.Status;
 import org.heliofmu.harness.Listener;
+import org.heliofmu.harness.RunFailedException;
 
 /** Passes an FMU's warnings on, and keeps its errors to explain the call that fails. */
 final class FmuLog implements FmuLogger {
@@ -40,6 +43,16 @@ final class FmuLog implements FmuLogger {
         } else if (errors.size() < MAX_MESSAGES) {
             errors.add(text);
         }
+    }
+
+    RunFailedException notInstantiated() {
+        return new RunFailedException(name + " cannot be instantiated: " + takeErrors());
+    }
+
+    /** For a call that was refused; what happened is worded like " failed after 60 s". */
+    RunFailedException failure(String happened, FmiFunction function, Status status) {
+        return new RunFailedException(name + happened + " (" + function.symbol() + " returned "
+                + status.name().toLowerCase(Locale.ROOT) + "): " + takeErrors());
     }
 
     /** The errors logged since the last call that succeeded. */

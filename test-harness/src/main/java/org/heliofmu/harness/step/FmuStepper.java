@@ -1,16 +1,11 @@
 package org.heliofmu.harness.step;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
-import java.util.stream.IntStream;
 import org.heliofmu.description.ModelDescription;
 import org.heliofmu.description.ScalarVariable;
-import org.heliofmu.description.ScalarVariable.Type;
 import org.heliofmu.description.fmi2.FmiModelDescription.CoSimulation;
 import org.heliofmu.fmi.loader.CoSimulationInstance;
 import org.heliofmu.fmi.loader.CoSimulationInstance.StatusKind;
@@ -48,7 +43,7 @@ public final class FmuStepper implements Stepper {
         CoSimulationInstance created = library.instantiateCoSimulation(
                 new Instantiation(name, description.guid(), fmu.resourceLocation(), true, log));
         if (created == null) {
-            throw new RunFailedException(name + " cannot be instantiated: " + log.takeErrors());
+            throw log.notInstantiated();
         }
         instance = created;
     }
@@ -88,7 +83,7 @@ public final class FmuStepper implements Stepper {
 
     @Override
     public Channel channel(List<ScalarVariable> variables) {
-        return new TypedChannel(variables);
+        return new TypedChannel(instance, variables, this::check);
     }
 
     @Override
@@ -168,8 +163,7 @@ public final class FmuStepper implements Stepper {
         String when = running ? " failed after " + Numbers.exact(time) + " s" : " failed";
         running = false;
         ruined = status == Status.FATAL;
-        throw new RunFailedException(name + when + " (" + function.symbol() + " returned "
-                + status.name().toLowerCase(Locale.ROOT) + "): " + log.takeErrors());
+        throw log.failure(when, function, status);
     }
 
     private final class FmuCheckpoint implements Checkpoint {
@@ -196,88 +190,6 @@ public final class FmuStepper implements Stepper {
             check(instance.setState(state), FmiFunction.SET_STATE);
             time = savedTime;
             running = wasRunning;
-        }
-    }
-
-    /** FMI has a function for each type, so the variables are sorted once into three groups. */
-    private final class TypedChannel implements Channel {
-        private final Group reals;
-        private final Group integers;
-        private final Group booleans;
-        private final double[] realValues;
-        private final int[] wholeValues;
-
-        TypedChannel(List<ScalarVariable> variables) {
-            if (variables.stream().anyMatch(variable -> variable.type() == Type.STRING)) {
-                throw new IllegalArgumentException("a channel carries only numbers");
-            }
-            reals = Group.of(variables, Set.of(Type.REAL));
-            integers = Group.of(variables, Set.of(Type.INTEGER, Type.ENUMERATION));
-            booleans = Group.of(variables, Set.of(Type.BOOLEAN));
-            realValues = new double[reals.size()];
-            wholeValues = new int[Math.max(integers.size(), booleans.size())];
-        }
-
-        @Override
-        public void get(double[] values) {
-            if (reals.size() > 0) {
-                check(instance.getReal(reals.references, realValues), FmiFunction.GET_REAL);
-                for (int i = 0; i < reals.size(); i++) {
-                    values[reals.positions[i]] = realValues[i];
-                }
-            }
-            if (integers.size() > 0) {
-                check(instance.getInteger(integers.references, wholeValues), FmiFunction.GET_INTEGER);
-                for (int i = 0; i < integers.size(); i++) {
-                    values[integers.positions[i]] = wholeValues[i];
-                }
-            }
-            if (booleans.size() > 0) {
-                check(instance.getBoolean(booleans.references, wholeValues), FmiFunction.GET_BOOLEAN);
-                for (int i = 0; i < booleans.size(); i++) {
-                    values[booleans.positions[i]] = wholeValues[i] == 0 ? 0 : 1;
-                }
-            }
-        }
-
-        @Override
-        public void set(double[] values) {
-            if (reals.size() > 0) {
-                for (int i = 0; i < reals.size(); i++) {
-                    realValues[i] = values[reals.positions[i]];
-                }
-                check(instance.setReal(reals.references, realValues), FmiFunction.SET_REAL);
-            }
-            if (integers.size() > 0) {
-                check(instance.setInteger(integers.references, whole(integers, values)), FmiFunction.SET_INTEGER);
-            }
-            if (booleans.size() > 0) {
-                check(instance.setBoolean(booleans.references, whole(booleans, values)), FmiFunction.SET_BOOLEAN);
-            }
-        }
-
-        private int[] whole(Group group, double[] values) {
-            for (int i = 0; i < group.size(); i++) {
-                wholeValues[i] = (int) values[group.positions[i]];
-            }
-            return wholeValues;
-        }
-    }
-
-    private record Group(int[] positions, int[] references) {
-        static Group of(List<ScalarVariable> variables, Set<Type> types) {
-            int[] positions = IntStream.range(0, variables.size())
-                    .filter(i -> types.contains(variables.get(i).type()))
-                    .toArray();
-            return new Group(
-                    positions,
-                    Arrays.stream(positions)
-                            .map(i -> variables.get(i).valueReference())
-                            .toArray());
-        }
-
-        int size() {
-            return positions.length;
         }
     }
 }
