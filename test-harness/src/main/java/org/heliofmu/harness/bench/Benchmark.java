@@ -16,6 +16,7 @@ public record Benchmark(String name, String target, Function<Setup, Measurement>
             new Benchmark("speedupOverBaseline", "at least 20", BaselineSpeedup::measure),
             new Benchmark("movingBoundarySpeedup", "at least 5", MovingBoundarySpeedup::measure),
             new Benchmark("waterTableSpeedup", "at least 10", setup -> WaterTableSpeedup.measure()),
+            new Benchmark("sweepSpeedup", "at least 1.7", SweepSpeedup::measure),
             new Benchmark("windowsOverLinux", "at most 1.5", WindowsOverLinux::measure));
 
     /** The names of all, in the order in which they run. */

@@ -60,6 +60,14 @@ public record CloudyHours(TableSource table, Map<String, String> columns, double
         return TableSource.of("the synthetic clouds", csv.toString().getBytes(UTF_8));
     }
 
+    Scenario scenario() {
+        return new Scenario()
+                .input(table, columns)
+                .start(start)
+                .stop(start + DURATION)
+                .step((double) MINUTE);
+    }
+
     Run run(Stepper fresh, double tolerance) {
         ScalarVariable outlet =
                 fresh.description().variable("outletTemperature").orElseThrow();
@@ -69,13 +77,7 @@ public record CloudyHours(TableSource table, Map<String, String> columns, double
             temperatures.add(row[0]);
             clock.add(CpuTime.now());
         });
-        new Scenario()
-                .input(table, columns)
-                .start(start)
-                .stop(start + DURATION)
-                .step((double) MINUTE)
-                .tolerance(tolerance)
-                .run(fresh, recorder, Listener.SILENT);
+        scenario().tolerance(tolerance).run(fresh, recorder, Listener.SILENT);
         double[] times = clock.build().toArray();
         return new Run(temperatures.build().toArray(), times[times.length - 1] - times[0]);
     }

@@ -1,0 +1,203 @@
+package org.heliofmu.harness.sweep;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.READ;
+import static java.nio.file.StandardOpenOption.WRITE;
+import static java.util.stream.Collectors.joining;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.CRC32;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.text.StringEscapeUtils;
+import org.heliofmu.harness.BadInputException;
+import org.heliofmu.harness.sweep.RunResult.Status;
+
+/**
+ * The runs that a sweep has finished, kept beside its table until that is written. The first line says which sweep it
+ * is. Each other line is one run, with a checksum: one that a crash has torn is passed over, and its run done again.
+ */
+public final class Journal implements AutoCloseable {
+    private static final String KIND = "heliofmu-sweep ";
+    private static final String FORMAT = KIND + "1 ";
+    private static final int MAX_HEADER = 4096;
+
+    private final Path file;
+    private final FileChannel channel;
+    private final Map<Integer, RunResult> earlier = new HashMap<>();
+    private boolean needed = true;
+
+    private Journal(Path file, FileChannel channel) {
+        this.file = file;
+        this.channel = channel;
+    }
+
+    /** Where the journal of this table lies. */
+    public static Path beside(Path table) {
+        return table.resolveSibling(table.getFileName() + ".journal");
+    }
+
+    /** Begins a journal or takes one up. One of a different sweep is refused, unless the sweep is to restart. */
+    public static Journal open(Path file, Path fmu, Sweep sweep, boolean restart) {
+        Map<String, String> fingerprint = Fingerprint.of(fmu, sweep);
+        FileChannel channel = null;
+        try {
+            Path folder = file.toAbsolutePath().getParent();
+            if (folder != null && !Files.isDirectory(folder)) {
+                Files.createDirectories(folder);
+            }
+            channel = FileChannel.open(file, CREATE, READ, WRITE);
+            var journal = new Journal(file, channel);
+            journal.lock();
+            journal.takeUp(fingerprint, restart);
+            return journal;
+        } catch (IOException e) {
+            IOUtils.closeQuietly(channel);
+            throw new BadInputException("cannot write " + file, e);
+        } catch (RuntimeException e) {
+            IOUtils.closeQuietly(channel);
+            throw e;
+        }
+    }
+
+    /** The table is written, so the journal goes when it is closed. */
+    public void finish() {
+        needed = false;
+    }
+
+    @Override
+    public void close() {
+        try {
+            channel.close();
+            if (!needed) {
+                Files.deleteIfExists(file);
+            }
+        } catch (IOException e) {
+            throw new BadInputException("cannot remove " + file, e);
+        }
+    }
+
+    /** The runs that were done before it was opened. */
+    Map<Integer, RunResult> earlier() {
+        return earlier;
+    }
+
+    /** The line is with the operating system at once, so it outlasts this process. */
+    void add(RunResult result, int run) {
+        // Shutting down removes the unpacked FMU, which may be all that made this run fail.
+        if (result.status() != Status.OK && isShuttingDown()) {
+            return;
+        }
+        String figures =
+                Arrays.stream(result.figures()).mapToObj(Double::toString).collect(joining(" "));
+        String entry = String.join(
+                "\t",
+                "",
+                String.valueOf(run),
+                result.status().name(),
+                figures,
+                StringEscapeUtils.escapeJava(result.message()));
+        try {
+            append(checksum(entry) + entry + "\n");
+            needed = true;
+        } catch (IOException e) {
+            throw new BadInputException("cannot write " + file, e);
+        }
+    }
+
+    private void lock() throws IOException {
+        boolean free;
+        try {
+            free = channel.tryLock() != null;
+        } catch (OverlappingFileLockException heldInThisProcess) {
+            free = false;
+        }
+        if (!free) {
+            throw new BadInputException("another sweep is writing " + file);
+        }
+    }
+
+    private void takeUp(Map<String, String> fingerprint, boolean restart) throws IOException {
+        String header = fingerprint.entrySet().stream().map(Object::toString).collect(joining(" ", FORMAT, ""));
+        String start = new String(Channels.newInputStream(channel).readNBytes(MAX_HEADER), ISO_8859_1);
+        if (!start.startsWith(KIND) && !KIND.startsWith(start)) {
+            throw new BadInputException(file + " is in the way: it is not the journal of a sweep");
+        }
+        int end = start.indexOf('\n');
+        if (restart || end < 0 || end == start.length() - 1) {
+            channel.truncate(0);
+            append(header + "\n");
+        } else {
+            refuseOther(start.substring(0, end), fingerprint);
+            // The reader is left open, since closing it would close the channel.
+            var lines = new BufferedReader(Channels.newReader(channel.position(end + 1), ISO_8859_1));
+            for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+                read(line);
+            }
+            // Ends a line that was torn.
+            append("\n");
+        }
+        needed = !earlier.isEmpty();
+    }
+
+    private void refuseOther(String header, Map<String, String> fingerprint) {
+        String remedy = "; --restart discards it, and another --output keeps it";
+        if (!header.startsWith(FORMAT)) {
+            throw new BadInputException(file + " is the journal of another version of heliofmu" + remedy);
+        }
+        List<String> differing = fingerprint.entrySet().stream()
+                .filter(part -> !header.contains(" " + part))
+                .map(Map.Entry::getKey)
+                .toList();
+        if (!differing.isEmpty()) {
+            throw new BadInputException(file + " holds an unfinished sweep that differs from this one in its "
+                    + String.join(" and ", differing) + remedy);
+        }
+    }
+
+    private void read(String line) {
+        String[] fields = line.split("\t", -1);
+        if (fields.length == 5 && fields[0].equals(checksum(line.substring(fields[0].length())))) {
+            double[] figures = Arrays.stream(fields[3].split(" "))
+                    .filter(figure -> !figure.isEmpty())
+                    .mapToDouble(Double::parseDouble)
+                    .toArray();
+            earlier.put(
+                    Integer.valueOf(fields[1]),
+                    new RunResult(Status.valueOf(fields[2]), figures, StringEscapeUtils.unescapeJava(fields[4])));
+        }
+    }
+
+    private void append(String text) throws IOException {
+        var bytes = ByteBuffer.wrap(text.getBytes(ISO_8859_1));
+        while (bytes.hasRemaining()) {
+            channel.write(bytes);
+        }
+    }
+
+    private static String checksum(String entry) {
+        var crc = new CRC32();
+        crc.update(entry.getBytes(ISO_8859_1));
+        return Long.toHexString(crc.getValue());
+    }
+
+    private static boolean isShuttingDown() {
+        try {
+            Runtime.getRuntime().removeShutdownHook(Thread.currentThread());
+            return false;
+        } catch (IllegalStateException inProgress) {
+            return true;
+        }
+    }
+}
