@@ -36,6 +36,8 @@ import picocli.CommandLine.TypeConversionException;
             ExportCommand.class,
             SimulateCommand.class,
             CalibrateCommand.class,
+            LinearizeCommand.class,
+            SweepCommand.class,
             VerifyCommand.class,
             ValidateCommand.class,
             BenchCommand.class,

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Function;
 import org.apache.commons.io.FilenameUtils;
+import org.apache.commons.io.function.IOFunction;
 import org.heliofmu.harness.BadInputException;
 import org.heliofmu.harness.RunFailedException;
 import org.jspecify.annotations.Nullable;
@@ -36,14 +37,24 @@ public final class ResultFile {
 
     /** Gives what the work gives. If the work throws a {@link RunFailedException}, its message gains the file's name. */
     public static <T> T write(Path file, Function<Writer, T> work) {
+        return place(file, device -> fill(device, work), partial -> fillOrExplain(partial, work));
+    }
+
+    /** Writes a binary result that is already whole. */
+    public static void write(Path file, byte[] bytes) {
+        IOFunction<Path, Path> fill = path -> Files.write(path, bytes);
+        place(file, fill, fill);
+    }
+
+    private static <T> T place(Path file, IOFunction<Path, T> fillDevice, IOFunction<Path, T> fillPartial) {
         try {
             if (Files.exists(file) && !Files.isRegularFile(file)) {
                 // A device or a pipe must not be replaced.
-                return fill(file, work);
+                return fillDevice.apply(file);
             }
             Path target = Files.isSymbolicLink(file) && Files.exists(file) ? file.toRealPath() : file;
             Path partial = reserve(target);
-            T result = fillOrExplain(partial, work);
+            T result = fillPartial.apply(partial);
             Files.move(partial, target, ATOMIC_MOVE);
             return result;
         } catch (IOException e) {

@@ -1,0 +1,196 @@
+package org.heliofmu.harness.linear;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.ejml.simple.SimpleMatrix;
+import org.heliofmu.description.ModelDescription;
+import org.heliofmu.description.ScalarVariable;
+import org.heliofmu.description.ScalarVariable.Causality;
+import org.heliofmu.description.ScalarVariable.Type;
+import org.heliofmu.description.ScalarVariable.Variability;
+import org.heliofmu.harness.BadInputException;
+import org.heliofmu.harness.Listener;
+import org.heliofmu.harness.Names;
+import org.heliofmu.harness.Numbers;
+import org.heliofmu.harness.RunFailedException;
+import org.heliofmu.harness.fmu.Fmu;
+import org.heliofmu.harness.simulate.Plan;
+import org.heliofmu.harness.simulate.Recorder;
+import org.heliofmu.harness.step.FmuEquations;
+import org.heliofmu.harness.step.ModelExchangeStepper;
+import org.heliofmu.harness.step.Stepper;
+
+/**
+ * Linearises a Model Exchange FMU where a run of it ends.
+ *
+ * @param inputNames none means every continuous input
+ * @param outputNames any continuous variables; none means every continuous output that is not a running total
+ * @param differences whether to take differences even if the FMU has directional derivatives
+ */
+public record Linearizer(List<String> inputNames, List<String> outputNames, boolean differences) {
+    /** The most states, inputs or outputs. The matrices are dense, and the work grows with the cube of their size. */
+    public static final int MAX_SIZE = 1000;
+
+    /** A point is at rest if in {@link #REST_SECONDS} no state would move by more than this share of its size. */
+    private static final double REST_SHARE = 1e-4;
+
+    private static final double REST_SECONDS = 100;
+
+    public LinearModel linearize(Fmu fmu, Plan plan, Listener listener) {
+        ModelDescription model = fmu.description();
+        List<ScalarVariable> inputs = choose(model, inputNames, "input", v -> v.causality() == Causality.INPUT);
+        List<ScalarVariable> outputs = choose(
+                model,
+                outputNames,
+                outputNames.isEmpty() ? "output" : "variable",
+                v -> !outputNames.isEmpty() || v.causality() == Causality.OUTPUT);
+        try (var stepper = ModelExchangeStepper.of(fmu, listener)) {
+            limit(model, stepper.equations().states().size(), "states");
+            List<ScalarVariable> shown = outputs.isEmpty() ? stepper.equations().states() : outputs;
+            if (shown.isEmpty()) {
+                throw new BadInputException(model.modelName() + " has no continuous output and no state");
+            }
+            double end = plan.run(stepper, new Recorder(List.of(), (time, row) -> {}), listener)
+                    .end();
+            if (end < plan.experiment().stop()) {
+                throw new RunFailedException(model.modelName() + " does not reach the operating point at "
+                        + Numbers.exact(plan.experiment().stop()) + " s");
+            }
+            return linearize(stepper, end, read(stepper, inputs), read(stepper, shown), listener);
+        }
+    }
+
+    private LinearModel linearize(
+            ModelExchangeStepper stepper, double time, List<Signal> inputs, List<Signal> outputs, Listener listener) {
+        ModelDescription model = stepper.description();
+        FmuEquations equations = stepper.equations();
+        double[] values = equations.stateValues();
+        List<Signal> states = IntStream.range(0, values.length)
+                .mapToObj(i -> Signal.of(equations.states().get(i), values[i], equations.nominal(i)))
+                .toList();
+        boolean directional =
+                !differences && model.modelExchange().orElseThrow().isProvidesDirectionalDerivative();
+        var jacobian = new Jacobian(stepper, time, states, inputs, outputs);
+        double[] rates = jacobian.rates();
+        StateSpace whole = jacobian.system(directional, listener);
+
+        double[] initial = stepper.initialStates();
+        List<ScalarVariable> totals = IntStream.range(0, values.length)
+                .filter(i -> initial[i] == 0 && whole.a().getColumn(i).normF() == 0)
+                .mapToObj(equations.states()::get)
+                .toList();
+        int[] shown = outputNames.isEmpty() ? besides(totals, outputs, listener) : StateSpace.upTo(outputs.size());
+        // A state that nothing moves, such as one of a zone that is absent, would pass for an integrator.
+        int[] seen = new Coupling(whole.a())
+                .seenBy(whole.c(), shown).stream()
+                        .filter(i -> rates[i] != 0
+                                || whole.a().getRow(i).normF()
+                                                + whole.b().getRow(i).normF()
+                                        > 0)
+                        .toArray();
+        StateSpace system = whole.select(seen, StateSpace.upTo(inputs.size()), shown);
+        List<Signal> kept = pick(states, seen);
+        double[] keptRates = Arrays.stream(seen).mapToDouble(i -> rates[i]).toArray();
+
+        List<String> warnings = new ArrayList<>();
+        unrest(system, kept, keptRates, totals).ifPresent(warnings::add);
+        inputs.forEach(input -> atLimit(input).ifPresent(warnings::add));
+        String method = directional ? "directional derivatives" : "central differences";
+        return new LinearModel(
+                model, time, kept, inputs, pick(outputs, shown), keptRates, system, method, List.copyOf(warnings));
+    }
+
+    /** A running total starts at zero and acts on no state. It would only add a pole at zero. */
+    private static int[] besides(List<ScalarVariable> totals, List<Signal> outputs, Listener listener) {
+        Predicate<Signal> total = output -> totals.stream()
+                .anyMatch(state -> state.valueReference() == output.variable().valueReference());
+        List<String> names = outputs.stream().filter(total).map(Signal::name).toList();
+        if (names.isEmpty() || names.size() == outputs.size()) {
+            return StateSpace.upTo(outputs.size());
+        }
+        listener.note("Left out the running totals " + Names.list(names) + "; --outputs can name them");
+        return IntStream.range(0, outputs.size())
+                .filter(i -> !total.test(outputs.get(i)))
+                .toArray();
+    }
+
+    /** Judges by one implicit step, since the rate of a fast state is large even when it has almost no way to go. */
+    private static Optional<String> unrest(
+            StateSpace system, List<Signal> states, double[] rates, List<ScalarVariable> totals) {
+        double[] sizes = Signal.sizes(states);
+        SimpleMatrix scaledRates = Matrices.of(rates.length, 1, (i, j) -> rates[i] / sizes[i]);
+        SimpleMatrix a = StateSpace.autonomous(system.a())
+                .scaled(sizes, new double[0], new double[0])
+                .a();
+        // The odd factor keeps the step's matrix regular where a pole is a round number.
+        SimpleMatrix moves = Matrices.inverse(Matrices.shifted(a.negative(), Math.PI / 3 / REST_SECONDS))
+                .mult(scaledRates);
+        return IntStream.range(0, rates.length)
+                .filter(i -> !totals.contains(states.get(i).variable()) && Math.abs(moves.get(i)) > REST_SHARE)
+                .boxed()
+                .max(Comparator.comparingDouble(
+                        i -> Math.min(Math.abs(moves.get(i)), REST_SECONDS * Math.abs(scaledRates.get(i)))))
+                .map(i -> "the operating point is not at rest, so the model holds only for a while: "
+                        + states.get(i).name() + " is "
+                        + Numbers.quantity(states.get(i).value(), states.get(i).unit()) + " and changes by "
+                        + Numbers.rounded(rates[i], 3) + " a second");
+    }
+
+    private static Optional<String> atLimit(Signal input) {
+        boolean upper = input.value() >= input.variable().max();
+        return upper || input.value() <= input.variable().min()
+                ? Optional.of(input.name() + " is at its " + (upper ? "upper" : "lower") + " limit, "
+                        + Numbers.quantity(input.value(), input.unit()) + ", so the model holds only as it "
+                        + (upper ? "falls" : "rises"))
+                : Optional.empty();
+    }
+
+    private static List<ScalarVariable> choose(
+            ModelDescription model, List<String> names, String kind, Predicate<ScalarVariable> role) {
+        List<ScalarVariable> allowed = model.variables().stream()
+                .filter(v -> v.type() == Type.REAL && v.variability() == Variability.CONTINUOUS)
+                .filter(role)
+                .toList();
+        List<ScalarVariable> chosen = new ArrayList<>(names.isEmpty() ? allowed : List.of());
+        for (String name : names) {
+            ScalarVariable variable = model.variable(name)
+                    .filter(allowed::contains)
+                    .orElseThrow(() -> new BadInputException(model.modelName() + " has no continuous real " + kind + " "
+                            + Names.quote(name)
+                            + Names.hint(
+                                    name,
+                                    allowed.stream().map(ScalarVariable::name).toList())));
+            if (chosen.contains(variable)) {
+                throw new BadInputException(name + " is named twice");
+            }
+            chosen.add(variable);
+        }
+        limit(model, chosen.size(), kind + "s");
+        return chosen;
+    }
+
+    private static void limit(ModelDescription model, int count, String things) {
+        if (count > MAX_SIZE) {
+            throw new BadInputException("a linear model of " + model.modelName() + " would have " + count + " " + things
+                    + ", and the limit is " + MAX_SIZE);
+        }
+    }
+
+    private static List<Signal> read(Stepper stepper, List<ScalarVariable> variables) {
+        double[] values = new double[variables.size()];
+        stepper.channel(variables).get(values);
+        return IntStream.range(0, values.length)
+                .mapToObj(i ->
+                        Signal.of(variables.get(i), values[i], variables.get(i).nominal()))
+                .toList();
+    }
+
+    private static List<Signal> pick(List<Signal> signals, int[] indices) {
+        return Arrays.stream(indices).mapToObj(signals::get).toList();
+    }
+}
