@@ -58,6 +58,7 @@ public final class Exporter {
         List<Trial> trials = tried
                 ? models.stream()
                         .map(model -> Trial.onJvm(model, options::report))
+                        .filter(trial -> !trial.expected().isEmpty())
                         .toList()
                 : List.of();
 
@@ -75,7 +76,7 @@ public final class Exporter {
         for (int i = 0; i < built.size(); i++) {
             libraries.put(compilers.get(i).platform(), built.get(i));
         }
-        if (tried) {
+        if (!trials.isEmpty()) {
             repeat(trials, Objects.requireNonNull(libraries.get(options.host())));
         }
         libraries.keySet().retainAll(options.platforms());

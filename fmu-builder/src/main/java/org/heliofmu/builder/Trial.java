@@ -32,9 +32,10 @@ record Trial(PreparedModel model, TrialScript script, List<double[]> expected, D
             + " carried from one evaluation to the next, and random numbers: keep what changes in states and modes.";
 
     /**
-     * Makes the run on the JVM. A model that gives up on the moved inputs is only compared up to there, with a note.
+     * Makes the run on the JVM. A model that gives up is only compared up to there, with a note: an importer's inputs may
+     * suit it better.
      *
-     * @throws InvalidExportException if it throws, does not return, or cannot start
+     * @throws InvalidExportException if it throws or does not return
      */
     static Trial onJvm(PreparedModel model, Consumer<String> notes) {
         long began = System.nanoTime();
@@ -53,12 +54,10 @@ record Trial(PreparedModel model, TrialScript script, List<double[]> expected, D
                     expected.add(script.watched().stream().mapToDouble(run::get).toArray());
                 }
             } catch (ModelException | SolverException | OutOfRangeException e) {
-                if (expected.isEmpty()) {
-                    throw new InvalidExportException(
-                            model.name() + " cannot start from its start values: " + ModelCode.reason(e));
-                }
-                notes.accept(model.name() + " gives up during the trial, so its FMU is tried only up to there: "
-                        + ModelCode.reason(e));
+                String what = expected.isEmpty()
+                        ? " cannot start from its start values, so its FMU is not tried: "
+                        : " gives up during the trial, so its FMU is tried only up to there: ";
+                notes.accept(model.name() + what + ModelCode.reason(e));
             }
             return new Trial(model, script, expected, Duration.ofNanos(System.nanoTime() - began));
         });

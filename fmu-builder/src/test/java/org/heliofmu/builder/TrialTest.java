@@ -14,6 +14,10 @@ import java.util.concurrent.Semaphore;
 import org.example.Ball;
 import org.example.Heater;
 import org.example.Leaky;
+import org.heliofmu.model.Input;
+import org.heliofmu.model.Model;
+import org.heliofmu.model.Output;
+import org.heliofmu.model.Unit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -40,6 +44,24 @@ class TrialTest {
         Trial trial = Trial.onJvm(PreparedModel.of(ExportRequest.of(Ball.class)), notes::add);
         assertThat(notes).singleElement().asString().contains("tried only up to there", "height");
         assertThat(trial.repeat(library())).isZero();
+    }
+
+    @Test
+    void aModelThatCannotStartGetsANoteAndNoTrial() {
+        List<String> notes = new ArrayList<>();
+        Trial trial = Trial.onJvm(PreparedModel.of(ExportRequest.of(Unstartable.class)), notes::add);
+        assertThat(notes).singleElement().asString().contains("cannot start from its start values", "root");
+        assertThat(trial.expected()).isEmpty();
+    }
+
+    public static final class Unstartable extends Model {
+        private final Input square = input("square", Unit.ONE, -1, "");
+        private final Output root = output("root", Unit.ONE, "");
+
+        @Override
+        protected void outputs() {
+            root.set(Math.sqrt(square.value()));
+        }
     }
 
     @Test

@@ -130,7 +130,6 @@ class OwnModelsTest {
             Input u = input("a b", Unit.ONE, 1.0, "");      | ;                            | , at Plant.java:3
             int f() { return f(); }                         | f();                         | at Plant.java:3: java.lang.StackOverflow
             void f() { throw new AssertionError("no"); }    | if (time() > 7) f();         | at Plant.java:3, called from Plant.java:5
-            Output y = output("y", Unit.ONE, "");           | y.set(Math.sqrt(-1));        | cannot start from its start values
             public Plant(int n) {}                          | ;                            | constructor that takes nothing or Settings
             """)
     void faultsOfTheModelNameTheirLine(String members, String equations, String message) throws IOException {
