@@ -20,7 +20,7 @@ import org.heliofmu.model.Settings;
  */
 abstract class FedModel extends Model {
     final Water water = structure("water", WaterProperties.TABLES, "Spline tables of IAPWS-IF97, or its own equations")
-            .create();
+            .continued();
 
     final Input inletFlow;
     final Input inletEnthalpy;

@@ -57,6 +57,24 @@ final class TubeTrain extends Component {
         return sum;
     }
 
+    /** Of the fluid, K, after the tubes' equations. */
+    double coldest() {
+        double coldest = Double.MAX_VALUE;
+        for (HeatedTube tube : tubes) {
+            coldest = Math.min(coldest, tube.coldest());
+        }
+        return coldest;
+    }
+
+    /** Of fluid and walls, likewise. */
+    double hottest() {
+        double hottest = 0;
+        for (HeatedTube tube : tubes) {
+            hottest = Math.max(hottest, tube.hottest());
+        }
+        return hottest;
+    }
+
     /** kg. */
     double storedMass() {
         double sum = recirculation == null ? 0 : recirculation.separator.storedMass();

@@ -1,11 +1,9 @@
 package org.heliofmu.plants;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Random;
 import org.heliofmu.model.Settings;
-import org.heliofmu.numerics.SolverException;
 import org.heliofmu.simulation.Simulation;
 import org.junit.jupiter.api.Test;
 
@@ -35,15 +33,5 @@ class FresnelFieldTest {
             assertThat(balances.massError()).isLessThan(1e-4);
             assertThat(balances.energyError()).isLessThan(1e-4);
         }
-    }
-
-    @Test
-    void aPumpTripInFullSunEndsWithTheCause() {
-        var run = new Simulation(new FresnelField(Settings.NONE));
-        run.start();
-        run.set("inletFlow", 0);
-        assertThatThrownBy(() -> run.advanceTo(3600))
-                .isInstanceOf(SolverException.class)
-                .hasMessageContaining("steam would be above 1073.15 K");
     }
 }

@@ -41,6 +41,27 @@ public final class FiniteVolumeTube extends HeatedTube {
     }
 
     @Override
+    public double coldest() {
+        double coldest = Double.MAX_VALUE;
+        for (double t : fluid.temperature.values()) {
+            coldest = t < coldest ? t : coldest;
+        }
+        return coldest;
+    }
+
+    @Override
+    public double hottest() {
+        double[] inside = fluid.temperature.values();
+        double[] outside = pipe.surface().wallTemperature;
+        double hottest = 0;
+        for (int i = 0; i < inside.length; i++) {
+            double t = inside[i] > outside[i] ? inside[i] : outside[i];
+            hottest = t > hottest ? t : hottest;
+        }
+        return hottest;
+    }
+
+    @Override
     public double outletTemperature() {
         return fluid.temperature.values()[fluid.count - 1];
     }

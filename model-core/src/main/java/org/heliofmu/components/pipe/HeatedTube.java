@@ -11,6 +11,12 @@ public abstract class HeatedTube extends Component {
     /** See {@link #COLDEST_GUESS}. */
     public static final double HOTTEST_GUESS = 1060;
 
+    /** The range of a wall's temperature, K. In the sun of any model's inputs, a dry tube stays below 1700 K. */
+    public static final double COLDEST_WALL = 150;
+
+    /** See {@link #COLDEST_WALL}. */
+    public static final double HOTTEST_WALL = 3000;
+
     private final Wall wall;
 
     /** For subclasses. */
@@ -34,6 +40,16 @@ public abstract class HeatedTube extends Component {
 
     /** Guesses the steady enthalpies and the wall for the pressures guessed so far, and gives that at the outlet. */
     public abstract double guessEnthalpy(double inletEnthalpy, double flow);
+
+    /** The lowest temperature of the fluid, K, after the tube's equations. By default that at the outlet. */
+    public double coldest() {
+        return outletTemperature();
+    }
+
+    /** The highest temperature of fluid and wall, likewise. */
+    public double hottest() {
+        return outletTemperature();
+    }
 
     /** K. Only for outputs, as are the following. */
     public abstract double outletTemperature();

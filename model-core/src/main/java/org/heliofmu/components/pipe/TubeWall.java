@@ -22,7 +22,7 @@ public final class TubeWall extends Component {
         this.wall = wall;
         this.inside = inside;
         temperature = states("wallTemperature", inside.heatFlow.length, KELVIN, 550, "Temperature of the wall")
-                .range(150, 1500);
+                .range(HeatedTube.COLDEST_WALL, HeatedTube.HOTTEST_WALL);
         energy = balance(temperature);
     }
 

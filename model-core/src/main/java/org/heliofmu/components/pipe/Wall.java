@@ -10,9 +10,7 @@ import org.heliofmu.numerics.Bisection;
  * @param heating W, spread evenly along it
  */
 public record Wall(Tube tube, Signal length, Metal metal, Signal heating, HeatLoss loss) {
-    private static final double HOTTEST = 1500;
-    private static final double COLDEST = 150;
-    private static final int BISECTIONS = 30;
+    private static final int BISECTIONS = 31;
 
     /** The heating less the loss at a temperature of the wall, W/m. */
     public double netHeating(double temperature) {
@@ -21,6 +19,10 @@ public record Wall(Tube tube, Signal length, Metal metal, Signal heating, HeatLo
 
     /** The temperature at which it passes its net heating to fluid through a conductance in W/(m K). */
     public double steadyTemperature(double fluidTemperature, double conductance) {
-        return Bisection.root(t -> conductance * (t - fluidTemperature) - netHeating(t), COLDEST, HOTTEST, BISECTIONS);
+        return Bisection.root(
+                t -> conductance * (t - fluidTemperature) - netHeating(t),
+                HeatedTube.COLDEST_WALL,
+                HeatedTube.HOTTEST_WALL,
+                BISECTIONS);
     }
 }

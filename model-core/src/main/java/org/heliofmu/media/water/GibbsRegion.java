@@ -5,7 +5,7 @@ abstract class GibbsRegion extends Region {
     /** Moves to a pressure and a temperature. */
     abstract void evaluate(double p, double t);
 
-    /** The backward equation T(p, h), within 25 mK of the basic one. */
+    /** The backward equation T(p, h), which gives a first guess. */
     abstract double backwardTemperature(double p, double h);
 
     /** Tables 3 and 12. Each derivative of gamma comes times its variables: gpt is pi tau d2gamma/(dpi dtau). */

@@ -1,16 +1,25 @@
 package org.heliofmu.media.water;
 
 /**
- * Water and steam straight from IAPWS-IF97, regions 1 to 4: 273.15 K to 1073.15 K, up to 100 MPa.
+ * Water and steam straight from IAPWS-IF97, regions 1 to 5: 273.15 K to 1073.15 K up to 100 MPa, and on to 2273.15 K up
+ * to 50 MPa.
  *
  * <p>States are exact inversions of the basic equations; the backward equations give only the first guess. The small
  * steps that IF97 has at the borders of region 3 are kept. An instance holds scratch space and serves one thread.
  */
 public final class If97Water implements Water {
-    private final Isobar isobar = new Isobar();
+    private final WaterRange range;
+    private final Isobar isobar;
 
     /** Cheap: there are no tables to build. */
-    public If97Water() {}
+    public If97Water() {
+        this(WaterRange.IF97);
+    }
+
+    If97Water(WaterRange range) {
+        this.range = range;
+        isobar = new Isobar(range);
+    }
 
     @Override
     public void state(double pressure, double enthalpy, WaterState result) {
@@ -20,7 +29,15 @@ public final class If97Water implements Water {
             isobar.saturation.mix(quality, result);
             return;
         }
-        Region point = isobar.near(Caloric.ENTHALPY, enthalpy, quality);
+        copy(isobar.near(Caloric.ENTHALPY, enthalpy, quality), enthalpy, result);
+    }
+
+    /** The state less its quality, for a valid pressure and an enthalpy above {@link Isobar#BEYOND_REGION_2}. */
+    void hotState(double pressure, double enthalpy, WaterState result) {
+        copy(isobar.beyondRegion2(pressure, Caloric.ENTHALPY, enthalpy), enthalpy, result);
+    }
+
+    private static void copy(Region point, double enthalpy, WaterState result) {
         double gap = enthalpy - point.enthalpy;
         result.temperature = point.temperature + gap / point.isobaricHeatCapacity;
         result.density = point.density + gap * point.densityByEnthalpy;
@@ -30,14 +47,14 @@ public final class If97Water implements Water {
 
     @Override
     public void saturation(double pressure, Saturation result) {
-        WaterRange.checkSaturation(pressure, isobar.refusal);
+        range.checkSaturation(pressure, isobar.refusal);
         isobar.moveTo(pressure);
         result.copy(isobar.saturation);
     }
 
     @Override
     public double enthalpy(double pressure, double temperature) {
-        WaterRange.checkTemperature(pressure, temperature, isobar.refusal);
+        range.checkTemperature(pressure, temperature, isobar.refusal);
         isobar.moveTo(pressure);
         return isobar.atTemperature(temperature).enthalpy;
     }
@@ -74,7 +91,7 @@ public final class If97Water implements Water {
 
     @Override
     public void saturatedTransport(double pressure, SaturatedTransport result) {
-        WaterRange.checkSaturation(pressure, isobar.refusal);
+        range.checkSaturation(pressure, isobar.refusal);
         isobar.moveTo(pressure);
         TransportEquations.evaluate(isobar.saturatedLiquid(), result.liquid);
         TransportEquations.evaluate(isobar.saturatedVapour(), result.vapour);

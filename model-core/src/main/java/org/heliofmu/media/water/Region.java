@@ -28,7 +28,12 @@ abstract class Region {
     abstract double entropy();
 
     /** Derivative of enthalpy by pressure at constant temperature. */
-    final double isothermalEnthalpySlope() {
+    double isothermalEnthalpySlope() {
         return (1 + temperature * isobaricDensitySlope / density) / density;
+    }
+
+    /** The point whose transport properties hold here: this one, or where IF97 ends on the way to it. */
+    Region inRange() {
+        return this;
     }
 }

@@ -40,25 +40,31 @@ import org.heliofmu.numerics.Precomputed;
 public final class TabulatedWater implements Water {
     // J/kg. Every state of the tables lies between these, and all between lie on the splines.
     private static final double LOWEST_ENTHALPY = 1;
-    private static final double HIGHEST_ENTHALPY = 4161e3;
+    private static final double HIGHEST_ENTHALPY = Isobar.BEYOND_REGION_2;
 
     // The tables stop short by their tolerance, so that IF97 alone decides what is out of range.
     private static final double MARGIN = 0.01;
     private static final double COLDEST = WaterRange.LOWEST_TEMPERATURE + MARGIN;
-    private static final double HOTTEST = WaterRange.HIGHEST_TEMPERATURE - MARGIN;
+    private static final double HOTTEST = WaterRange.REGION_2_END - MARGIN;
 
     /** Each gains two digits or more on the last. */
     private static final int CORRECTIONS = 5;
 
     private final double[] table = Shared.TABLE;
     private final EntropyTable entropies = new EntropyTable(table);
-    private final If97Water exact = new If97Water();
+    private final If97Water exact;
     private final Saturation line = new Saturation();
     private final WaterState trial = new WaterState();
     private final Transport trialTransport = new Transport();
 
     /** The first instance on a JVM fits the tables; an FMU carries them ready made. */
-    public TabulatedWater() {}
+    public TabulatedWater() {
+        this(WaterRange.IF97);
+    }
+
+    TabulatedWater(WaterRange range) {
+        exact = new If97Water(range);
+    }
 
     @Precomputed
     static double[] coefficients() {
@@ -68,7 +74,7 @@ public final class TabulatedWater implements Water {
     @Override
     public void state(double p, double h, WaterState result) {
         if (!(p >= LOWEST_PRESSURE && p <= HIGHEST_PRESSURE && h >= LOWEST_ENTHALPY && h <= HIGHEST_ENTHALPY)) {
-            exact.state(p, h, result);
+            stateOutside(p, h, result);
             return;
         }
         double[] t = table;
@@ -107,6 +113,17 @@ public final class TabulatedWater implements Water {
         double temperature = result.temperature + cubic(t, strip + TEMPERATURE, dp);
         result.temperature = temperature;
         if (temperature < COLDEST || temperature > HOTTEST) {
+            exact.state(p, h, result);
+        }
+    }
+
+    /** A dry tube in the sun holds such steam for hours, and the tables give its quality far sooner than IF97. */
+    private void stateOutside(double p, double h, WaterState result) {
+        if (holds(p) && h > HIGHEST_ENTHALPY) {
+            exact.hotState(p, h, result);
+            saturation(p, line);
+            result.quality = (h - line.liquidEnthalpy) / (line.vapourEnthalpy - line.liquidEnthalpy);
+        } else {
             exact.state(p, h, result);
         }
     }

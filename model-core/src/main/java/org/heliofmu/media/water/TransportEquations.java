@@ -52,7 +52,8 @@ final class TransportEquations {
 
     private TransportEquations() {}
 
-    static void evaluate(Region point, Transport result) {
+    static void evaluate(Region state, Transport result) {
+        Region point = state.inRange();
         double viscosity = viscosity(point.density, point.temperature);
         result.heatCapacity = GAS_CONSTANT * limited(point.isobaricHeatCapacity / GAS_CONSTANT);
         result.viscosity = viscosity;

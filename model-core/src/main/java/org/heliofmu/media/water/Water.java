@@ -4,7 +4,8 @@ package org.heliofmu.media.water;
  * Properties of water and steam in SI units: pressure in Pa, specific enthalpy in J/kg, temperature in K.
  *
  * <p>Results go into a holder that the caller owns, so no call allocates. An instance may keep scratch space and belongs
- * to one model. Every method throws {@link org.heliofmu.numerics.OutOfRangeException} outside IAPWS-IF97.
+ * to one model. Every method throws {@link org.heliofmu.numerics.OutOfRangeException} outside IAPWS-IF97,
+ * unless the instance is {@link WaterProperties#continued()}.
  */
 public interface Water {
     /** Pa. */

@@ -8,8 +8,20 @@ public enum WaterProperties {
     /** The equations of IAPWS-IF97 themselves: the reference. */
     IF97;
 
-    /** A new instance, for one model. */
+    /** A new instance, for one model. It refuses a state outside IAPWS-IF97. */
     public Water create() {
-        return this == TABLES ? new TabulatedWater() : new If97Water();
+        return create(WaterRange.IF97);
+    }
+
+    private Water create(WaterRange range) {
+        return this == TABLES ? new TabulatedWater(range) : new If97Water(range);
+    }
+
+    /**
+     * The same within IAPWS-IF97, but beyond it water freezes, ice sublimes and steam goes on as an ideal gas. A model
+     * that takes this should warn when it goes there.
+     */
+    public Water continued() {
+        return create(WaterRange.CONTINUED);
     }
 }

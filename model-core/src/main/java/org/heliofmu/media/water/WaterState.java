@@ -16,7 +16,7 @@ public final class WaterState {
 
     /**
      * (h - h') / (h'' - h'): below 0 in subcooled water and above 1 in superheated steam. From the critical pressure
-     * on it is minus or plus infinity, by the side of the critical enthalpy; below 611.213 Pa, where there is
+     * on it is minus or plus infinity, by the side of the critical enthalpy; below 611.213 Pa, where IF97 has
      * only steam, it is plus infinity.
      */
     public double quality;

@@ -33,6 +33,22 @@ class CheckValuesTest {
         assertDigits(equation.backwardTemperature(megapascals * 1e6, kilojoules * 1e3), t);
     }
 
+    /** IAPWS R7-97, table 42. */
+    @ParameterizedTest
+    @CsvSource({
+        "1500, 0.5, 1.38455090, 5219.76855, 9.65408875, 2.61609445",
+        "1500, 30, 0.0230761299, 5167.23514, 7.72970133, 2.72724317",
+        "2000, 30, 0.0311385219, 6571.22604, 8.53640523, 2.88569882"
+    })
+    void region5(double t, double megapascals, String volume, String enthalpy, String entropy, String heatCapacity) {
+        double p = megapascals * 1e6;
+        double h = water.enthalpy(p, t);
+        assertDigits(1 / state(water, p, h).density, volume);
+        assertDigits(h / 1e3, enthalpy);
+        assertDigits(water.entropy(p, h) / 1e3, entropy);
+        assertDigits(transport(water, p, h).heatCapacity / 1e3, heatCapacity);
+    }
+
     /** IAPWS R7-97, section 4. */
     @Test
     void borderOfRegion3() {
@@ -69,7 +85,7 @@ class CheckValuesTest {
             }
             checked++;
         }
-        // The basic equations are validation cases. Region 5, metastable steam and p(h, s) are not offered.
+        // The basic equations are validation cases. Metastable steam and p(h, s) are not offered.
         assertThat(checked).isEqualTo(49);
     }
 

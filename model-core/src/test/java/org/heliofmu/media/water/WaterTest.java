@@ -141,9 +141,10 @@ class WaterTest {
         "100, 2.4e6, would freeze",
         "1e5, -Infinity, would freeze",
         "50e6, -1e300, would freeze",
-        "16e6, 4.1e6, above 1073.15 K",
-        "1e5, 1e300, above 1073.15 K",
-        "1e5, Infinity, above 1073.15 K",
+        "16e6, 7.4e6, above 2273.15 K",
+        "51e6, 4.1e6, above 1073.15 K",
+        "1e5, 1e300, above 2273.15 K",
+        "1e5, Infinity, above 2273.15 K",
         "0, 3e6, from 0.001 Pa to 100 MPa",
         "-1e5, 3e6, pressure -100000 Pa",
         "1.01e8, 3e6, from 0.001 Pa to 100 MPa",
@@ -170,14 +171,15 @@ class WaterTest {
             assertRefused(() -> water.saturatedTransport(p, new SaturatedTransport()), "coexist only");
         }
         assertRefused(() -> water.enthalpy(1e5, 273), "temperature 273 K is out of range: water would freeze");
-        assertRefused(() -> water.enthalpy(1e5, 1074), "above 1073.15 K");
+        assertRefused(() -> water.enthalpy(1e5, 2274), "above 2273.15 K");
+        assertRefused(() -> water.enthalpy(51e6, 1074), "above 1073.15 K");
         assertRefused(() -> water.enthalpy(1e5, Double.NaN), "not a number");
         assertRefused(
                 () -> water.enthalpyAtEntropy(1e5, -10), "entropy -10 J/(kg K) is out of range: water would freeze");
-        assertRefused(() -> water.enthalpyAtEntropy(1e5, 1e4), "above 1073.15 K");
+        assertRefused(() -> water.enthalpyAtEntropy(1e5, 2e4), "above 2273.15 K");
         for (double p = 1e3; p <= 16e6; p *= 1.3) {
             double at = p;
-            for (double h : new double[] {water.enthalpy(p, 273.15) - 0.01, water.enthalpy(p, 1073.15) + 0.01}) {
+            for (double h : new double[] {water.enthalpy(p, 273.15) - 0.01, water.enthalpy(p, 2273.15) + 0.01}) {
                 assertRefused(() -> state(water, at, h), "out of range");
                 assertRefused(() -> transport(water, at, h), "out of range");
             }

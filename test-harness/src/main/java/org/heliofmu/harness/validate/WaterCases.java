@@ -40,6 +40,7 @@ final class WaterCases {
         Cases.From liquid = cases.from(Origin.PUBLISHED, IF97.at("table 5"));
         Cases.From steam = cases.from(Origin.PUBLISHED, IF97.at("table 15"));
         Cases.From dense = cases.from(Origin.PUBLISHED, IF97.at("table 33"));
+        Cases.From hot = cases.from(Origin.PUBLISHED, IF97.at("table 42"));
         atPressure(liquid, 300, 3, "0.00100215168 115.331273 112.324818 0.392294792 4.17301218 1507.73921");
         atPressure(liquid, 300, 80, "0.000971180894 184.142828 106.448356 0.368563852 4.01008987 1634.69054");
         atPressure(liquid, 500, 3, "0.0012024180 975.542239 971.934985 2.58041912 4.65580682 1240.71337");
@@ -49,6 +50,9 @@ final class WaterCases {
         atDensity(dense, 650, 500, "25.5837018 1863.43019 1812.26279 4.05427273 13.8935717 502.005554");
         atDensity(dense, 650, 200, "22.2930643 2375.12401 2263.65868 4.85438792 44.6579342 383.444594");
         atDensity(dense, 750, 500, "78.3095639 2258.68845 2102.06932 4.46971906 6.34165359 760.696041");
+        atPressure(hot, 1500, 0.5, "1.38455090 5219.76855 4527.49310 9.65408875 2.61609445 917.068690");
+        atPressure(hot, 1500, 30, "0.0230761299 5167.23514 4474.95124 7.72970133 2.72724317 928.548002");
+        atPressure(hot, 2000, 30, "0.0311385219 6571.22604 5637.07038 8.53640523 2.88569882 1067.36948");
     }
 
     private void atPressure(Cases.From from, int t, double megapascals, String printed) {
