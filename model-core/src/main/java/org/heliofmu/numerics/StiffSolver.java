@@ -9,16 +9,8 @@ package org.heliofmu.numerics;
  * serves as long as the states move by less than their tolerance. No step allocates.
  */
 public final class StiffSolver {
-    private static final double SAFETY = 0.8;
-    private static final double MOST_GROWTH = 8;
-    private static final double MOST_GROWTH_AFTER_JUMP = 50;
-    private static final double MOST_SHRINKING = 0.1;
-    private static final double AFTER_FAILED_ITERATION = 0.3;
-
     /** Seconds. Far below the fastest pressure transient of a liquid cell. */
     private static final double SHORTEST_STEP = 1e-13;
-
-    private static final double FIRST_STEP = 1;
 
     /** The share of a step, at either end, within which an event is reached by interpolation. */
     private static final double NEAR_END = 0.02;
@@ -41,11 +33,6 @@ public final class StiffSolver {
     /** The share of the tolerance by which a single stage may move the states. */
     private static final double SMALL_CHANGE = 0.5;
 
-    /** The length of a span, in the caller's steps. */
-    private static final double SHORTEST_SPAN = 16;
-
-    private static final double LONGEST_SPAN = 200;
-
     /** So many attempts must cover a hundredth of the caller's step, which bounds the time that any call can take. */
     private static final int PATIENCE = 50_000;
 
@@ -53,6 +40,8 @@ public final class StiffSolver {
     private final EsdirkStep step;
     private final EventLocator events;
     private final SteadyState steadyState;
+    private final Span span;
+    private final StepSize size = new StepSize();
     private final Work work = new Work();
 
     private double tolerance = 1e-4;
@@ -66,25 +55,11 @@ public final class StiffSolver {
     private double reached;
     private double eventAt = Double.POSITIVE_INFINITY;
 
-    private double nextStep = FIRST_STEP;
-
-    /** The step that suited the solution just after the last jump, which is the best guess for the next jump. */
-    private double stepAfterJump = FIRST_STEP;
-
-    /** Whether the last jump was an event's, which tells nothing of the jumps of the inputs. */
-    private boolean afterEvent;
-
     /** Whether the inflows at the start of the next step must come from the equations rather than the last step. */
     private boolean mustEvaluate = true;
 
     /** Whether the stored amounts that the last step integrated are those at the start of the next. */
     private boolean amountsHold;
-
-    /** A part of the last step that holds many of the caller's, the present one among them; empty if there is none. */
-    private double spanFrom;
-
-    private double spanTo;
-    private long spans;
 
     private int attemptsLeft = PATIENCE;
     private double patienceFrom;
@@ -94,6 +69,7 @@ public final class StiffSolver {
         equation = new ImplicitEquation(system, work);
         step = new EsdirkStep(system, equation, work);
         events = new EventLocator(system, step, work);
+        span = new Span(step);
         steadyState = new SteadyState(system, equation);
     }
 
@@ -116,8 +92,7 @@ public final class StiffSolver {
         tolerance = relativeTolerance;
         step.rest();
         eventAt = Double.POSITIVE_INFINITY;
-        nextStep = FIRST_STEP;
-        stepAfterJump = FIRST_STEP;
+        size.reset();
         attemptsLeft = PATIENCE;
         patienceFrom = time;
         jump(time, y);
@@ -134,15 +109,13 @@ public final class StiffSolver {
     private void restartAt(double time, double[] y) {
         step.moveTo(y);
         origin = time;
-        afterEvent = now == eventAt;
+        size.jump(now == eventAt);
         now = 0;
         reached = 0;
         eventAt = Double.POSITIVE_INFINITY;
-        nextStep = Math.min(nextStep, stepAfterJump);
         mustEvaluate = true;
         amountsHold = false;
-        spanFrom = 0;
-        spanTo = 0;
+        span.close();
     }
 
     /** After a jump: the equations have last been evaluated just there, which spares the next step doing so. */
@@ -178,7 +151,7 @@ public final class StiffSolver {
         double ahead = mayRunAhead ? MOST_AHEAD * now : 0;
         while (goal - reached > SHORTEST_STEP && eventAt > goal) {
             now = reached;
-            spanTo = spanFrom;
+            span.close();
             try {
                 equation.norm.scaleBy(step.end, tolerance);
                 double toEvent = ahead < 2 * interval && takeSingleStage(goal) ? 0 : takeStep(goal, interval, ahead, 0);
@@ -194,19 +167,15 @@ public final class StiffSolver {
             attemptsLeft = PATIENCE;
             patienceFrom = target;
         }
-        if (now >= spanTo || spanTo == spanFrom) {
-            double end = Math.min(Math.min(reached, eventAt), now + LONGEST_SPAN * interval);
-            spanFrom = now;
-            spanTo = end - now >= SHORTEST_SPAN * interval ? end : now;
-            spans++;
-        }
+        span.anchor(origin, reached);
+        span.moveTo(now, interval, Math.min(reached, eventAt));
         return eventAt <= goal;
     }
 
     /** Goes to the goal in one cheap step if that is accurate, and says whether it did. */
     private boolean takeSingleStage(double goal) {
         double h = goal - reached;
-        boolean isShort = h <= Math.min(LONGEST_SINGLE_STAGE, SHORT_STEP * nextStep);
+        boolean isShort = h <= Math.min(LONGEST_SINGLE_STAGE, SHORT_STEP * size.next());
         if (!amountsHold || !isShort || step.expectedChange(h) > SMALL_CHANGE / 2) {
             return false;
         }
@@ -223,7 +192,7 @@ public final class StiffSolver {
         mustEvaluate = true;
         if (events.locate(origin + goal, h, h) <= 0) {
             eventAt = goal + events.refine(origin + goal, EVENT_PRECISION * h);
-            nextStep = Math.min(nextStep, stepAfterEvent(h));
+            size.meetEvent(h);
         }
         return true;
     }
@@ -241,10 +210,10 @@ public final class StiffSolver {
                 takeStart(amountsHold && rejected < 2);
             }
             double remaining = goal - reached;
-            double h = Math.min(nextStep, ahead);
+            double h = Math.min(size.next(), ahead);
             if (h < 2 * interval) {
                 // Ends exactly on the goal, and leaves no sliver before it.
-                h = remaining <= 1.1 * nextStep ? remaining : Math.min(nextStep, remaining / 2);
+                h = remaining <= 1.1 * size.next() ? remaining : Math.min(size.next(), remaining / 2);
             }
             if (toEvent > 0 && rejected == 0) {
                 h = toEvent;
@@ -268,8 +237,8 @@ public final class StiffSolver {
                 return 0;
             }
             work.rejections++;
-            nextStep = h * (error == Double.POSITIVE_INFINITY ? AFTER_FAILED_ITERATION : change(error));
-            if (nextStep < SHORTEST_STEP) {
+            size.reject(h, error);
+            if (size.next() < SHORTEST_STEP) {
                 throw failure(equation.trouble());
             }
         }
@@ -278,33 +247,17 @@ public final class StiffSolver {
     private void accept(double h, double end, double error, boolean afterRejection, double event) {
         work.steps++;
         amountsHold = true;
-        double proposal = h * Math.min(change(error), afterRejection ? 1 : MOST_GROWTH);
         // Inflows recovered from a sliver of a step are mostly rounding.
-        mustEvaluate = h < 1e-3 * nextStep;
-        // A step that was cut short says nothing against the longer one.
-        nextStep = h < nextStep && proposal >= h ? Math.max(nextStep, proposal) : proposal;
-        if (reached == 0 && !afterEvent) {
-            stepAfterJump =
-                    Math.max(nextStep, afterRejection ? 0 : h * Math.min(change(error), MOST_GROWTH_AFTER_JUMP));
-        }
+        mustEvaluate = h < 1e-3 * size.next();
+        double growth = size.accept(h, error, afterRejection, reached == 0);
         reached = end;
-        if (!afterRejection && proposal > 2 * h) {
+        if (growth > 2) {
             equation.noteObstacle(null);
         }
         if (event <= 0) {
             eventAt = end + event;
-            nextStep = Math.min(nextStep, stepAfterEvent(h));
+            size.meetEvent(h);
         }
-    }
-
-    /** An indicator that rebounds from zero must be seen on its other side before it can return unnoticed. */
-    private static double stepAfterEvent(double h) {
-        return Math.max(1e-3 * h, 1e-9);
-    }
-
-    private static double change(double error) {
-        double ideal = SAFETY * Elementary.pow(Math.max(error, 1e-9), -1.0 / EsdirkStep.ERROR_ORDER);
-        return Math.max(MOST_SHRINKING, ideal);
     }
 
     private void spendAttempt(double interval) {
@@ -333,26 +286,9 @@ public final class StiffSolver {
         step.interpolate(now - reached, y);
     }
 
-    /** Whether the caller is in a span: a stretch of the solution that is known already and holds many of its steps. */
-    public boolean isInSpan() {
-        return spanTo > spanFrom;
-    }
-
-    /** A number that no earlier span had. */
-    public long span() {
-        return spans;
-    }
-
-    /** How far the caller has come in the span, from 0 to 1. */
-    public double shareOfSpan() {
-        return (now - spanFrom) / (spanTo - spanFrom);
-    }
-
-    /** Gives the solution at this share of the span, and its time. */
-    public double solutionInSpan(double share, double[] y) {
-        double at = spanFrom + share * (spanTo - spanFrom);
-        step.interpolate(at - reached, y);
-        return origin + at;
+    /** The stretch of the solution around the caller, if there is one. */
+    public Span span() {
+        return span;
     }
 
     /** The counts of work done. */
@@ -374,7 +310,6 @@ public final class StiffSolver {
     public void restore(double[] memory) {
         exchange(new Tape(memory, true));
         equation.noteObstacle(null);
-        spans++;
         attemptsLeft = PATIENCE;
         patienceFrom = time();
     }
@@ -385,13 +320,10 @@ public final class StiffSolver {
         now = tape.exchange(now);
         reached = tape.exchange(reached);
         eventAt = tape.exchange(eventAt);
-        nextStep = tape.exchange(nextStep);
-        stepAfterJump = tape.exchange(stepAfterJump);
-        afterEvent = tape.exchange(afterEvent);
         mustEvaluate = tape.exchange(mustEvaluate);
         amountsHold = tape.exchange(amountsHold);
-        spanFrom = tape.exchange(spanFrom);
-        spanTo = tape.exchange(spanTo);
+        size.exchange(tape);
+        span.exchange(tape);
         step.exchange(tape);
         events.exchange(tape);
         equation.exchange(tape);

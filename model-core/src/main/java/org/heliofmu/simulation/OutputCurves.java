@@ -7,7 +7,7 @@ import org.heliofmu.model.Assembly;
 import org.heliofmu.model.Slot;
 import org.heliofmu.model.ValueType;
 import org.heliofmu.numerics.OutOfRangeException;
-import org.heliofmu.numerics.StiffSolver;
+import org.heliofmu.numerics.Span;
 
 /**
  * The real outputs as cubics in time over the solver's present span, so that reading them after each of many short
@@ -24,7 +24,7 @@ final class OutputCurves {
 
     private final Assembly assembly;
     private final ModelEquations equations;
-    private final StiffSolver solver;
+    private final Span span;
     private final Slot[] outputs;
 
     /** By slot, where its divided differences begin; negative if it has none. */
@@ -32,13 +32,13 @@ final class OutputCurves {
 
     private final double[] differences;
     private final double[] y;
-    private long span = -1;
+    private long fittedSpan = -1;
     private boolean accurate;
 
-    OutputCurves(Assembly assembly, ModelEquations equations, StiffSolver solver) {
+    OutputCurves(Assembly assembly, ModelEquations equations, Span span) {
         this.assembly = assembly;
         this.equations = equations;
-        this.solver = solver;
+        this.span = span;
         place = new int[assembly.slots().size()];
         Arrays.fill(place, -1);
         List<Slot> found = new ArrayList<>();
@@ -55,15 +55,15 @@ final class OutputCurves {
 
     /** Whether {@link #value} is worth trying: the slot is a real output, and the solver in a span. */
     boolean mayHold(Slot slot) {
-        return solver.isInSpan() && place[slot.index()] >= 0;
+        return span.isOpen() && place[slot.index()] >= 0;
     }
 
     /** Fits the curves if the span is new, and says whether it did, which overwrites the components' results. */
     boolean renew() {
-        if (span == solver.span()) {
+        if (fittedSpan == span.number()) {
             return false;
         }
-        span = solver.span();
+        fittedSpan = span.number();
         try {
             assembly.takeClockReading();
             // A function of time can have a pulse between any two points.
@@ -77,7 +77,7 @@ final class OutputCurves {
     private boolean fit() {
         double[] d = differences;
         for (int node = 0; node < TERMS; node++) {
-            equations.evaluate(solver.solutionInSpan(NODES[node], y), y);
+            equations.evaluate(span.solution(NODES[node], y), y);
             assembly.outputs();
             for (int k = 0; k < outputs.length; k++) {
                 double difference = outputs[k].stored();
@@ -104,7 +104,7 @@ final class OutputCurves {
         }
         double[] d = differences;
         int at = place[output.index()];
-        double s = solver.shareOfSpan();
+        double s = span.share();
         return d[at] + s * (d[at + 1] + (s - 0.25) * (d[at + 2] + (s - 0.75) * d[at + 3]));
     }
 }

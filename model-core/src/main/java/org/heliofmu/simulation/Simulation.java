@@ -71,7 +71,7 @@ public final class Simulation {
         modes = new ModeIteration(assembly, equations);
         snapshots = new Snapshots(assembly, trends);
         solver = new StiffSolver(equations);
-        curves = new OutputCurves(assembly, equations, solver);
+        curves = new OutputCurves(assembly, equations, solver.span());
         reset();
     }
 
