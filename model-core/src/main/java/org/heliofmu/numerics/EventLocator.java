@@ -38,6 +38,22 @@ final class EventLocator {
         system.indicators(before);
     }
 
+    /**
+     * Whether the last evaluation, which is that of the step's end but for one Newton correction, has every indicator
+     * farther from zero than the whole step has moved it. That spares an evaluation. Should the correction have crossed
+     * zero even so, the next step finds the event at its start, within the tolerance of the states.
+     */
+    boolean areFarOff() {
+        system.indicators(after);
+        for (int k = 0; k < after.length; k++) {
+            if (!(Math.abs(after[k]) > Math.abs(after[k] - before[k]))) {
+                return false;
+            }
+        }
+        System.arraycopy(after, 0, before, 0, before.length);
+        return true;
+    }
+
     /** The time, counted from the end of the accepted step, just after its first event; positive if it has none. */
     double locate(double endTime, double h, double precision) {
         if (before.length == 0) {

@@ -190,7 +190,7 @@ public final class StiffSolver {
         step.accept(h);
         reached = goal;
         mustEvaluate = true;
-        if (events.locate(origin + goal, h, h) <= 0) {
+        if (!events.areFarOff() && events.locate(origin + goal, h, h) <= 0) {
             eventAt = goal + events.refine(origin + goal, EVENT_PRECISION * h);
             size.meetEvent(h);
         }
@@ -226,7 +226,8 @@ public final class StiffSolver {
             if (error <= 1) {
                 double end = h == remaining ? goal : reached + h;
                 step.accept(h);
-                double event = events.locate(origin + end, h, NEAR_END / 8 * h);
+                boolean clear = h <= remaining && events.areFarOff();
+                double event = clear ? 1 : events.locate(origin + end, h, NEAR_END / 8 * h);
                 if (toEvent == 0 && event < -NEAR_END * h && event > (NEAR_END - 1) * h) {
                     work.rejections++;
                     step.retract(h);
