@@ -7,6 +7,8 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.heliofmu.components.flow.Discharge;
 import org.heliofmu.components.flow.Feed;
+import org.heliofmu.components.flow.FeedLimit;
+import org.heliofmu.components.flow.WaterWatch;
 import org.heliofmu.components.pipe.Friction;
 import org.heliofmu.components.pipe.HeatTransfer;
 import org.heliofmu.components.pipe.HeatedTube;
@@ -28,6 +30,12 @@ abstract class TubeModel extends WaterModel {
     private final Output twoPhaseLength = lengthOf("twoPhaseLength", "water and steam");
     private final Output superheatedLength = lengthOf("superheatedLength", "superheated steam");
     private final Totals totals = include(new Totals());
+
+    /** Well below the lowest pressure at the outlet, and so out of reach of a tube that can supply what is drawn. */
+    private final FeedLimit suction = afterFormat1(include(FeedLimit.suction(5e4, 1e4)));
+
+    /** Above the highest pressure at the outlet by more than the friction of normal flows, and below the critical. */
+    private final FeedLimit shutOff = afterFormat1(include(FeedLimit.shutOff(18e6, 21e6)));
 
     private @Nullable TubeTrain train;
     private Feed[] feeds = {};
@@ -75,12 +83,14 @@ abstract class TubeModel extends WaterModel {
         inject(flow, inletEnthalpy, inOrder[0]);
         train = include(new TubeTrain(inOrder, recirculation, afterSeparator));
         discharge = include(new Discharge(train.last().outlet(), outletPressure));
+        afterFormat1(include(new WaterWatch(train::coldest, train::hottest)));
     }
 
     /** Feeds water into the inlet of one of the tubes. */
     final void inject(Signal flow, Signal enthalpy, HeatedTube into) {
         feeds = Arrays.copyOf(feeds, feeds.length + 1);
-        feeds[feeds.length - 1] = include(new Feed(flow, enthalpy, into.inlet()));
+        feeds[feeds.length - 1] = include(
+                new Feed(flow, enthalpy, into.inlet()).limitedBy(suction).limitedBy(shutOff));
     }
 
     /** Into all the walls, W. */
@@ -93,7 +103,7 @@ abstract class TubeModel extends WaterModel {
         Objects.requireNonNull(train).guess(outletPressure.value(), inletEnthalpy.value(), (tube, stream) -> {
             for (Feed feed : feeds) {
                 if (feed.port() == tube.inlet()) {
-                    stream.join(feed.massFlow(), feed.enthalpy());
+                    stream.join(feed.demand(), feed.enthalpy());
                 }
             }
         });
