@@ -85,6 +85,11 @@ public final class Slot {
         return variable.start;
     }
 
+    /** Whether the settings have left its start value, a number, as it was declared. */
+    public boolean startsAsDeclared() {
+        return variable.start == variable.declaredStart;
+    }
+
     /** The start value of a text. */
     public String startText() {
         return asText().startText;

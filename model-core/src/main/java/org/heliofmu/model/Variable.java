@@ -15,6 +15,7 @@ public abstract class Variable {
     final Role role;
     final boolean array;
     final double[] values;
+    final double declaredStart;
 
     double start;
     double min = Double.NEGATIVE_INFINITY;
@@ -31,6 +32,7 @@ public abstract class Variable {
         this.type = type;
         this.unit = unit;
         this.start = start;
+        declaredStart = start;
         this.description = description;
         array = size != SCALAR;
         values = new double[array ? size : 1];

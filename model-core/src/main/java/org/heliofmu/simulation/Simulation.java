@@ -371,10 +371,10 @@ public final class Simulation {
             // The next step may go straight to the solver, which needs the constants of the restored parameters.
             locate();
         }
-        if (snapshot.solverMemory().length == solver.memorySize()) {
-            solver.restore(snapshot.solverMemory());
-        } else {
+        if (!Snapshots.recall(snapshot, solver, y)) {
             solver.start(time, y, tolerance);
+            // The equations may be a later release's, whose modes have yet to look at these states.
+            noteChange();
         }
     }
 }

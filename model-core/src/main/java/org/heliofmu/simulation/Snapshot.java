@@ -1,8 +1,8 @@
 package org.heliofmu.simulation;
 
 /**
- * All that a {@link Simulation} needs to go on from one instant, as plain arrays that can be stored. The arrays are
- * shared, not copied.
+ * All that a {@link Simulation} needs to go on from one instant, as plain arrays. The arrays are shared, not
+ * copied. To store one for a later release, see {@link SnapshotNames}.
  *
  * @param values the time, the tolerance, the progress, every parameter, input, state and mode in the order of the slots,
  *     and the inputs' derivatives

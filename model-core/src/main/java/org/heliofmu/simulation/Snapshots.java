@@ -1,6 +1,7 @@
 package org.heliofmu.simulation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.heliofmu.model.Assembly;
 import org.heliofmu.model.ModelException;
@@ -9,16 +10,20 @@ import org.heliofmu.model.Slot;
 import org.heliofmu.model.ValueType;
 import org.heliofmu.numerics.StiffSolver;
 
-/** The layout of a {@link Snapshot}'s values and texts. Stored states depend on it: extend it only with a migration. */
+/** The layout of a {@link Snapshot}'s values and texts. {@link SnapshotNames} carries them from one layout to another. */
 final class Snapshots {
     static final int TIME = 0;
     static final int TOLERANCE = 1;
     static final int STAGE = 2;
-    private static final int HEADER = 3;
+    static final int HEADER = 3;
     private static final RunStage[] STAGES = RunStage.values();
 
-    private final List<Slot> numbers = new ArrayList<>();
-    private final List<Slot> texts = new ArrayList<>();
+    /** The solver counts time from its last jump, so its sum differs from the run's time by rounding. */
+    private static final double SAME_TIME = 1e-9;
+
+    final List<Slot> numbers = new ArrayList<>();
+    final List<Slot> texts = new ArrayList<>();
+
     private final InputTrends trends;
 
     Snapshots(Assembly assembly, InputTrends trends) {
@@ -62,6 +67,11 @@ final class Snapshots {
                 numbers.get(k).check(snapshot.values()[HEADER + k]);
             }
         }
+        for (int k = 0; k < texts.size(); k++) {
+            if (texts.get(k).role() != Role.MODE) {
+                texts.get(k).check(snapshot.texts()[k]);
+            }
+        }
         for (double value : snapshot.values()) {
             if (!Double.isFinite(value)) {
                 throw new ModelException("The saved state is damaged: it holds a number that is not finite");
@@ -75,6 +85,18 @@ final class Snapshots {
                 || tolerance != StiffSolver.feasible(tolerance)) {
             throw new ModelException("The saved state is damaged: no run has its tolerance or its progress");
         }
+    }
+
+    /** Gives the solver its memory back, and says whether that fits it and tells of the same time and states y. */
+    static boolean recall(Snapshot snapshot, StiffSolver solver, double[] y) {
+        if (snapshot.solverMemory().length != solver.memorySize()) {
+            return false;
+        }
+        solver.restore(snapshot.solverMemory());
+        double[] remembered = new double[y.length];
+        solver.solution(remembered);
+        double time = snapshot.values()[TIME];
+        return Math.abs(solver.time() - time) <= SAME_TIME * (1 + Math.abs(time)) && Arrays.equals(remembered, y);
     }
 
     static RunStage stage(Snapshot snapshot) {

@@ -2,6 +2,7 @@ package org.heliofmu.fmi.slave;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.heliofmu.model.Assembly;
 import org.heliofmu.simulation.Simulation;
 
 /** The states that an importer has saved of one instance. It holds numbers, not pointers, so a stale one is noticed. */
@@ -9,11 +10,11 @@ final class SavedStates {
     /** Shared, so that no instance takes another's handle for its own. The shim's lock guards it. */
     private static long lastHandle;
 
-    private final String guid;
+    private final StateBytes stateBytes;
     private final Map<Long, SavedState> states = new HashMap<>();
 
-    SavedStates(String guid) {
-        this.guid = guid;
+    SavedStates(String guid, Assembly assembly) {
+        stateBytes = new StateBytes(guid, assembly);
     }
 
     SavedState find(long handle) {
@@ -50,12 +51,12 @@ final class SavedStates {
     /** The arguments are the handle and where to put the size. */
     void measure(Call call) {
         Refusal.ifNull(call, 1, "size");
-        call.putWord(1, StateBytes.write(guid, find(call.integer(0))).length);
+        call.putWord(1, stateBytes.write(find(call.integer(0))).length);
     }
 
     /** The arguments are the handle, the buffer and its size. */
     void serialize(Call call) {
-        byte[] bytes = StateBytes.write(guid, find(call.integer(0)));
+        byte[] bytes = stateBytes.write(find(call.integer(0)));
         Refusal.ifNull(call, 1, "serializedState");
         if (Refusal.count(call, 2) < bytes.length) {
             throw new Refusal("the state needs " + bytes.length + " bytes, but the buffer has " + call.integer(2));
@@ -70,14 +71,14 @@ final class SavedStates {
         Refusal.ifNull(call, 0, "serializedState");
         Refusal.ifNull(call, 2, "FMUstate");
         int size = Refusal.count(call, 1);
-        if (size > StateBytes.LONGEST) {
-            throw new Refusal("a saved state has at most " + StateBytes.LONGEST + " bytes, not " + size);
+        if (size > StateFrame.LONGEST) {
+            throw new Refusal("a saved state has at most " + StateFrame.LONGEST + " bytes, not " + size);
         }
         byte[] bytes = new byte[size];
         for (int i = 0; i < size; i++) {
             bytes[i] = call.byteAt(0, i);
         }
-        SavedState state = StateBytes.read(guid, bytes);
+        SavedState state = stateBytes.read(bytes, doubt -> Log.warning(call, doubt));
         call.putWord(2, keep(++lastHandle, state));
     }
 }

@@ -39,7 +39,7 @@ final class Slave {
         values = new Values(simulation);
         derivatives = new Derivatives(simulation, values);
         exchange = new ModelExchange(simulation);
-        savedStates = new SavedStates(guid);
+        savedStates = new SavedStates(guid, simulation.assembly());
         warnings = new Warnings(simulation);
         statistics = new RunStatistics(simulation.work());
     }

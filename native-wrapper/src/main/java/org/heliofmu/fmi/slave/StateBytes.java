@@ -1,161 +1,119 @@
 package org.heliofmu.fmi.slave;
 
-import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.heliofmu.model.Assembly;
+import org.heliofmu.simulation.NamedSnapshot;
 import org.heliofmu.simulation.Snapshot;
+import org.heliofmu.simulation.SnapshotNames;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The stored form of a saved state, the same on every platform.
+ * The stored form of one FMU's saved states, the same on every platform. Inside a {@link StateFrame} stand the GUID, the
+ * phase (4 bytes) and the stop time (8), and then:
  *
- * <p>Version 1, big-endian: "HFMU", the version (4 bytes), the length of the whole (4), the GUID, the phase (4), the
- * stop time (8), the values, the texts, the solver's memory, and the 64-bit FNV-1a hash of all that went before. An
- * array is a count (4) and its elements; a text is an array of UTF-16 units.
+ * <ul>
+ *   <li>in format 1, which is only read: the values and the texts by position, and the solver's memory;
+ *   <li>in format 2: the model's name; the structure, the numbers and the texts of a {@link NamedSnapshot}, each an array
+ *       of a name and its value; and the solver's memory, which only an FMU of the same GUID uses.
+ * </ul>
  */
 final class StateBytes {
-    static final int LONGEST = 64 << 20;
+    private static final int VERSION = 2;
+    private static final double[] NO_MEMORY = {};
 
-    private static final int MAGIC = 0x48464d55;
-    private static final int VERSION = 1;
-    private static final int LENGTH_AT = 2 * Integer.BYTES;
-    private static final int HEADER = 3 * Integer.BYTES;
+    private final String guid;
+    private final Assembly assembly;
 
-    private byte[] bytes;
-    private int position;
+    /** Made at first use, since most importers never serialise. */
+    private @Nullable SnapshotNames names;
 
-    private StateBytes(byte[] bytes) {
-        this.bytes = bytes;
+    StateBytes(String guid, Assembly assembly) {
+        this.guid = guid;
+        this.assembly = assembly;
     }
 
-    static byte[] write(String guid, SavedState state) {
-        StateBytes out = new StateBytes(new byte[1024]);
-        out.put(MAGIC, Integer.BYTES);
-        out.put(VERSION, Integer.BYTES);
-        out.position = HEADER;
+    byte[] write(SavedState state) {
+        NamedSnapshot named = names().name(state.snapshot());
+        StateFrame out = StateFrame.begin(VERSION);
         out.putText(guid);
         out.put(state.phase().ordinal(), Integer.BYTES);
-        out.put(Double.doubleToLongBits(state.stopTime()), Long.BYTES);
-        out.putNumbers(state.snapshot().values());
-        out.put(state.snapshot().texts().length, Integer.BYTES);
-        for (String text : state.snapshot().texts()) {
-            out.putText(text);
-        }
+        out.putNumber(state.stopTime());
+        out.putText(named.model());
+        putNamed(out, named.structure(), out::putNumber);
+        putNamed(out, named.numbers(), out::putNumber);
+        putNamed(out, named.texts(), out::putText);
         out.putNumbers(state.snapshot().solverMemory());
-
-        int end = out.position;
-        out.position = LENGTH_AT;
-        out.put(end + Long.BYTES, Integer.BYTES);
-        out.position = end;
-        out.put(hash(out.bytes, end), Long.BYTES);
-        return Arrays.copyOf(out.bytes, out.position);
+        return out.finish();
     }
 
-    /** Ignores bytes after the state's end, since an importer may hand back a larger buffer. */
-    static SavedState read(String guid, byte[] bytes) {
-        StateBytes in = new StateBytes(bytes);
-        in.checkFrame();
-        if (!in.takeText().equals(guid)) {
-            throw new Refusal("the state was saved by another FMU, or by one with another structure or other settings");
-        }
+    /** The listener hears of a state that fits, but might be another FMU's. */
+    SavedState read(byte[] bytes, Consumer<String> doubts) {
+        StateFrame in = StateFrame.open(bytes);
+        int version = in.takeVersion(VERSION);
+        String savedBy = in.takeText();
         long phase = in.take(Integer.BYTES);
-        if (phase >= Phase.values().length) {
-            throw damaged();
+        double stopTime = in.takeNumber();
+        if (phase >= Phase.values().length || Double.isNaN(stopTime)) {
+            throw StateFrame.damaged();
         }
-        double stopTime = Double.longBitsToDouble(in.take(Long.BYTES));
+        Snapshot snapshot = version == 1 ? readFormat1(in, savedBy, doubts) : readFormat2(in, savedBy);
+        return new SavedState(snapshot, Phase.values()[(int) phase], stopTime);
+    }
+
+    private Snapshot readFormat2(StateFrame in, String savedBy) {
+        NamedSnapshot named = new NamedSnapshot(
+                in.takeText(),
+                takeNamed(in, in::takeNumber),
+                takeNamed(in, in::takeNumber),
+                takeNamed(in, in::takeText));
+        double[] memory = in.takeNumbers();
+        return names().arrange(named, savedBy.equals(guid) ? memory : NO_MEMORY);
+    }
+
+    /** The memory is that of an earlier solver, and is passed over. */
+    private Snapshot readFormat1(StateFrame in, String savedBy, Consumer<String> doubts) {
         double[] values = in.takeNumbers();
         String[] texts = new String[in.takeCount(Integer.BYTES)];
         for (int i = 0; i < texts.length; i++) {
             texts[i] = in.takeText();
         }
-        return new SavedState(new Snapshot(values, texts, in.takeNumbers()), Phase.values()[(int) phase], stopTime);
+        String model = Format1Guids.modelOf(savedBy);
+        if (model != null) {
+            names().requireOrigin(model, Map.of());
+        }
+        Snapshot snapshot = names().arrange(names().nameFormat1(values, texts), NO_MEMORY);
+        if (model == null && !savedBy.equals(guid)) {
+            doubts.accept("The state has format 1 and comes from another export. Its values fit in number and range,"
+                    + " but it cannot be confirmed that " + assembly.model().name() + " with this structure saved it");
+        }
+        return snapshot;
     }
 
-    private void checkFrame() {
-        if (bytes.length < HEADER || take(Integer.BYTES) != MAGIC) {
-            throw new Refusal("these " + bytes.length + " bytes are not a state that this FMU saved");
+    private SnapshotNames names() {
+        if (names == null) {
+            names = new SnapshotNames(assembly);
         }
-        long version = take(Integer.BYTES);
-        if (version != VERSION) {
-            throw new Refusal("the state has the format " + version + ", and this FMU reads the format " + VERSION);
-        }
-        long length = take(Integer.BYTES);
-        if (length > bytes.length) {
-            throw new Refusal("the state is cut short: it has " + bytes.length + " of its " + length + " bytes");
-        }
-        int end = (int) length - Long.BYTES;
-        position = end;
-        if (end < HEADER || take(Long.BYTES) != hash(bytes, end)) {
-            throw damaged();
-        }
-        position = HEADER;
+        return names;
     }
 
-    private static Refusal damaged() {
-        return new Refusal("the state's bytes are damaged");
-    }
-
-    private static long hash(byte[] bytes, int length) {
-        long hash = 0xcbf29ce484222325L;
-        for (int i = 0; i < length; i++) {
-            hash = (hash ^ (bytes[i] & 0xff)) * 0x100000001b3L;
-        }
-        return hash;
-    }
-
-    private void put(long value, int size) {
-        if (position + size > bytes.length) {
-            bytes = Arrays.copyOf(bytes, 2 * bytes.length);
-        }
-        for (int shift = 8 * (size - 1); shift >= 0; shift -= 8) {
-            bytes[position++] = (byte) (value >>> shift);
+    private static <T> void putNamed(StateFrame out, Map<String, T> entries, Consumer<T> putValue) {
+        out.put(entries.size(), Integer.BYTES);
+        for (Map.Entry<String, T> entry : entries.entrySet()) {
+            out.putText(entry.getKey());
+            putValue.accept(entry.getValue());
         }
     }
 
-    private void putNumbers(double[] numbers) {
-        put(numbers.length, Integer.BYTES);
-        for (double number : numbers) {
-            put(Double.doubleToLongBits(number), Long.BYTES);
+    private static <T> Map<String, T> takeNamed(StateFrame in, Supplier<T> takeValue) {
+        Map<String, T> entries = new LinkedHashMap<>();
+        for (int left = in.takeCount(2 * Integer.BYTES); left > 0; left--) {
+            if (entries.put(in.takeText(), takeValue.get()) != null) {
+                throw StateFrame.damaged();
+            }
         }
-    }
-
-    private void putText(String text) {
-        put(text.length(), Integer.BYTES);
-        for (int i = 0; i < text.length(); i++) {
-            put(text.charAt(i), Character.BYTES);
-        }
-    }
-
-    /** Unsigned, unless it has eight bytes. */
-    private long take(int size) {
-        if (size > bytes.length - position) {
-            throw damaged();
-        }
-        long value = 0;
-        for (int i = 0; i < size; i++) {
-            value = value << 8 | (bytes[position++] & 0xff);
-        }
-        return value;
-    }
-
-    private int takeCount(int elementSize) {
-        long count = take(Integer.BYTES);
-        if (count * elementSize > bytes.length - position) {
-            throw damaged();
-        }
-        return (int) count;
-    }
-
-    private double[] takeNumbers() {
-        double[] numbers = new double[takeCount(Long.BYTES)];
-        for (int i = 0; i < numbers.length; i++) {
-            numbers[i] = Double.longBitsToDouble(take(Long.BYTES));
-        }
-        return numbers;
-    }
-
-    private String takeText() {
-        char[] text = new char[takeCount(Character.BYTES)];
-        for (int i = 0; i < text.length; i++) {
-            text[i] = (char) take(Character.BYTES);
-        }
-        return new String(text);
+        return entries;
     }
 }
