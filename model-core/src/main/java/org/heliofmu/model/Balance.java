@@ -18,6 +18,12 @@ public final class Balance {
     final double[] inflow;
     final double[][] slopes;
 
+    /** Whether the stored amount may depend on each of the states. */
+    final boolean[] dependsOn;
+
+    /** If so, all slopes share one array. */
+    private final boolean isScalar;
+
     Balance(StateVariable[] states) {
         if (states.length == 0) {
             throw new ModelException("A balance needs at least one state");
@@ -27,13 +33,39 @@ public final class Balance {
         stored = unset(size);
         inflow = unset(size);
         slopes = new double[states.length][];
+        dependsOn = new boolean[states.length];
+        Arrays.fill(dependsOn, true);
+        isScalar = areScalars(states);
+        double[] row = new double[states.length];
         for (int k = 0; k < states.length; k++) {
             if (states[k].values.length != size) {
                 throw new ModelException(
                         states[k].name + " and " + states[0].name + " share a balance, but differ in size");
             }
-            slopes[k] = new double[size];
+            slopes[k] = isScalar ? row : new double[size];
         }
+    }
+
+    private static boolean areScalars(StateVariable[] states) {
+        for (StateVariable state : states) {
+            if (!(state instanceof State)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /**
+     * Says that the stored amount depends on these states of the group alone, which spares the solver the other slopes.
+     * Among them must be the state that this balance chiefly sets.
+     */
+    public Balance onlyOf(StateVariable... some) {
+        boolean[] named = new boolean[states.length];
+        for (StateVariable state : some) {
+            named[position(state)] = true;
+        }
+        System.arraycopy(named, 0, dependsOn, 0, named.length);
+        return this;
     }
 
     /** Gives the stored amount and its net inflow per second, for scalar states. */
@@ -44,7 +76,16 @@ public final class Balance {
 
     /** Gives the partial derivative of the stored amount by one of its states. It is zero until given. */
     public void slope(State state, double value) {
-        slopes[position(state)][0] = value;
+        int k = position(state);
+        slopes[k][place(k, 0)] = value;
+    }
+
+    /** Where the same go for all states, in the order of the group, which is faster if it is large. */
+    public double[] scalarSlopes() {
+        if (!isScalar) {
+            throw new ModelException("The balance of " + states[0].name + " has arrays among its states");
+        }
+        return slopes[0];
     }
 
     /** Where the stored amounts go. */
@@ -73,11 +114,16 @@ public final class Balance {
 
     private int position(StateVariable state) {
         for (int k = 0; k < states.length; k++) {
-            if (states[k] == state) {
+            if (states[k] == state && dependsOn[k]) {
                 return k;
             }
         }
         throw new ModelException(state.name + " is not one of the states of this balance");
+    }
+
+    /** Where in {@code slopes[k]} the slope of an element by the k-th state stands. */
+    int place(int k, int element) {
+        return isScalar ? k : element;
     }
 
     private static double[] unset(int size) {

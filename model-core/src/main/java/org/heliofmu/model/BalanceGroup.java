@@ -21,6 +21,9 @@ final class BalanceGroup {
         declarations = new int[states.length];
         for (int k = 0; k < states.length; k++) {
             declarations[k] = declared.indexOf(states[k]);
+            if (!balances[k].dependsOn[k]) {
+                throw new ModelException("The balance that sets " + states[k].name + " must depend on it");
+            }
             if (declarations[k] < 0) {
                 throw new ModelException(states[k].name + " has a balance, but its component was never added");
             }
@@ -75,7 +78,7 @@ final class BalanceGroup {
             for (int k = 0; k < n; k++) {
                 right[k] = balances[k].inflow[e];
                 for (int l = 0; l < n; l++) {
-                    matrix[k * n + l] = balances[k].slopes[l][e];
+                    matrix[k * n + l] = balances[k].slopes[l][balances[k].place(l, e)];
                 }
             }
             system.solve();

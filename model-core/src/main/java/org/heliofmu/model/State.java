@@ -1,5 +1,7 @@
 package org.heliofmu.model;
 
+import java.util.function.BooleanSupplier;
+
 /** A real number that follows its rate of change, or a {@link Balance}. */
 public final class State extends StateVariable implements Signal {
     State(String name, Unit unit, double start, String description) {
@@ -42,6 +44,12 @@ public final class State extends StateVariable implements Signal {
     /** See {@link StateArray#resolution}. */
     public State resolution(double fraction) {
         resolve(fraction);
+        return this;
+    }
+
+    /** Says in which modes no rate or inflow depends on it, which spares the solver differentiating by it. */
+    public State idleWhile(BooleanSupplier modes) {
+        idle = modes;
         return this;
     }
 

@@ -1,12 +1,14 @@
 package org.heliofmu.model;
 
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 
 /** What the solver integrates: a {@link State} or a {@link StateArray}. */
 public abstract class StateVariable extends Variable {
     final double[] rates;
     boolean fixedAtStart;
     double resolution = 1;
+    BooleanSupplier idle = () -> false;
 
     StateVariable(String name, int size, Unit unit, double start, String description) {
         super(name, Role.STATE, ValueType.REAL, size, unit, start, description);

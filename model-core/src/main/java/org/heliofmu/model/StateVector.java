@@ -22,6 +22,7 @@ public final class StateVector {
     private final double[][] inflow;
 
     private final BalanceGroup[] groups;
+    private final Sparsity groupPattern;
     private final Sparsity slopePattern;
 
     // For each entry of the slopes' pattern, where its value is kept.
@@ -57,6 +58,7 @@ public final class StateVector {
         for (int i = 0; i < rows.length; i++) {
             rows[i] = new int[] {i};
         }
+        int[][] slopeRows = rows.clone();
         for (BalanceGroup group : groups) {
             for (int k = 0; k < group.size(); k++) {
                 int d = group.declaration(k);
@@ -68,25 +70,38 @@ public final class StateVector {
                         row[l] = first[group.declaration(l)] + e;
                     }
                     rows[first[d] + e] = row;
+                    slopeRows[first[d] + e] = chosen(row, group.balance(k).dependsOn);
                 }
             }
         }
-        slopePattern = new Sparsity(rows);
+        groupPattern = new Sparsity(rows);
+        slopePattern = new Sparsity(slopeRows);
         slopeArray = new double[slopePattern.entries()][];
         slopeElement = new int[slopePattern.entries()];
         locateSlopes(first);
+    }
+
+    private static int[] chosen(int[] all, boolean[] wanted) {
+        int[] some = new int[all.length];
+        int count = 0;
+        for (int l = 0; l < all.length; l++) {
+            if (wanted[l]) {
+                some[count++] = all[l];
+            }
+        }
+        return Arrays.copyOf(some, count);
     }
 
     private void locateSlopes(int[] first) {
         Arrays.fill(slopeArray, ONE);
         for (BalanceGroup group : groups) {
             for (int k = 0; k < group.size(); k++) {
+                Balance balance = group.balance(k);
                 for (int l = 0; l < group.size(); l++) {
-                    double[] slopes = group.balance(k).slopes[l];
-                    for (int e = 0; e < slopes.length; e++) {
+                    for (int e = 0; e < balance.stored.length && balance.dependsOn[l]; e++) {
                         int entry = slopePattern.find(first[group.declaration(k)] + e, first[group.declaration(l)] + e);
-                        slopeArray[entry] = slopes;
-                        slopeElement[entry] = e;
+                        slopeArray[entry] = balance.slopes[l];
+                        slopeElement[entry] = balance.place(l, e);
                     }
                 }
             }
@@ -116,6 +131,16 @@ public final class StateVector {
     /** See {@link StateArray#resolution(double)}. */
     public double resolution(int i) {
         return ((StateVariable) slots[i].variable).resolution;
+    }
+
+    /** See {@link State#idleWhile}. */
+    public boolean isIdle(int i) {
+        return ((StateVariable) slots[i].variable).idle.getAsBoolean();
+    }
+
+    /** The states whose rates are solved for together with that of this one, itself included. */
+    public int[] group(int i) {
+        return groupPattern.row(i);
     }
 
     /** Which states each stored amount depends on. */

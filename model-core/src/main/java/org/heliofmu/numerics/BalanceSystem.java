@@ -43,6 +43,11 @@ public interface BalanceSystem {
         return false;
     }
 
+    /** Whether no inflow depends on a state as long as the modes stay as they were in the last evaluation. */
+    default boolean isIdle(int i) {
+        return false;
+    }
+
     /** A state's name, for messages. */
     String name(int i);
 }

@@ -18,7 +18,7 @@ final class ColouredJacobian {
     private static final double FINE_STEP = 1e-11;
 
     /** A running total that sums more terms than this is left out: it is not stiff, and each term would cost a colour. */
-    private static final int LONGEST_TOTAL = 8;
+    private static final int LONGEST_TOTAL = 10;
 
     final Sparsity pattern;
     final double[] values;
@@ -111,10 +111,31 @@ final class ColouredJacobian {
         work.jacobians++;
         System.arraycopy(y, 0, moved, 0, y.length);
         for (int[] group : colours) {
+            if (isIdle(group)) {
+                clear(group);
+                continue;
+            }
             try {
                 difference(time, y, inflow, group, 1);
             } catch (OutOfRangeException atTheEdge) {
                 difference(time, y, inflow, group, -1);
+            }
+        }
+    }
+
+    private boolean isIdle(int[] group) {
+        for (int j : group) {
+            if (!system.isIdle(j)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void clear(int[] group) {
+        for (int j : group) {
+            for (int e = byColumn.rowStart[j]; e < byColumn.rowStart[j + 1]; e++) {
+                values[entryByColumn[e]] = 0;
             }
         }
     }

@@ -57,7 +57,7 @@ public final class Dependencies {
         }
         // The rates of a group of balances are solved for together.
         StateVector states = assembly.states();
-        int[] group = states.slopePattern().row(slot.stateIndex());
+        int[] group = states.group(slot.stateIndex());
         BitSet all = new BitSet();
         for (int member : group) {
             for (int index : read[slot.index() - slot.stateIndex() + member]) {

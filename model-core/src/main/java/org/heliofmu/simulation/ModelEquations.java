@@ -106,6 +106,11 @@ final class ModelEquations implements BalanceSystem {
     }
 
     @Override
+    public boolean isIdle(int i) {
+        return states.isIdle(i);
+    }
+
+    @Override
     public String name(int i) {
         return states.slot(i).name();
     }

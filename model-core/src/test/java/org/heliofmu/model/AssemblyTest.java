@@ -96,6 +96,12 @@ class AssemblyTest {
         assertRefused(
                 "needs one for each state", m -> m.balance(m.state("x", METRE, 0, ""), m.state("y", METRE, 0, "")));
         assertRefused("differ in size", m -> m.balance(m.state("x", METRE, 0, ""), m.states("y", 2, METRE, 0, "")));
+        assertRefused(
+                "sets x must depend on it",
+                m -> m.balance(m.state("x", METRE, 0, "")).onlyOf());
+        assertRefused(
+                "has arrays among",
+                m -> m.balance(m.states("x", 1, METRE, 0, "")).scalarSlopes());
         assertRefused("never added", m -> m.balance(new Part(1).state("x", METRE, 0, "")));
         assertRefused(
                 "declare it in the constructor", m -> new Assembly(m).model().output("late", METRE, ""));
