@@ -4,13 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.DoubleBinaryOperator;
 import org.heliofmu.media.water.MeanVoidFraction;
 import org.heliofmu.media.water.Saturation;
 import org.heliofmu.media.water.TabulatedWater;
+import org.heliofmu.model.Assembly;
 import org.heliofmu.model.Settings;
+import org.heliofmu.model.StateVector;
+import org.heliofmu.simulation.Dependencies;
 import org.heliofmu.simulation.Simulation;
 import org.heliofmu.simulation.Snapshot;
 import org.junit.jupiter.api.Test;
@@ -130,8 +134,7 @@ class MovingBoundaryTest {
             assertThat(passages).contains(all[pair[0]] + " " + all[pair[1]], all[pair[1]] + " " + all[pair[0]]);
         }
         assertThat(balances.massError()).isLessThan(1e-5);
-        // The walls are integrated by their temperatures, so their energy holds to the solver's tolerance only.
-        assertThat(balances.energyError()).isLessThan(1e-4);
+        assertThat(balances.energyError()).isLessThan(1e-5);
     }
 
     @Test
@@ -184,6 +187,65 @@ class MovingBoundaryTest {
         tube.set("heatInput", 1.4e6);
         tube.advanceTo(30_000);
         assertThat(tube.get("outletTemperature")).isCloseTo(temperature, within(0.05));
+    }
+
+    /** Fillings that are off leave the zones too small for the tube, as a switch may. */
+    @ParameterizedTest
+    @CsvSource({"0.3e6, 0.2e6", "0.3e6, 0.9e6", "0.3e6, 1.4e6", "1.5e6, 0.3e6", "1.5e6, 0.9e6", "2.9e6, 0.2e6"})
+    void givesTheSlopesOfWhatItStores(double enthalpy, double heat) {
+        var assembly = new Assembly(new MovingBoundaryEvaporator(
+                Settings.NONE.with("inletEnthalpy", "" + enthalpy).with("heatInput", "" + heat)));
+        new Simulation(assembly, Dependencies.probe(assembly)).start();
+        StateVector states = assembly.states();
+        double[] y = new double[states.size()];
+        states.values(y);
+        for (int j = 0; j < y.length; j++) {
+            y[j] *= states.slot(j).name().endsWith("filling") ? 0.9 : 1;
+        }
+        double[] amounts = stored(assembly, y, 0, 0);
+        double[] slopes = new double[states.slopePattern().entries()];
+        states.slopes(slopes);
+        for (int j = 0; j < y.length; j++) {
+            double step = 1e-6 * Math.max(Math.abs(y[j]), 1);
+            double[] above = stored(assembly, y, j, step);
+            double[] below = stored(assembly, y, j, -step);
+            for (int i = 0; i < y.length; i++) {
+                boolean listed = Arrays.binarySearch(states.slopePattern().row(i), j) >= 0;
+                double change = listed ? 2 * step * slopes[states.slopePattern().find(i, j)] : 0;
+                assertThat(above[i] - below[i])
+                        .as("amount %d by %s", i, states.slot(j).name())
+                        .isCloseTo(change, within(1e-5 * Math.abs(change) + 1e-13 * Math.abs(amounts[i])));
+            }
+        }
+    }
+
+    private static double[] stored(Assembly assembly, double[] y, int moved, double by) {
+        double[] point = y.clone();
+        point[moved] += by;
+        assembly.states().load(point);
+        assembly.evaluate(0);
+        assembly.states().stored(point);
+        return point;
+    }
+
+    /** Case M1 in steps of 500 s, each of which takes four evaluations at least. */
+    @Test
+    void followsASineOfHeatWithFewEvaluations() {
+        var tube = new Simulation(new MovingBoundaryEvaporator(Settings.NONE));
+        tube.set("emissivity", 0);
+        tube.set("frictionFactor", 1e-6);
+        tube.set("heatInput", 0.925e6);
+        tube.start();
+        double rate = 2 * Math.PI / 33_300;
+        for (double time = 0; time < 150_000; time += 500) {
+            tube.set("heatInput", 0.925e6 + 0.79e6 * Math.sin(rate * time));
+            for (int order = 1; order <= 3; order++) {
+                double derivative = 0.79e6 * Math.pow(rate, order) * Math.sin(rate * time + order * Math.PI / 2);
+                tube.setInputDerivative(tube.slot("heatInput"), order, derivative);
+            }
+            tube.advanceTo(time + 500);
+        }
+        assertThat(tube.work().evaluations()).isLessThan(6000);
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.heliofmu.components.moving;
 
 import static org.heliofmu.model.Unit.ONE;
 
+import org.heliofmu.components.control.Protection;
 import org.heliofmu.components.flow.FluidPort;
 import org.heliofmu.components.flow.Passage;
 import org.heliofmu.components.pipe.Friction;
@@ -12,10 +13,10 @@ import org.heliofmu.components.pipe.Station;
 import org.heliofmu.components.pipe.Stirring;
 import org.heliofmu.components.pipe.Wall;
 import org.heliofmu.media.water.Saturation;
-import org.heliofmu.media.water.Transport;
 import org.heliofmu.media.water.Water;
 import org.heliofmu.media.water.WaterState;
 import org.heliofmu.model.Output;
+import org.heliofmu.numerics.Decimal;
 import org.heliofmu.numerics.Smooth;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +49,14 @@ public final class MovingBoundaryTube extends HeatedTube {
     /** Above 1, so that an outlet which is astray returns to the mean faster than the outflow moves that away. */
     private static final double FLUSHING = 3;
 
+    /** The safety valve begins to lift at this pressure, and is open a band above it, well short of the critical; Pa. */
+    private static final double LIFTING_PRESSURE = 19e6;
+
+    private static final double LIFTING_BAND = 2e6;
+
+    /** The open valve passes so many times what the tube does. */
+    private static final double VALVE_CAPACITY = 100;
+
     private final Zones zones;
     private final Friction friction;
     private final HeatTransfer heatTransfer;
@@ -56,11 +65,20 @@ public final class MovingBoundaryTube extends HeatedTube {
     private final ZoneBalances balances;
     private final ZoneWalls walls;
     private final ZoneSwitch switches;
+    private final Protection safetyValve;
     private final WaterState end = new WaterState();
     private final @Nullable Stirring stirring;
     private final Station station = new Station();
-    private final Transport transport = new Transport();
     private final Output meanVoidFraction = output("meanVoidFraction", ONE, "Of the two-phase zone; 0 without one");
+
+    /** At the outlet, but at the tube's pressure, K. */
+    private double endTemperature;
+
+    /** The last state for which that was looked up. */
+    private double knownEndPressure = Double.NaN;
+
+    private double knownEndEnthalpy;
+    private double knownEndTemperature;
 
     /** Correlations are evaluated once for each zone, halfway along it. */
     public MovingBoundaryTube(Water water, Wall wall, Friction friction, HeatTransfer heatTransfer) {
@@ -70,8 +88,13 @@ public final class MovingBoundaryTube extends HeatedTube {
         stirring = heatTransfer.followsFlow() ? include(new Stirring(1)) : null;
         zones = include(new Zones(water, wall));
         balances = include(new ZoneBalances(zones));
-        walls = new ZoneWalls(zones);
+        walls = include(new ZoneWalls(zones, balances));
         switches = include(new ZoneSwitch(zones, inlet));
+        safetyValve = afterFormat1(include(new Protection(
+                "safetyValveLifted",
+                "The pressure has been above " + Decimal.of(LIFTING_PRESSURE, "Pa")
+                        + ", where a safety valve vents the tube into the line beyond its outlet",
+                () -> (zones.pressure.value() - LIFTING_PRESSURE) * (1 / LIFTING_BAND))));
     }
 
     @Override
@@ -100,7 +123,7 @@ public final class MovingBoundaryTube extends HeatedTube {
     private double correlatedConductance(int k, Stirring lag) {
         Zone zone = zones.all[k];
         station.pressure = zones.pressure.value();
-        station.enthalpy = zone.enthalpy.value();
+        station.enthalpy = zone.h;
         station.quality = midwayQuality(k, k == Zones.TWO_PHASE ? frictionVolume(zone) : 0);
         station.surround(
                 wall(),
@@ -113,7 +136,7 @@ public final class MovingBoundaryTube extends HeatedTube {
     @Override
     protected void properties() {
         double p = zones.pressure.value();
-        inlet.publish(p, zones.all[zones.first].enthalpy.value(), 0);
+        inlet.publish(p, zones.all[zones.first].h, 0);
         publishOutlet();
     }
 
@@ -124,12 +147,14 @@ public final class MovingBoundaryTube extends HeatedTube {
         double laminar = 0;
         for (int k = zones.lowest; k <= zones.highest; k++) {
             Zone zone = zones.all[k];
-            double volume = k == Zones.TWO_PHASE ? frictionVolume(zone) : 1 / zone.fluid.density;
-            friction.evaluate(p, zone.enthalpy.value(), midwayQuality(k, volume), volume);
+            double volume = k == Zones.TWO_PHASE ? frictionVolume(zone) : zone.v;
+            friction.evaluate(p, zone.h, midwayQuality(k, volume), volume);
             resistance += zone.length * friction.resistance();
             laminar += zone.length * friction.laminarResistance();
         }
-        friction.publish(outlet, p, zones.endEnthalpy(), resistance, laminar);
+        // The valve lies beside the friction, so the outlet's flow and the running totals include what it vents.
+        double throughTube = 1 / (1 + VALVE_CAPACITY * safetyValve.opening());
+        friction.publish(outlet, p, zones.endEnthalpy(), resistance * throughTube * throughTube, laminar * throughTube);
     }
 
     /** Halfway along a zone whose mean specific volume by length is this; a single phase needs only its side. */
@@ -137,8 +162,7 @@ public final class MovingBoundaryTube extends HeatedTube {
         if (zone != Zones.TWO_PHASE) {
             return 1.5 * zone - 1;
         }
-        double liquid = 1 / zones.line.liquidDensity;
-        double quality = (volume - liquid) / (1 / zones.line.vapourDensity - liquid);
+        double quality = zones.mixture.quality(volume);
         return WETTEST_MIDWAY
                 + Smooth.positivePart(quality - WETTEST_MIDWAY, WETTEST_MIDWAY)
                 - Smooth.positivePart(quality - (1 - WETTEST_MIDWAY), WETTEST_MIDWAY);
@@ -150,12 +174,11 @@ public final class MovingBoundaryTube extends HeatedTube {
      */
     private double frictionVolume(Zone zone) {
         boolean isLast = zones.last == Zones.TWO_PHASE;
-        double known = Zone.mixtureVolume(
-                zones.line, isLast ? zones.endEnthalpy() : zones.boundary(Zones.TWO_PHASE, zones.last));
+        double known = zones.mixture.volume(isLast ? zones.endEnthalpy() : zones.boundary(Zones.TWO_PHASE, zones.last));
         if (zones.first != Zones.TWO_PHASE) {
-            return (known + Zone.mixtureVolume(zones.line, zones.boundary(Zones.TWO_PHASE, zones.first))) / 2;
+            return (known + zones.mixture.volume(zones.boundary(Zones.TWO_PHASE, zones.first))) / 2;
         }
-        double mean = 1 / zone.fluid.density;
+        double mean = zone.v;
         double root = Math.max(0, Math.sqrt(3 + 6 * mean / known) - 2);
         return Math.max(mean, known * (1 + root * root) / 2);
     }
@@ -188,17 +211,17 @@ public final class MovingBoundaryTube extends HeatedTube {
             cross(after, before, before.downstreamEnthalpy, after.downstreamEnthalpy, -step);
         }
         balances.close();
+        walls.close();
         followOutlet(last);
-        walls.balance();
     }
 
     /** Moves the fluid that reaches a boundary, upwards in enthalpy for a sign of 1 and downwards for -1. */
     private void cross(Zone from, Zone to, double boundary, double otherEnd, int sign) {
-        double beyond = Math.max(0, sign * (from.enthalpy.value() - boundary));
+        double beyond = Math.max(0, sign * (from.h - boundary));
         double heating = Smooth.positivePart(sign * from.heat / from.heldMass, FAINT_HEATING)
                 + LEAST_SPAN * beyond / ((LEAST_SPAN + beyond) * FLASHING_TIME);
         if (heating > 0) {
-            double span = sign * from.span(boundary, otherEnd, zones.line);
+            double span = sign * from.span(boundary, otherEnd, zones.mixture);
             // Between two others a zone cannot vanish, so it keeps a little mass.
             double spare = from.heldMass * Smooth.step(from.heldMass - 0.75 * zones.leastMass, zones.leastMass / 2);
             double flow = spare * heating / (LEAST_SPAN + Smooth.positivePart(span - LEAST_SPAN, LEAST_SPAN));
@@ -212,36 +235,48 @@ public final class MovingBoundaryTube extends HeatedTube {
     private void followOutlet(Zone last) {
         double h = zones.endEnthalpy();
         double heat = last.heat;
+        endTemperature = last.fluid.temperature;
         if (last.phase != Phase.TWO_PHASE || h < zones.line.liquidEnthalpy || h > zones.line.vapourEnthalpy) {
             // The end is hotter or colder than the mean, and its wall with it. This bounds it at low flow.
-            zones.water.state(zones.pressure.value(), h, end);
-            heat -= walls.extraLoss(last, end.temperature - last.fluid.temperature);
+            endTemperature = temperatureAtEnd(h);
+            heat -= walls.extraLoss(last, endTemperature - last.fluid.temperature);
         }
         double outflow = Smooth.positivePart(-outlet.massInflow(), Passage.REVERSAL_FLOW);
-        double carriedOff = outflow * last.span(h, last.upstreamEnthalpy, zones.line);
+        double carriedOff = outflow * last.span(h, last.upstreamEnthalpy, zones.mixture);
         double broughtBack = 2 * (outlet.energyInflow() - outlet.massInflow() * h);
         double gain = heat - carriedOff + broughtBack;
         if (last.phase == Phase.TWO_PHASE) {
             // An end on the wrong side of the mean would drain one phase alone, and drive the rest out of all bounds.
             int step = Integer.signum(zones.last - zones.first);
             double astray = step * Smooth.positivePart(-step * zones.endExcess.value() - LEAST_SPAN, LEAST_SPAN);
-            zones.endExcess.rate(gain * Zone.mixtureVolume(zones.line, h) / last.volume
+            zones.endExcess.rate(gain * zones.mixture.volume(h) / last.volume
                     + (FLUSHING * outflow * astray - last.heatGain) / last.heldMass);
         } else {
             // Where the end departs from the mean, the wall must follow. The 3 is that of a Galerkin method with linear
             // elements; it makes the delay right to the third order.
-            zones.water.transport(zones.pressure.value(), last.enthalpy.value(), transport);
-            double inertia = last.heldMass + walls.heatCapacity(last) / transport.heatCapacity;
+            double inertia = last.heldMass + walls.heatCapacity(zones.last) / last.heatCapacity(zones.water);
             zones.endExcess.rate(3 * (gain - last.heatGain) / inertia);
         }
+    }
+
+    /** Most columns of a Jacobian leave it as it was. */
+    private double temperatureAtEnd(double h) {
+        double p = zones.pressure.value();
+        if (p != knownEndPressure || h != knownEndEnthalpy) {
+            zones.water.state(p, h, end);
+            knownEndPressure = p;
+            knownEndEnthalpy = h;
+            knownEndTemperature = end.temperature;
+        }
+        return knownEndTemperature;
     }
 
     @Override
     protected void outputs() {
         Zone zone = zones.all[Zones.TWO_PHASE];
         Saturation line = zones.line;
-        double share = (line.liquidDensity - 1 / Zone.mixtureVolume(line, zone.enthalpy.value()))
-                / (line.liquidDensity - line.vapourDensity);
+        double share =
+                (line.liquidDensity - 1 / zones.mixture.volume(zone.h)) / (line.liquidDensity - line.vapourDensity);
         meanVoidFraction.set(zone.length > 0 ? share : 0);
     }
 
@@ -253,6 +288,27 @@ public final class MovingBoundaryTube extends HeatedTube {
     @Override
     public FluidPort outlet() {
         return outlet;
+    }
+
+    @Override
+    public double coldest() {
+        double coldest = endTemperature;
+        for (int k = zones.lowest; k <= zones.highest; k++) {
+            double t = zones.all[k].fluid.temperature;
+            coldest = t < coldest ? t : coldest;
+        }
+        return coldest;
+    }
+
+    @Override
+    public double hottest() {
+        double hottest = endTemperature;
+        for (int k = zones.lowest; k <= zones.highest; k++) {
+            Zone zone = zones.all[k];
+            hottest = zone.fluid.temperature > hottest ? zone.fluid.temperature : hottest;
+            hottest = zone.wallTemperature.value() > hottest ? zone.wallTemperature.value() : hottest;
+        }
+        return hottest;
     }
 
     @Override
@@ -281,7 +337,7 @@ public final class MovingBoundaryTube extends HeatedTube {
     public double storedEnergy() {
         double sum = zones.wallEnergy() - zones.pressure.value() * zones.tubeVolume;
         for (Zone zone : zones.all) {
-            sum += zone.mass * zone.enthalpy.value();
+            sum += zone.mass * zone.h;
         }
         return sum;
     }

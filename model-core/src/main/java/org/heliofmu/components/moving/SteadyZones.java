@@ -30,7 +30,7 @@ final class SteadyZones {
         this.flow = flow;
         pressure = zones.pressure.value();
         wall = zones.wall;
-        zones.water.saturation(pressure, zones.line);
+        zones.mixture.moveTo(pressure);
     }
 
     /** Sets the states and gives the enthalpy at the outlet. */

@@ -4,12 +4,14 @@ import static org.heliofmu.model.Unit.JOULE_PER_KILOGRAM;
 import static org.heliofmu.model.Unit.KELVIN;
 import static org.heliofmu.model.Unit.ONE;
 
+import org.heliofmu.components.pipe.HeatedTube;
 import org.heliofmu.components.pipe.Phase;
-import org.heliofmu.media.water.Saturation;
+import org.heliofmu.media.water.RoundedSaturation;
+import org.heliofmu.media.water.Transport;
+import org.heliofmu.media.water.Water;
 import org.heliofmu.media.water.WaterState;
 import org.heliofmu.model.Component;
 import org.heliofmu.model.State;
-import org.heliofmu.numerics.Elementary;
 
 /**
  * The fluid of one phase in a tube, and the wall around it. Its enthalpy is linear along it, so the mean and the
@@ -19,9 +21,6 @@ final class Zone extends Component {
     /** The filling that a step may take beyond empty. The search for a steady state would else pass the event unseen. */
     private static final double OVERDRAWN = 0.01;
 
-    /** Within this distance of 1, the ratio of the specific volumes at the ends goes by a series. */
-    private static final double NEARLY_UNIFORM = 1e-3;
-
     final Phase phase;
 
     /** In this measure the solver's tolerance suits the smallest zone in any tube and at any pressure. */
@@ -30,12 +29,31 @@ final class Zone extends Component {
 
     final State enthalpy = state("enthalpy", JOULE_PER_KILOGRAM, 1e6, "Enthalpy of the fluid, as the mean by mass");
     final State wallTemperature = state("wallTemperature", KELVIN, 550, "Mean temperature of the wall")
-            .range(150, 1500);
+            .range(HeatedTube.COLDEST_WALL, HeatedTube.HOTTEST_WALL);
 
     /** At the mean enthalpy. */
     final WaterState fluid = new WaterState();
 
+    /** Its specific volume, m3/kg, and the slopes of that by enthalpy and by pressure. */
+    double v;
+
+    double vByEnthalpy;
+    double vByPressure;
+
+    /** Where those were last found. */
+    private double knownPressure = Double.NaN;
+
+    private double knownEnthalpy;
+    private boolean knowsTransport;
+    private final Transport transport = new Transport();
+
     // What follows is worked out anew in each evaluation.
+
+    /** Whether the tube has this zone. */
+    boolean present;
+
+    /** The value of {@link #enthalpy}, which is read many times. */
+    double h;
 
     /** kg. */
     double mass;
@@ -66,58 +84,67 @@ final class Zone extends Component {
     /** The rate of its length, m/s. */
     double growth;
 
+    /** Its share of the tube at its true mass. */
+    double share;
+
+    /** The slopes of its mass and of its volume by the pressure. */
+    double massByPressure;
+
+    double volumeByPressure;
+
     Zone(Phase phase) {
         this.phase = phase;
+        filling.idleWhile(this::isAbsent);
+        enthalpy.idleWhile(this::isAbsent);
+        wallTemperature.idleWhile(this::isAbsent);
+    }
+
+    private boolean isAbsent() {
+        return !present;
+    }
+
+    /** Finds the fluid's state, unless it is the last one, as it is for most columns of a Jacobian. */
+    void findFluid(RoundedSaturation water, double p) {
+        if (p == knownPressure && h == knownEnthalpy) {
+            return;
+        }
+        knownPressure = Double.NaN;
+        water.state(p, h, fluid);
+        knownPressure = p;
+        knownEnthalpy = h;
+        knowsTransport = false;
+        v = 1 / fluid.density;
+        vByEnthalpy = -v * v * fluid.densityByEnthalpy;
+        vByPressure = -v * v * fluid.densityByPressure;
+    }
+
+    /** Of the fluid just found, J/(kg K). */
+    double heatCapacity(Water water) {
+        if (!knowsTransport) {
+            water.transport(knownPressure, knownEnthalpy, transport);
+            knowsTransport = true;
+        }
+        return transport.heatCapacity;
     }
 
     /** Adds a flow of mass and of enthalpy into it. */
     void receive(double massFlow, double energyFlow) {
         massGain += massFlow;
-        heatGain += energyFlow - massFlow * enthalpy.value();
+        heatGain += energyFlow - massFlow * h;
     }
 
     /** How fast its volume would grow at constant pressure, m3/s. */
     double swelling() {
-        double v = 1 / fluid.density;
-        return v * (massGain - v * fluid.densityByEnthalpy * heatGain);
+        return v * massGain + vByEnthalpy * heatGain;
     }
 
-    /** By how much its volume yields to pressure at constant entropy, m3/Pa. */
-    double compliance() {
-        double v = 1 / fluid.density;
-        return volume * v * (fluid.densityByPressure + v * fluid.densityByEnthalpy);
+    /** By how much its volume yields to pressure, m3/Pa, if that works on so many times the volume. */
+    double compliance(double stretch) {
+        return -heldMass * (vByPressure + stretch * v * vByEnthalpy);
     }
 
-    /**
-     * The enthalpy at one end less that at the other, as the mean implies it.
-     *
-     * <p>In one phase the mean lies halfway. In two it lies near the wet end, where the mass is: the mean void fraction
-     * of a linear profile (Bonilla et al. 2013, eq. 4.32) is that of the logarithmic mean of the specific volumes at the
-     * ends. The other end serves only to give that shape, so that the result is exact at rest.
-     */
-    double span(double end, double otherEnd, Saturation line) {
-        double mean = enthalpy.value();
-        if (phase != Phase.TWO_PHASE) {
-            return 2 * (end - mean);
-        }
-        double wetEnd = within(line, end);
-        double wetMean = within(line, mean);
-        double atEnd = mixtureVolume(line, wetEnd);
-        double ratio = atEnd / mixtureVolume(line, otherEnd);
-        double shape = Math.abs(ratio - 1) < NEARLY_UNIFORM
-                ? 2 - 4.0 / 3 * (ratio - 1)
-                : (1 - 1 / ratio) / (ratio * Elementary.log(ratio) / (ratio - 1) - 1);
-        double beyond = (end - wetEnd) - (mean - wetMean);
-        return shape * atEnd / mixtureVolume(line, wetMean) * (wetEnd - wetMean) + 2 * beyond;
-    }
-
-    /** The specific volume of the mixture, or of the nearer saturated phase, m3/kg. */
-    static double mixtureVolume(Saturation line, double h) {
-        double quality = (within(line, h) - line.liquidEnthalpy) / (line.vapourEnthalpy - line.liquidEnthalpy);
-        return (1 - quality) / line.liquidDensity + quality / line.vapourDensity;
-    }
-
-    private static double within(Saturation line, double h) {
-        return h < line.liquidEnthalpy ? line.liquidEnthalpy : h > line.vapourEnthalpy ? line.vapourEnthalpy : h;
+    /** The enthalpy at one end less that at the other, as the mean implies it. In one phase the mean lies halfway. */
+    double span(double end, double otherEnd, Mixture mixture) {
+        return phase == Phase.TWO_PHASE ? mixture.span(end, h, otherEnd) : 2 * (end - h);
     }
 }

@@ -1,5 +1,10 @@
 package org.heliofmu.components.moving;
 
+import static org.heliofmu.components.moving.Zones.ENTHALPIES;
+import static org.heliofmu.components.moving.Zones.FILLINGS;
+import static org.heliofmu.components.moving.Zones.PRESSURE;
+
+import java.util.Arrays;
 import org.heliofmu.model.Balance;
 import org.heliofmu.model.Component;
 import org.heliofmu.model.State;
@@ -14,93 +19,126 @@ final class ZoneBalances extends Component {
     /** In this time, s, pressure makes good what switching or an importer's solver has added to the total volume. */
     private static final double REFITTING_TIME = 1000;
 
+    /** A misfit beyond this share of the tube, as when a void collapses in a switch, takes the shorter time. */
+    private static final double LARGE_MISFIT = 0.04;
+
+    private static final double HASTY_REFITTING_TIME = 5;
+
     private final Zones zones;
     private final Balance volume;
     private final Balance[] mass = new Balance[3];
     private final Balance[] energy = new Balance[3];
 
+    /** The slopes of the total volume. Those by a zone's states are that zone's alone. */
+    final double[] volumeSlopes;
+
+    /** 1 over the total volume, with the zones' true masses; 1/m3. */
+    double perVolume;
+
     ZoneBalances(Zones zones) {
         this.zones = zones;
-        Zone[] all = zones.all;
-        State[] states = {
-            zones.pressure,
-            all[0].filling,
-            all[0].enthalpy,
-            all[1].filling,
-            all[1].enthalpy,
-            all[2].filling,
-            all[2].enthalpy
-        };
-        volume = balance(states);
-        for (int k = 0; k < all.length; k++) {
-            mass[k] = balance(states);
-            energy[k] = balance(states);
+        State[] states = zones.balanced();
+        State[] ofFluid = Arrays.copyOf(states, Zones.WALLS);
+        volume = balance(states).onlyOf(ofFluid);
+        volumeSlopes = volume.scalarSlopes();
+        for (int k = 0; k < mass.length; k++) {
+            mass[k] = balance(states).onlyOf(zones.pressure, zones.all[k].filling);
+        }
+        for (int k = 0; k < energy.length; k++) {
+            energy[k] = balance(states).onlyOf(ofFluid);
         }
     }
 
     /** Once the zones have received their flows. Gives each its growth. */
     void close() {
-        double swelling = 0;
+        Zone[] all = zones.all;
+        double stretch = zones.lengthPerVolume * zones.flowArea;
+        double refitting = refitting(stretch - 1);
+        double swelling = -refitting * zones.fluidVolume;
         double compliance = 0;
-        for (int k = zones.lowest; k <= zones.highest; k++) {
-            Zone zone = zones.all[k];
-            swelling += zone.swelling();
-            compliance += zone.compliance();
-        }
-        double refitting = (zones.tubeVolume - zones.fluidVolume) / REFITTING_TIME;
-        double pressureRate = (swelling - refitting) / compliance;
-        double volumeByPressure = 0;
         double volumeSum = 0;
-        for (int k = 0; k < zones.all.length; k++) {
-            Zone zone = zones.all[k];
-            if (k < zones.lowest || k > zones.highest) {
-                rest(k);
+        double volumeByPressure = 0;
+        for (int k = 0; k < all.length; k++) {
+            Zone zone = all[k];
+            if (zone.present) {
+                swelling += zone.swelling();
+                compliance += zone.compliance(stretch);
+                volumeSum += zone.mass * zone.v;
+                closeMass(k, zone);
+                volumeByPressure += zone.volumeByPressure;
             } else {
-                double volumeRate = zone.swelling() - zone.compliance() * pressureRate;
-                zone.growth = (zones.wall.length().value() * volumeRate - zone.length * refitting) / zones.fluidVolume;
-                volumeByPressure += close(k, volumeRate);
-                volumeSum += zone.mass / zone.fluid.density;
+                rest(k, zone);
             }
         }
-        volume.set(volumeSum, refitting);
-        volume.slope(zones.pressure, volumeByPressure);
+        volume.set(volumeSum, refitting * zones.fluidVolume);
+        volumeSlopes[PRESSURE] = volumeByPressure;
+        perVolume = 1 / volumeSum;
+        double pressureRate = swelling / compliance;
+        for (int k = zones.lowest; k <= zones.highest; k++) {
+            Zone zone = all[k];
+            double volumeRate = zone.swelling() - zone.compliance(stretch) * pressureRate;
+            zone.growth = zones.lengthPerVolume * volumeRate - zone.length * refitting;
+            zone.share = zone.mass * zone.v * perVolume;
+            closeEnergy(k, zone);
+        }
     }
 
-    /** Gives the slope of the zone's volume by pressure. */
-    private double close(int k, double volumeRate) {
-        Zone zone = zones.all[k];
+    /** The share by which the zones grow in a second, for the share by which they are too small. */
+    private static double refitting(double misfit) {
+        double haste = misfit * misfit / (misfit * misfit + LARGE_MISFIT * LARGE_MISFIT);
+        return misfit * (1 / REFITTING_TIME + haste * (1 / HASTY_REFITTING_TIME));
+    }
+
+    private void closeMass(int k, Zone zone) {
+        zone.massByPressure = zone.filling.value() * zones.tubeVolume * zones.line.vapourDensitySlope;
+        zone.volumeByPressure = zone.v * zone.massByPressure + zone.mass * zone.vByPressure;
+        volumeSlopes[FILLINGS + k] = zones.fullMass * zone.v;
+        volumeSlopes[ENTHALPIES + k] = zone.mass * zone.vByEnthalpy;
+        Balance balance = mass[k];
+        balance.set(zone.mass, zone.massGain);
+        double[] slopes = balance.scalarSlopes();
+        slopes[PRESSURE] = zone.massByPressure;
+        slopes[FILLINGS + k] = zones.fullMass;
+    }
+
+    /** Pressure works on the zone's share of the tube, so the energies add up to the tube's whatever the misfit. */
+    private void closeEnergy(int k, Zone zone) {
+        double h = zone.h;
         double p = zones.pressure.value();
-        double h = zone.enthalpy.value();
-        double v = 1 / zone.fluid.density;
-        double massByPressure = zone.filling.value() * zones.tubeVolume * zones.line.vapourDensitySlope;
-        double volumeByPressure = v * (massByPressure - zone.mass * v * zone.fluid.densityByPressure);
-        double volumeByEnthalpy = -zone.mass * v * v * zone.fluid.densityByEnthalpy;
-        volume.slope(zone.filling, zones.fullMass * v);
-        volume.slope(zone.enthalpy, volumeByEnthalpy);
-        mass[k].set(zone.mass, zone.massGain);
-        mass[k].slope(zones.pressure, massByPressure);
-        mass[k].slope(zone.filling, zones.fullMass);
+        double room = zone.share * zones.tubeVolume;
         // A trial step may leave a zone no mass; what it lacks still lends its enthalpy some inertia.
-        double excess = h - zones.boundary(k, k == Zones.TWO_PHASE ? zones.last : Zones.TWO_PHASE);
-        double lent = (zone.heldMass - zone.mass) * excess;
-        energy[k].set(zone.mass * (h - p * v) + lent, zone.heatGain + zone.massGain * h - p * volumeRate);
-        energy[k].slope(zones.pressure, massByPressure * h - zone.mass * v - p * volumeByPressure);
-        energy[k].slope(zone.filling, zones.fullMass * (h - p * v - (lent == 0 ? 0 : excess)));
-        energy[k].slope(zone.enthalpy, zone.heldMass - p * volumeByEnthalpy);
-        return volumeByPressure;
+        double lacking = zone.heldMass - zone.mass;
+        double excess = lacking == 0 ? 0 : h - zones.boundary(k, k == Zones.TWO_PHASE ? zones.last : Zones.TWO_PHASE);
+        Balance balance = energy[k];
+        balance.set(
+                zone.mass * h - p * room + lacking * excess,
+                zone.heatGain + zone.massGain * h - p * zones.flowArea * zone.growth);
+        double[] slopes = balance.scalarSlopes();
+        double[] ofVolume = volumeSlopes;
+        double byAll = p * room * perVolume;
+        for (int j = 0; j < Zones.WALLS; j++) {
+            slopes[j] = byAll * ofVolume[j];
+        }
+        double byOwn = p * zones.tubeVolume * perVolume;
+        slopes[PRESSURE] += zone.massByPressure * h - room - byOwn * zone.volumeByPressure;
+        slopes[FILLINGS + k] += zones.fullMass * (h - excess) - byOwn * ofVolume[FILLINGS + k];
+        slopes[ENTHALPIES + k] += zone.heldMass - byOwn * ofVolume[ENTHALPIES + k];
     }
 
-    private void rest(int k) {
-        Zone zone = zones.all[k];
-        zone.growth = 0;
-        volume.slope(zone.filling, 0);
-        volume.slope(zone.enthalpy, 0);
-        mass[k].set(zone.filling.value(), 0);
-        mass[k].slope(zones.pressure, 0);
-        mass[k].slope(zone.filling, 1);
-        energy[k].set(zone.enthalpy.value(), 0);
-        energy[k].slope(zones.pressure, 0);
-        energy[k].slope(zone.filling, 0);
-        energy[k].slope(zone.enthalpy, 1);
+    private void rest(int k, Zone zone) {
+        volumeSlopes[FILLINGS + k] = 0;
+        volumeSlopes[ENTHALPIES + k] = 0;
+        hold(mass[k], FILLINGS + k, zone.filling.value());
+        hold(energy[k], ENTHALPIES + k, zone.h);
+    }
+
+    /** Makes a balance keep the state at this place at rest. */
+    static void hold(Balance balance, int place, double value) {
+        balance.set(value, 0);
+        double[] slopes = balance.scalarSlopes();
+        for (int j = 0; j < slopes.length; j++) {
+            slopes[j] = 0;
+        }
+        slopes[place] = 1;
     }
 }

@@ -6,7 +6,6 @@ import static org.heliofmu.model.Unit.ONE;
 import org.heliofmu.components.flow.FluidPort;
 import org.heliofmu.components.flow.Passage;
 import org.heliofmu.components.pipe.Wall;
-import org.heliofmu.media.water.Saturation;
 import org.heliofmu.model.Component;
 import org.heliofmu.model.Event;
 import org.heliofmu.model.State;
@@ -91,22 +90,28 @@ final class ZoneSwitch extends Component {
         if (zone + step < Zones.SUBCOOLED || zone + step > Zones.SUPERHEATED) {
             return -1;
         }
-        Saturation line = zones.line;
         double available = zones.all[zone].mass;
         if (zone == Zones.TWO_PHASE) {
             double farSide = zones.boundary(zone, zone - step);
-            available *=
-                    step * (zones.all[zone].enthalpy.value() - farSide) / (line.vapourEnthalpy - line.liquidEnthalpy);
+            available *= step * (zones.all[zone].h - farSide) * zones.mixture.qualityByEnthalpy;
         }
         double beyond = step * (enthalpy - zones.boundary(zone, zone + step));
-        return Math.min(beyond / LEAST_SPAN - 1, Math.min(available, zones.all[zone].mass) / zones.leastMass - 6);
+        return Math.min(
+                beyond / LEAST_SPAN - 1,
+                Math.min(available, zones.all[zone].mass) / firstMass(zone + step, zone) * 2 - 6);
+    }
+
+    /** Of a zone that is cut from its neighbour, kg. */
+    private double firstMass(int added, int from) {
+        boolean isWater = added == Zones.SUBCOOLED || from == Zones.SUBCOOLED;
+        return 2 * zones.vanishingMass(isWater ? zones.line.liquidDensity : zones.line.vapourDensity);
     }
 
     /** The zone is used up, or as a whole has passed into its neighbour's phase. */
     private double vanishing(int zone, int towardsNeighbour) {
         Zone own = zones.all[zone];
-        double beyond = towardsNeighbour * (own.enthalpy.value() - zones.boundary(zone, zone + towardsNeighbour));
-        return Math.max(1 - own.mass / zones.leastMass, beyond / LEAST_SPAN - 1);
+        double beyond = towardsNeighbour * (own.h - zones.boundary(zone, zone + towardsNeighbour));
+        return Math.max(1 - own.mass / zones.vanishingMass(own.fluid.density), beyond / LEAST_SPAN - 1);
     }
 
     @Override
@@ -147,7 +152,7 @@ final class ZoneSwitch extends Component {
     private void cut(int added, int from) {
         Zone fresh = zones.all[added];
         Zone old = zones.all[from];
-        double mass = 2 * zones.leastMass;
+        double mass = firstMass(added, from);
         fresh.filling.set(mass / zones.fullMass);
         fresh.enthalpy.set(zones.boundary(added, from));
         // The wall at the end is as far above the fluid there as the means are apart.

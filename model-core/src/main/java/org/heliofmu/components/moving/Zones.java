@@ -21,8 +21,18 @@ final class Zones extends Component {
     static final int TWO_PHASE = 1;
     static final int SUPERHEATED = 2;
 
+    /** Places among the {@link #balanced} states; a zone's number is added to the last three. */
+    static final int PRESSURE = 0;
+
+    static final int FILLINGS = 1;
+    static final int ENTHALPIES = 4;
+    static final int WALLS = 7;
+
     /** A zone vanishes when its mass, as saturated steam, would fill less than this share of the tube. */
     private static final double LEAST_FILLING = 1e-3;
+
+    /** Or when it fills less than this share as it is. Water would else shrink to a sliver, which costs many steps. */
+    private static final double LEAST_SHARE = 5e-4;
 
     final Zone[] all = {
         add("subcooled", new Zone(Phase.SUBCOOLED)),
@@ -35,7 +45,8 @@ final class Zones extends Component {
     final State endExcess = state(
                     "endExcess", JOULE_PER_KILOGRAM, 0, "Enthalpy at the outlet less the last zone's mean")
             .nominal(1e6);
-    final Saturation line = new Saturation();
+    final Mixture mixture;
+    final Saturation line;
     final Water water;
     final Wall wall;
 
@@ -44,6 +55,9 @@ final class Zones extends Component {
     private final Choice<Phase> outletPhase = mode("outletPhase", Phase.SUBCOOLED, "Phase of the zone at the outlet")
             .output();
     private final RoundedSaturation rounded;
+
+    /** m2. */
+    double flowArea;
 
     // What follows is worked out anew in each evaluation.
 
@@ -59,7 +73,10 @@ final class Zones extends Component {
 
     double fluidVolume;
 
-    /** The mass of saturated steam that would fill the tube, and that with which a zone vanishes; kg. */
+    /** The tube's length over the latter, 1/m2. */
+    double lengthPerVolume;
+
+    /** The mass of saturated steam that would fill the tube, and the least that any zone may have; kg. */
     double fullMass;
 
     double leastMass;
@@ -68,11 +85,31 @@ final class Zones extends Component {
         this.water = water;
         this.wall = wall;
         rounded = new RoundedSaturation(water);
+        mixture = new Mixture(water);
+        line = mixture.line;
+    }
+
+    /** The states that the balances of fluid and walls set. */
+    State[] balanced() {
+        State[] states = new State[WALLS + all.length];
+        states[PRESSURE] = pressure;
+        for (int k = 0; k < all.length; k++) {
+            states[FILLINGS + k] = all[k].filling;
+            states[ENTHALPIES + k] = all[k].enthalpy;
+            states[WALLS + k] = all[k].wallTemperature;
+        }
+        return states;
+    }
+
+    /** The mass, kg, with which a zone of this density vanishes. */
+    double vanishingMass(double density) {
+        double byVolume = LEAST_SHARE * tubeVolume * density;
+        return byVolume > leastMass ? byVolume : leastMass;
     }
 
     /** At the outlet, J/kg. */
     double endEnthalpy() {
-        return all[last].enthalpy.value() + endExcess.value();
+        return all[last].h + endExcess.value();
     }
 
     /** Says which zones are there, once they have their means, and what enthalpy the last one ends with. */
@@ -88,30 +125,37 @@ final class Zones extends Component {
     }
 
     @Override
+    protected void prepare() {
+        flowArea = wall.tube().flowArea();
+    }
+
+    @Override
     protected void properties() {
         first = inletPhase.value().ordinal();
         last = outletPhase.value().ordinal();
         lowest = Math.min(first, last);
         highest = Math.max(first, last);
         double p = pressure.value();
-        water.saturation(p, line);
+        mixture.moveTo(p);
         double length = wall.length().value();
-        tubeVolume = wall.tube().flowArea() * length;
+        tubeVolume = flowArea * length;
         fullMass = tubeVolume * line.vapourDensity;
         leastMass = LEAST_FILLING * fullMass;
         fluidVolume = 0;
         for (int k = 0; k < all.length; k++) {
             Zone zone = all[k];
             zone.mass = zone.filling.value() * fullMass;
+            zone.h = zone.enthalpy.value();
             zone.volume = 0;
-            if (k >= lowest && k <= highest) {
-                rounded.state(p, zone.enthalpy.value(), zone.fluid);
+            zone.present = k >= lowest && k <= highest;
+            if (zone.present) {
+                zone.findFluid(rounded, p);
                 zone.heldMass = zone.mass > leastMass / 4 ? zone.mass : leastMass / 4;
-                zone.volume = zone.heldMass / zone.fluid.density;
+                zone.volume = zone.heldMass * zone.v;
                 fluidVolume += zone.volume;
             }
         }
-        double lengthPerVolume = length / fluidVolume;
+        lengthPerVolume = length / fluidVolume;
         for (Zone zone : all) {
             zone.length = zone.volume * lengthPerVolume;
         }

@@ -1,0 +1,100 @@
+package org.heliofmu.plants;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.stream.Stream;
+import org.heliofmu.model.Model;
+import org.heliofmu.model.Settings;
+import org.heliofmu.simulation.Simulation;
+import org.junit.jupiter.api.Test;
+
+/** The smallest cases of what hostile hours have done to moving boundaries. */
+class MovingBoundaryLimitsTest {
+    /** A run whose balances are checked after each stretch. */
+    private static final class Run {
+        final Simulation tube;
+        private final Balances balances;
+
+        Run(Model model) {
+            tube = new Simulation(model);
+            tube.start();
+            balances = new Balances(tube);
+        }
+
+        Run with(String input, double value) {
+            tube.set(input, value);
+            return this;
+        }
+
+        Run hold(int seconds) {
+            tube.advanceTo(tube.time() + seconds);
+            assertThat(balances.massError()).isLessThan(2e-4);
+            assertThat(balances.energyError()).isLessThan(2e-4);
+            return this;
+        }
+
+        void warns(String... expected) {
+            assertThat(Stream.of("suctionLost", "safetyValveLifted", "overheated", "frozen")
+                            .filter(warning -> tube.get(warning) != 0))
+                    .containsExactlyInAnyOrder(expected);
+        }
+    }
+
+    private static Run condenser() {
+        return new Run(new MovingBoundaryCondenser(Settings.NONE));
+    }
+
+    private static Run evaporator() {
+        return new Run(new MovingBoundaryEvaporator(Settings.NONE));
+    }
+
+    @Test
+    void aCondenserWhoseSteamCollapsesFillsWithWater() {
+        Run run = condenser()
+                .with("coolantTemperature", 278.15)
+                .with("inletEnthalpy", 25e3)
+                .hold(435);
+        double full = 1003 * Math.PI / 4 * 0.05 * 0.05 * 50;
+        assertThat(run.tube.get("storedMass")).isCloseTo(full, withinPercentage(0.5));
+        run.with("inletFlow", 0).hold(1880).warns();
+    }
+
+    @Test
+    void aCondenserWithoutFlowGivesItsCoolantWhatItLoses() {
+        condenser().with("inletFlow", 0).hold(130).hold(425).warns();
+        condenser().with("inletFlow", 0.00141).hold(1053).warns();
+    }
+
+    @Test
+    void theSafetyValveVentsWaterThatFlashesOnAHotWall() {
+        Run run = evaporator().with("heatInput", 4.83e6).hold(1568);
+        run.warns("overheated");
+        run.with("inletEnthalpy", 3.6e6).hold(1516).warns("overheated", "safetyValveLifted");
+        assertThat(run.tube.get("inletPressure")).isLessThan(10e6);
+    }
+
+    @Test
+    void aDrawFadesBeforeAVacuum() {
+        Run run = evaporator()
+                .with("heatInput", 0)
+                .with("outletPressure", 1e5)
+                .with("inletFlow", -3)
+                .hold(600);
+        run.warns("suctionLost");
+        assertThat(run.tube.get("inletPressure")).isBetween(1e4, 5e4);
+    }
+
+    @Test
+    void stagnantWaterFreezes() {
+        evaporator()
+                .with("heatInput", 0)
+                .with("emissivity", 1)
+                .with("ambientTemperature", 213.15)
+                .with("inletEnthalpy", 25e3)
+                .hold(10_000)
+                .with("inletFlow", 0)
+                .hold(10_000)
+                .warns("frozen");
+    }
+}
