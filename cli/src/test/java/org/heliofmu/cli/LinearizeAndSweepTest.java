@@ -41,12 +41,12 @@ class LinearizeAndSweepTest {
     @Test
     void sweepGivesOneTableOnAnyNumberOfCoresAndFailsIfARunDoes() throws IOException {
         String sweep =
-                "sweep DrumBoiler --vary feedFlow=0,50 --vary heatInput=80..85MW --samples 3 --measure level:min";
+                "sweep DrumBoiler --vary initialLevel=0.1,1 --vary heatInput=80..85MW --samples 3 --measure level:min";
         Path table = folder.resolve("drum.csv");
         Path page = folder.resolve("drum.html");
         Cli one = cli(sweep + " --jobs 1");
         Cli three = cli(sweep + " --jobs 3 -o", table, "--report", page);
-        assertThat(one.out()).hasLineCount(7).contains("the drum has run dry");
+        assertThat(one.out()).hasLineCount(7).contains("the drum would start dry");
         assertThat(three.status()).isEqualTo(1);
         assertThat(three.err()).contains("6 runs, of which 3 failed");
         assertThat(table).hasContent(one.out());

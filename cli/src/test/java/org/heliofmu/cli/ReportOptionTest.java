@@ -44,9 +44,10 @@ class ReportOptionTest {
 
     @Test
     void aFailedRunSaysSo() throws IOException {
-        Path inputs =
-                Files.writeString(folder.resolve("in.csv"), "time,steamFlow,feedFlow\n0,50,50\n10,0,100\n9000,0,100\n");
-        Cli failed = Cli.run("simulate", "DrumBoiler", "--input", inputs, "--report", page);
+        Path inputs = Files.writeString(
+                folder.resolve("in.csv"), "time,steamFlow,heatInput\n0,50,8e7\n10,0,5e8\n9000,0,5e8\n");
+        Cli failed =
+                Cli.run("simulate", "DrumBoiler", "--set", "safetyValveFlow=0", "--input", inputs, "--report", page);
         assertThat(failed.status()).isEqualTo(1);
         assertThat(page).content().contains("class=\"verdict bad\">The run failed", "last row before the failure");
     }

@@ -13,6 +13,7 @@ import org.heliofmu.model.Documentation;
 import org.heliofmu.model.Experiment;
 import org.heliofmu.model.Input;
 import org.heliofmu.model.Model;
+import org.heliofmu.model.Output;
 import org.heliofmu.model.Settings;
 
 /** The Astrom-Bell drum boiler, with the flows of feed and steam given and no controller. */
@@ -33,7 +34,12 @@ public final class DrumBoiler extends Model {
             .range(0, 500);
 
     private final Drum drum = include(new Drum(order, water, heatInput, feedFlow, feedEnthalpy));
-    private final Feed draw = include(new Feed(() -> -steamFlow.value(), drum.steam()::enthalpy, drum.steam()));
+    private final Feed draw =
+            include(new Feed(() -> -steamFlow.value() * drum.steamShare(), drum.steam()::enthalpy, drum.steam()));
+    private final Output outletFlow =
+            output("outletFlow", KILOGRAM_PER_SECOND, "The part of steamFlow that the drum can give");
+    private final Output heatLoss = output("heatLoss", WATT, "The part of heatInput that finds no water")
+            .nominal(1e6);
     private final Totals totals = include(new Totals());
 
     /** Starts at rest at 8.5 MPa, with a feed of 250 degC. */
@@ -48,7 +54,8 @@ public final class DrumBoiler extends Model {
                 List.of(
                         "Water, steam and metal are saturated at one pressure, and no heat is lost.",
                         "Quality rises evenly along the risers, and their buoyancy balances friction at every instant.",
-                        "The drum has upright walls. The run ends when it is dry or full.",
+                        "The drum has upright walls. An overflow takes the water above 98 % of its height, and a safety valve the steam above safetyValvePressure; both count in deliveredMass and deliveredEnergy.",
+                        "As the last water goes, the draw of steam fades and the heat passes by, which counts in lostEnergy. The draw also fades below 2 kPa. Each limit raises a warning.",
                         "Nothing controls level or pressure: they drift unless the inputs balance.",
                         "The steam below the surface follows an empirical law, made for high pressure and load."),
                 List.of("J. Eborn, On Model Libraries for Thermo-hydraulic Applications, Lund Institute of Technology,"
@@ -68,8 +75,14 @@ public final class DrumBoiler extends Model {
 
     @Override
     protected void equations() {
-        totals.heat(heatInput.value(), 0);
+        totals.heat(heatInput.value(), drum.refusedHeat());
         totals.supply(feedFlow.value(), feedFlow.value() * feedEnthalpy.value());
-        totals.deliver(steamFlow.value(), -draw.energyFlow());
+        totals.deliver(drum.reliefFlow() - draw.massFlow(), drum.reliefEnergyFlow() - draw.energyFlow());
+    }
+
+    @Override
+    protected void outputs() {
+        outletFlow.set(-draw.massFlow());
+        heatLoss.set(drum.refusedHeat());
     }
 }

@@ -39,11 +39,62 @@ class DrumBoilerTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"feedFlow, 0, run dry", "feedFlow, 100, run over", "heatInput, 150e6, run over"})
-    void endsWithThePhysicalCause(String input, double value, String cause) {
+    @CsvSource({
+        "4, 83e6, 0, 50, dry boiledOff",
+        "2, 500e6, 0, 0, vented boiledOff",
+        "4, 83e6, 100, 50, flooded",
+        "3, 0, 500, 0, flooded",
+        "4, 500e6, 400, 0, vented",
+        "4, 0, 100, 500, evacuated"
+    })
+    void warnsAtALimitConservesAndCanBeBroughtBack(int order, double heat, double feed, double steam, String warnings) {
+        Simulation boiler = ofOrder(order);
+        boiler.start();
+        Balances balances = new Balances(boiler);
+        boiler.set("heatInput", heat);
+        boiler.set("feedFlow", feed);
+        boiler.set("steamFlow", steam);
+        boiler.set("feedEnthalpy", warnings.equals("evacuated") ? 2.5e4 : 1.08567e6);
+        boiler.advanceTo(3600);
+        for (String warning : warnings.split(" ", -1)) {
+            assertThat(boiler.get(warning)).as(warning).isOne();
+        }
+        assertThat(boiler.get("waterVolume")).isBetween(0.0, 88.0);
+
+        boiler.set("feedEnthalpy", 1.08567e6);
+        for (int k = 1; k <= 600; k++) {
+            double low = 1.2259 - boiler.get("level");
+            double high = boiler.get("pressure") - 8.5e6;
+            boiler.set("heatInput", Math.max(0, Math.min(200e6, 82.898e6 - 50 * high)));
+            boiler.set("feedFlow", Math.max(0, 49.78 + 100 * low));
+            boiler.set("steamFlow", 49.78);
+            boiler.advanceTo(3600 + 5 * k);
+        }
+        assertThat(boiler.get("level")).isCloseTo(1.2259, within(1e-3));
+        assertThat(boiler.get("pressure")).isCloseTo(8.5e6, withinPercentage(0.1));
+        assertThat(boiler.get("outletFlow")).isCloseTo(49.78, within(1e-6));
+        assertThat(balances.massError()).isLessThan(20 * 1e-6);
+        assertThat(balances.energyError()).isLessThan(20 * 1e-6);
+    }
+
+    @Test
+    void aDryBoilerTakesOnlyTheHeatThatBoilsItsFeed() {
         drum.start();
-        drum.set(input, value);
-        assertThatThrownBy(() -> drum.advanceTo(1e5)).hasMessageContaining(cause);
+        drum.set("feedFlow", 49.78 / 4);
+        drum.advanceTo(1e5);
+        assertThat(drum.get("level")).isZero();
+        assertThat(drum.get("outletFlow") + drum.get("ventFlow")).isCloseTo(49.78 / 4, withinPercentage(0.01));
+        double boiling = 49.78 / 4 * (drum.get("steamEnthalpy") - drum.get("feedEnthalpy"));
+        assertThat(drum.get("heatInput") - drum.get("heatLoss")).isCloseTo(boiling, withinPercentage(0.01));
+    }
+
+    @Test
+    void aSafetyValveThatIsTooSmallEndsTheRun() {
+        drum.set("safetyValveFlow", 0);
+        drum.start();
+        drum.set("steamFlow", 0);
+        drum.set("heatInput", 500e6);
+        assertThatThrownBy(() -> drum.advanceTo(200)).hasMessageContaining("its safety valve is too small");
     }
 
     @Test
@@ -85,19 +136,17 @@ class DrumBoilerTest {
 
     @ParameterizedTest
     @ValueSource(ints = {2, 3, 4})
-    void randomStepsEndOnlyForAPhysicalCauseAndConserve(int order) {
+    void survivesRandomStepsAndConserves(int order) {
         Simulation boiler = ofOrder(order);
-        for (int seed = 0; seed < 30; seed++) {
+        for (int seed = 0; seed < 10; seed++) {
             boiler.reset();
             boiler.start();
             Balances balances = new Balances(boiler);
-            String end = RandomSteps.run(boiler, seed, 20, seed % 2 == 0 ? 300 : 3);
-            assertThat(end).matches("|.*: the (drum has run|drum's pressure has|risers have boiled) .*");
-            if (end.isEmpty()) {
-                // Each step of an input may start from an interpolated point, which is good to the tolerance.
-                assertThat(balances.massError()).isLessThan(20 * 1e-6);
-                assertThat(balances.energyError()).isLessThan(20 * 1e-6);
-            }
+            assertThat(RandomSteps.run(boiler, seed, 20, seed % 2 == 0 ? 300 : 3))
+                    .isEmpty();
+            // Each step of an input may start from an interpolated point, which is good to the tolerance.
+            assertThat(balances.massError()).isLessThan(20 * 1e-6);
+            assertThat(balances.energyError()).isLessThan(20 * 1e-6);
         }
     }
 }

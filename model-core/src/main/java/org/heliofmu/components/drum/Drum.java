@@ -1,12 +1,14 @@
 package org.heliofmu.components.drum;
 
 import static org.heliofmu.model.Unit.CUBIC_METRE;
+import static org.heliofmu.model.Unit.KILOGRAM_PER_SECOND;
 import static org.heliofmu.model.Unit.METRE;
 import static org.heliofmu.model.Unit.ONE;
 import static org.heliofmu.model.Unit.SQUARE_METRE;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.heliofmu.components.control.Protection;
 import org.heliofmu.components.flow.FluidPort;
 import org.heliofmu.media.water.Water;
 import org.heliofmu.model.Component;
@@ -16,6 +18,7 @@ import org.heliofmu.model.Parameter;
 import org.heliofmu.model.Signal;
 import org.heliofmu.numerics.Decimal;
 import org.heliofmu.numerics.OutOfRangeException;
+import org.heliofmu.numerics.Smooth;
 
 /**
  * A drum with its downcomers and risers, after Astrom and Bell as given by Eborn (2001, chapter 4). The start values are
@@ -25,9 +28,17 @@ import org.heliofmu.numerics.OutOfRangeException;
  * drum; what an order lacks is a constant. The order changes only the level, never pressure or inventory.
  *
  * <p>It starts at a given pressure and level, with the steam spread as it would be at rest under the first heat and
- * feed. A drum that runs dry or full ends the run.
+ * feed.
+ *
+ * <p>Beyond the source, it has a safety valve and an overflow, and refuses heat as the last water goes. Its owner books
+ * what these turn away, and throttles its draw by {@link #steamShare()}.
  */
 public final class Drum extends Component {
+    /** The overflow takes the topmost share of the drum, and at its top passes the drum's volume in so many seconds. */
+    private static final double OVERFLOW_BAND = 0.02;
+
+    private static final double OVERFLOW_TIME = 10;
+
     private final Parameter drumVolume =
             parameter("drumVolume", CUBIC_METRE, 40, "Volume of the drum").range(0.1, 1e3);
     private final Parameter riserVolume =
@@ -41,7 +52,12 @@ public final class Drum extends Component {
 
     private final Output level = output("level", METRE, "Height of the surface above the drum's bottom");
 
+    private final Output overflow =
+            output("overflow", KILOGRAM_PER_SECOND, "Water that leaves a full drum by its overflow");
+
     private final SaturatedVessel vessel;
+    private final SafetyValve safetyValve;
+    private final Protection weir;
     private final Signal riserVoid;
     private final Signal submergedSteam;
     private final List<Signal> metalParts = new ArrayList<>();
@@ -63,6 +79,15 @@ public final class Drum extends Component {
             riserVoid = risers.voidFraction;
             submergedSteam = order == 3 ? constantSubmergedSteam() : movingSubmergedSteam(risers);
         }
+        safetyValve = afterFormat1(include(new SafetyValve(vessel.steam)));
+        weir = afterFormat1(include(new Protection(
+                "flooded",
+                "The drum has run over, and water leaves by its overflow",
+                () -> 1 + (surface() / height() - 1) / OVERFLOW_BAND)));
+        afterFormat1(include(new Protection(
+                "dry",
+                "The drum has run dry, and the water falls in the tubes",
+                () -> -drumWater() / drumVolume.value())));
     }
 
     private Signal constantSubmergedSteam() {
@@ -71,7 +96,7 @@ public final class Drum extends Component {
     }
 
     private Signal movingSubmergedSteam(Risers risers) {
-        SubmergedSteam bubbles = include(new SubmergedSteam(vessel, risers, this::drumWater));
+        SubmergedSteam bubbles = include(new SubmergedSteam(vessel, risers, this::drumWater, drumVolume));
         metalParts.add(bubbles.metalMass);
         return bubbles.volume;
     }
@@ -104,15 +129,19 @@ public final class Drum extends Component {
     }
 
     @Override
-    protected void equations() {
-        level.set((drumWater() + submergedSteam.value()) / surfaceArea.value());
-        if (drumWater() < 0) {
-            throw new OutOfRangeException("the drum has run dry: no water is left above the downcomers");
-        }
-        if (level.value() > height()) {
-            throw new OutOfRangeException("the drum has run over: the level has reached its top, "
-                    + Decimal.of(height(), "m") + ", and water would leave with the steam");
-        }
+    protected void flows() {
+        level.set(Math.max(0, Math.min(height(), surface())));
+        // Only the water in the froth that spills over counts, so the overflow cannot drain the tubes.
+        double least = OVERFLOW_BAND * drumVolume.value();
+        double water = Smooth.positivePart(drumWater() - least, least);
+        double wetness = water / (water + Math.abs(submergedSteam.value()) + least);
+        overflow.set(weir.opening() * wetness * vessel.line.liquidDensity * drumVolume.value() / OVERFLOW_TIME);
+        vessel.steam.receive(-overflow.value(), -overflow.value() * vessel.line.liquidEnthalpy);
+    }
+
+    /** The level, if the drum had neither top nor bottom. */
+    private double surface() {
+        return (drumWater() + submergedSteam.value()) / surfaceArea.value();
     }
 
     private double drumWater() {
@@ -130,6 +159,26 @@ public final class Drum extends Component {
     /** The steam space, which gives saturated steam. */
     public FluidPort steam() {
         return vessel.steam;
+    }
+
+    /** The share of a wanted draw of steam that it can give: 1, unless its last water or its pressure is going. */
+    public double steamShare() {
+        return vessel.steamShare();
+    }
+
+    /** The part of the heat that finds no water, W. */
+    public double refusedHeat() {
+        return vessel.heat.value() - vessel.heatTaken();
+    }
+
+    /** Through the safety valve and the overflow, kg/s, from {@code equations()} on. */
+    public double reliefFlow() {
+        return safetyValve.flow.value() + overflow.value();
+    }
+
+    /** The enthalpy that this carries, W. */
+    public double reliefEnergyFlow() {
+        return safetyValve.flow.value() * vessel.line.vapourEnthalpy + overflow.value() * vessel.line.liquidEnthalpy;
     }
 
     /** m, from {@code equations()} on. */

@@ -6,6 +6,7 @@ import static org.heliofmu.model.Unit.ONE;
 import static org.heliofmu.model.Unit.SQUARE_METRE;
 import static org.heliofmu.numerics.Constants.GRAVITY;
 
+import org.heliofmu.components.control.Protection;
 import org.heliofmu.media.water.MeanVoidFraction;
 import org.heliofmu.media.water.Saturation;
 import org.heliofmu.model.Component;
@@ -14,12 +15,12 @@ import org.heliofmu.model.Parameter;
 import org.heliofmu.model.Signal;
 import org.heliofmu.model.State;
 import org.heliofmu.numerics.Bisection;
-import org.heliofmu.numerics.OutOfRangeException;
 import org.heliofmu.numerics.Smooth;
 
 /**
  * The heated tubes of a natural circulation, with quality rising evenly from 0 to that at the outlet (Eborn 2001, eqs.
- * 4.3 to 4.5). A quality below 0, which the source does not treat, is water that lags behind a rising pressure.
+ * 4.3 to 4.5). A quality below 0, which the source does not treat, is water that lags behind a rising pressure;
+ * one above 1 is steam that leaves superheated, and mixes with the water in the drum.
  */
 final class Risers extends Component {
     private static final int HALVINGS = 50;
@@ -53,6 +54,10 @@ final class Risers extends Component {
     Risers(SaturatedVessel vessel, Signal volume) {
         this.vessel = vessel;
         this.volume = volume;
+        afterFormat1(include(new Protection(
+                "risersDry",
+                "The risers have boiled dry: the circulation cannot carry so much heat",
+                () -> quality.value() - 1)));
     }
 
     @Override
@@ -73,14 +78,16 @@ final class Risers extends Component {
     }
 
     @Override
+    protected void properties() {
+        circulate(steamShare());
+    }
+
+    @Override
     protected void equations() {
-        if (quality.value() > 1) {
-            throw new OutOfRangeException("the risers have boiled dry: the circulation cannot carry so much heat");
-        }
         Saturation s = vessel.line;
         double x = steamShare();
         double latent = vessel.latentHeat();
-        double inflow = circulate(x);
+        double inflow = circulation.value();
         double vapour = mean.value * volume.value();
         double liquid = volume.value() - vapour;
 
@@ -97,7 +104,7 @@ final class Risers extends Component {
                 + latent * ((1 - x) * vapour * s.vapourDensitySlope - x * liquid * s.liquidDensitySlope)
                 + heatPerVapour * vapourByPressure;
         double surplus =
-                vessel.heat.value() - quality.value() * latent * inflow - heatPerPressure * vessel.pressureRate();
+                vessel.heatTaken() - quality.value() * latent * inflow - heatPerPressure * vessel.pressureRate();
         double qualityRate = surplus / (heatPerVapour * vapourByQuality);
         quality.rate(qualityRate);
 

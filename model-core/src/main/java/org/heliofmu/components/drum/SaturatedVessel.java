@@ -8,6 +8,7 @@ import static org.heliofmu.model.Unit.KELVIN;
 import static org.heliofmu.model.Unit.KILOGRAM;
 import static org.heliofmu.model.Unit.PASCAL;
 
+import org.heliofmu.components.control.Protection;
 import org.heliofmu.components.flow.FluidPort;
 import org.heliofmu.media.water.Saturation;
 import org.heliofmu.media.water.Water;
@@ -27,7 +28,12 @@ final class SaturatedVessel extends Component {
     /** The phases become alike towards the critical point, and the balances singular. */
     private static final double HIGHEST_PRESSURE = 21e6;
 
+    /** A draw of steam fades between twice this pressure and it, Pa. */
     private static final double LOWEST_PRESSURE = 1e3;
+
+    /** Heat and draw fade between twice this share of water in the whole volume and it. */
+    private static final double LAST_WATER = 0.02;
+
     private static final double ZERO_CELSIUS = 273.15;
 
     final Parameter metalMass = parameter("metalMass", KILOGRAM, 3e5, "All metal that follows the water's temperature")
@@ -65,6 +71,8 @@ final class SaturatedVessel extends Component {
     private final Signal volume;
     private final Signal feedFlow;
     private final Signal feedEnthalpy;
+    private final Protection lowWater;
+    private final Protection vacuum;
     private double pressureRate;
 
     SaturatedVessel(Water water, Signal volume, Signal heat, Signal feedFlow, Signal feedEnthalpy) {
@@ -73,6 +81,14 @@ final class SaturatedVessel extends Component {
         this.heat = heat;
         this.feedFlow = feedFlow;
         this.feedEnthalpy = feedEnthalpy;
+        lowWater = afterFormat1(include(new Protection(
+                "boiledOff",
+                "The boiler's last water has gone: it refuses the heat, and gives no steam but what the feed makes",
+                () -> 2 - waterVolume.value() / (LAST_WATER * volume.value()))));
+        vacuum = afterFormat1(include(new Protection(
+                "evacuated",
+                "The drum's pressure has fallen below 2 kPa, and it gives less steam than is drawn",
+                () -> 2 - pressure.value() / LOWEST_PRESSURE)));
     }
 
     @Override
@@ -85,11 +101,10 @@ final class SaturatedVessel extends Component {
     protected void properties() {
         if (pressure.value() > HIGHEST_PRESSURE) {
             throw new OutOfRangeException("the drum's pressure has risen to 21 MPa, near the critical point:"
-                    + " more heat comes in than the steam takes out");
+                    + " its safety valve is too small");
         }
-        if (pressure.value() < LOWEST_PRESSURE) {
-            throw new OutOfRangeException(
-                    "the drum's pressure has fallen to 1 kPa: more steam is drawn than the heat can make");
+        if (waterVolume.value() < 0) {
+            throw new OutOfRangeException("the drum has no water left, and steam is still drawn from it");
         }
         water.saturation(pressure.value(), line);
         steam.publish(pressure.value(), line.vapourEnthalpy, 0);
@@ -112,7 +127,7 @@ final class SaturatedVessel extends Component {
 
         double inLiquid = s.liquidDensity * s.liquidEnthalpy;
         double inVapour = s.vapourDensity * s.vapourEnthalpy;
-        double energyInflow = heat.value() + feedFlow.value() * feedEnthalpy.value() + steam.energyInflow();
+        double energyInflow = heatTaken() + feedFlow.value() * feedEnthalpy.value() + steam.energyInflow();
         double energyByVolume = inLiquid - inVapour;
         double energyByPressure =
                 liquid * (s.liquidDensitySlope * s.liquidEnthalpy + s.liquidDensity * s.liquidEnthalpySlope)
@@ -138,6 +153,15 @@ final class SaturatedVessel extends Component {
         steamEnthalpy.set(line.vapourEnthalpy);
         storedMass.set(mass.total());
         storedEnergy.set(energy.total());
+    }
+
+    /** W. */
+    double heatTaken() {
+        return heat.value() * (1 - lowWater.share());
+    }
+
+    double steamShare() {
+        return (1 - lowWater.share()) * (1 - vacuum.share());
     }
 
     /** Pa/s, after {@link #equations()}. */
