@@ -6,6 +6,7 @@ import static org.heliofmu.model.Unit.SECOND;
 import static org.heliofmu.model.Unit.WATT;
 
 import java.util.List;
+import org.heliofmu.components.control.Protection;
 import org.heliofmu.model.Documentation;
 import org.heliofmu.model.Experiment;
 import org.heliofmu.model.Input;
@@ -13,7 +14,7 @@ import org.heliofmu.model.Model;
 import org.heliofmu.model.Output;
 import org.heliofmu.model.Parameter;
 import org.heliofmu.model.State;
-import org.heliofmu.numerics.OutOfRangeException;
+import org.heliofmu.numerics.Smooth;
 
 /**
  * A grid whose machines all swing together. With x the frequency's relative deviation and S the rated power,
@@ -22,10 +23,15 @@ import org.heliofmu.numerics.OutOfRangeException;
  * 2 H S dx/dt = generatedPower + scheduledPower + governorPower - load (1 + D x)
  * T d(governorPower)/dt = -S x / droop - governorPower
  * </pre>
+ *
+ * <p>Near the lowest frequency all that draws power is shed by one share, and near the highest all that feeds it trips.
  */
 public final class GridArea extends Model {
-    /** Protection would have cut the grid apart long before, and the equations are linear. */
-    private static final double LARGEST_DEVIATION = 0.2;
+    /** Shedding and tripping rise from nothing to all within this last share of the largest deviation. */
+    private static final double BAND = 0.1;
+
+    /** Within this share of the rated power from zero, the other generation passes from feeding to drawing. */
+    private static final double REVERSAL = 1e-3;
 
     private final Input generatedPower = input("generatedPower", WATT, 2e6, "Fed in by the plant under study")
             .range(-1e12, 1e12)
@@ -54,6 +60,12 @@ public final class GridArea extends Model {
                     "governorTime", SECOND, 2, "T: lag of the other generation's governors and turbines")
             .range(1e-3, 1e3)
             .tunable();
+    private final Parameter largestDeviation = afterFormat1(parameter(
+                    "largestDeviation",
+                    ONE,
+                    0.2,
+                    "Relative deviation at which all load is shed or all generation trips")
+            .range(5e-3, 0.2));
     /** The solver's tolerance applies to the deviation, of which the frequency itself would hide all but a few digits. */
     private final State deviation = state("frequencyDeviation", HERTZ, 0, "Frequency less its nominal value")
             .nominal(0.1)
@@ -67,8 +79,17 @@ public final class GridArea extends Model {
     private final Output frequency = output("frequency", HERTZ, "Frequency of the grid");
     private final Output otherPower =
             output("otherPower", WATT, "Fed in by the other generation").nominal(1e6);
-    private final Output servedLoad =
-            output("servedLoad", WATT, "Demand at the present frequency").nominal(1e6);
+    private final Output servedLoad = output("servedLoad", WATT, "Demand at the present frequency, less what is shed")
+            .nominal(1e6);
+    private final Output shedPower = output("shedPower", WATT, "Load, and negative generation, that is cut off")
+            .nominal(1e6);
+    private final Output trippedPower = output(
+                    "trippedPower", WATT, "The part of generatedPower and otherPower that is cut off")
+            .nominal(1e6);
+    private final Protection shedding = afterFormat1(include(new Protection(
+            "underfrequency", "The frequency has come near its lower limit, and load is shed", () -> depth(-1))));
+    private final Protection tripping = afterFormat1(include(new Protection(
+            "overfrequency", "The frequency has come near its upper limit, and generation trips", () -> depth(1))));
 
     /** An island of 20 MW, small enough to feel one solar plant. */
     public GridArea() {}
@@ -81,7 +102,8 @@ public final class GridArea extends Model {
                         "All machines turn at one frequency. There are no lines, voltages or losses.",
                         "The other generation is scheduled to balance the first inputs, so a run starts at the nominal frequency.",
                         "Its governors act through one lag, with no dead band and no limit of reserve.",
-                        "No secondary control brings the frequency back. The run ends if it is 20 % off.",
+                        "No secondary control brings the frequency back.",
+                        "Within the last tenth of largestDeviation, load is shed or generation trips, with a warning. Both return with the frequency.",
                         "The default values are typical ones, not those of a real grid."),
                 List.of());
     }
@@ -108,19 +130,22 @@ public final class GridArea extends Model {
         double nominal = nominalFrequency.value();
         double x = deviation.value() / nominal;
         frequency.set(nominal + deviation.value());
-        if (Math.abs(x) > LARGEST_DEVIATION) {
-            throw new OutOfRangeException(
-                    "frequency",
-                    frequency.value(),
-                    "Hz",
-                    nominal * (1 - LARGEST_DEVIATION),
-                    nominal * (1 + LARGEST_DEVIATION));
-        }
         otherPower.set(scheduledPower.value() + governorPower.value());
-        servedLoad.set(load.value() * (1 + loadDamping.value() * x));
-        double surplus = generatedPower.value() + otherPower.value() - servedLoad.value();
+        double demand = load.value() * (1 + loadDamping.value() * x);
+        double balance = generatedPower.value() + otherPower.value() - demand;
+        double fed = Math.max(0, generatedPower.value())
+                + Smooth.positivePart(otherPower.value(), REVERSAL * ratedPower.value());
+        servedLoad.set(demand * (1 - shedding.share()));
+        shedPower.set((fed - balance) * shedding.share());
+        trippedPower.set(fed * tripping.share());
+        double surplus = balance + shedPower.value() - trippedPower.value();
         deviation.rate(nominal * surplus / (2 * inertia.value() * ratedPower.value()));
         governorPower.rate((-ratedPower.value() * x / droop.value() - governorPower.value()) / governorTime.value());
         scheduledPower.rate(0);
+    }
+
+    /** How far the frequency is in the band at its upper limit, for a side of 1, or at its lower, for -1. */
+    private double depth(int side) {
+        return 1 + (side * deviation.value() / (largestDeviation.value() * nominalFrequency.value()) - 1) / BAND;
     }
 }
