@@ -25,6 +25,7 @@ import org.heliofmu.model.Output;
 import org.heliofmu.model.Parameter;
 import org.heliofmu.model.Settings;
 import org.heliofmu.model.Unit;
+import org.heliofmu.numerics.Bisection;
 
 /** A heated pipe fed through a surge tank: the pressure-drop oscillation, after Eborn (2001, paper III). */
 public final class BoilingPipe extends Model {
@@ -37,6 +38,8 @@ public final class BoilingPipe extends Model {
         /** Water, with mass, energy and momentum for each cell. */
         M3
     }
+
+    private static final int HALVINGS = 50;
 
     private final PipeVariant variant = structure(
             "variant", PipeVariant.M1, "m1: two states; m2: water, one flow, cells of energy; m3: all in cells");
@@ -92,7 +95,7 @@ public final class BoilingPipe extends Model {
     private HeatedPipe withWater(Channel channel) {
         int cells = structure("cells", 10, 2, 200, "Cells of the pipe");
         Water water = structure("water", WaterProperties.TABLES, "Spline tables of IAPWS-IF97, or its own equations")
-                .create();
+                .continued();
         return variant == PipeVariant.M2
                 ? new OneFlowPipe(channel, cells, water)
                 : new MomentumPipe(channel, cells, water);
@@ -104,7 +107,7 @@ public final class BoilingPipe extends Model {
                 "Boiling pipe behind a surge tank: pressure-drop oscillations",
                 List.of(
                         "The pipe is heated evenly, and its two phases flow as one fluid in equilibrium.",
-                        "The tank holds liquid of one temperature under isothermal gas, and never empties.",
+                        "The tank holds liquid of one temperature under isothermal gas, and never empties. Above reliefPressure a relief valve lifts, with a warning.",
                         rig
                                 ? "Properties are constant, and the pressure drop is that of steady flow, either way."
                                 : "Fluid that flows back through the outlet is like that in the last cell.",
@@ -126,7 +129,17 @@ public final class BoilingPipe extends Model {
 
     @Override
     protected void guess() {
-        tank.startAt(pipe.startAt(supplyFlow.value()) + initialOverpressure.value());
+        double supply = supplyFlow.value();
+        if (reliefAtRest(supply) > 0) {
+            reliefAtRest(Bisection.root(passed -> passed + reliefAtRest(passed) - supply, 0, supply, HALVINGS));
+        }
+        tank.startAt(tank.value() + initialOverpressure.value());
+    }
+
+    /** Puts pipe and tank at rest with this flow through the pipe, and gives that through the relief valve. */
+    private double reliefAtRest(double passed) {
+        tank.startAt(pipe.startAt(passed));
+        return tank.reliefFlow();
     }
 
     private double tankInflow() {

@@ -11,6 +11,7 @@ import org.heliofmu.simulation.Simulation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Its cycles are validation cases; here are its start, reverse flow and its limits. */
 class BoilingPipeTest {
@@ -59,16 +60,57 @@ class BoilingPipeTest {
         assertThatThrownBy(pipe::start).hasMessageContaining(cause);
     }
 
-    /** Water may overheat without flow, and in M3 a water hammer may leave a vacuum. */
     @ParameterizedTest
-    @CsvSource({"m1, 40, the pipe cannot pass the supply", "m2, 10, is out of range", "m3, 3, is out of range"})
-    void randomStepsEndOnlyForAPhysicalCause(String variant, int runs, String cause) {
+    @ValueSource(booleans = {false, true})
+    void theReliefValvePassesWhatThePipeCannot(boolean fromTheStart) {
+        Simulation pipe = pipe("m1");
+        pipe.set("reliefPressure", 2e6);
+        pipe.set("supplyFlow", fromTheStart ? 1 : 7.31e-3);
+        pipe.start();
+        assertThat(pipe.get("tankPressure")).isLessThan(2.3e6);
+        pipe.set("supplyFlow", 1);
+        pipe.advanceTo(100);
+        assertThat(pipe.get("relieved")).isOne();
+        assertThat(pipe.get("tankPressure")).isBetween(2e6, 2.2e6);
+        assertThat(pipe.get("flow") + pipe.get("reliefFlow")).isCloseTo(1, within(1e-4));
+    }
+
+    @Test
+    void theHeaterTripsWithoutFlowAndIsResetByIt() {
+        Simulation pipe = pipe("m2");
+        pipe.start();
+        pipe.set("supplyFlow", 0);
+        pipe.advanceTo(1000);
+        assertThat(pipe.get("heaterOff")).isOne();
+        pipe.set("supplyFlow", 0.5);
+        pipe.advanceTo(2000);
+        assertThat(pipe.get("heaterOff")).isZero();
+        assertThat(pipe.get("heaterTripped")).isOne();
+    }
+
+    @Test
+    void waterThrownBackOutOfAHotCellLeavesNoVacuum() {
+        Simulation pipe = pipe("m3");
+        pipe.start();
+        pipe.set("supplyFlow", 0);
+        pipe.advanceTo(79);
+        pipe.set("supplyFlow", 0.15);
+        pipe.set("heatInput", 400e3);
+        for (int k = 1; k <= 1000; k++) {
+            pipe.advanceTo(79 + 0.01 * k);
+            assertThat(pipe.get("pipePressure[2]")).isGreaterThan(1e5);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"m1, 20", "m2, 6", "m3, 2"})
+    void survivesRandomSteps(String variant, int runs) {
         Simulation pipe = pipe(variant);
         for (int seed = 0; seed < runs; seed++) {
             pipe.reset();
             pipe.start();
             assertThat(RandomSteps.run(pipe, seed, 20, seed % 2 == 0 ? 30 : 0.3))
-                    .matches("|.*" + cause + ".*");
+                    .isEmpty();
         }
     }
 

@@ -7,6 +7,7 @@ import static org.heliofmu.model.Unit.ONE;
 import static org.heliofmu.model.Unit.WATT_PER_SQUARE_METRE_KELVIN;
 
 import org.heliofmu.components.flow.Passage;
+import org.heliofmu.components.flow.WaterWatch;
 import org.heliofmu.media.water.RoundedSaturation;
 import org.heliofmu.media.water.Water;
 import org.heliofmu.media.water.WaterState;
@@ -21,7 +22,7 @@ import org.heliofmu.numerics.OutOfRangeException;
  * leaves. Fluid that flows back through the outlet is like that in the last cell.
  *
  * <p>The heat passes through a wall, which the source does not have. Without one, the gram of steam in a cell overheats
- * within a tenth of a second whenever its flow passes through zero.
+ * within a tenth of a second whenever its flow passes through zero. A {@link HeaterTrip} guards the wall.
  */
 abstract class CellPipe extends HeatedPipe {
     /** The search for a steady pressure ends here, Pa. */
@@ -32,7 +33,8 @@ abstract class CellPipe extends HeatedPipe {
     final int cells;
     final StateArray enthalpy;
     final Profile density;
-    private final WaterState cell = new WaterState();
+    private final WaterState scratch = new WaterState();
+    private final WaterState[] fluid;
 
     private final Parameter wallHeatCapacity = parameter(
                     "wallHeatCapacity", Unit.of("J/(m.K)", 1, 1, -2, -1), 540, "Of a metre of the tube")
@@ -45,17 +47,40 @@ abstract class CellPipe extends HeatedPipe {
     private final Profile temperature;
     private final Profile quality;
     private final RoundedSaturation water;
+    private final HeaterTrip trip;
 
     CellPipe(Channel channel, int cells, Water water) {
         super(channel);
         this.cells = cells;
         this.water = new RoundedSaturation(water);
+        fluid = new WaterState[cells];
+        for (int i = 0; i < cells; i++) {
+            fluid[i] = new WaterState();
+        }
         enthalpy = states("enthalpy", cells, JOULE_PER_KILOGRAM, 1e6, "Specific enthalpy")
                 .nominal(1e5);
         wall = states("wallTemperature", cells, KELVIN, 500, "Temperature of the wall");
         density = profile("density", cells, KILOGRAM_PER_CUBIC_METRE, "Density of the fluid");
         temperature = profile("temperature", cells, KELVIN, "Temperature of the fluid");
         quality = profile("quality", cells, ONE, "Steam quality: below 0 if subcooled, above 1 if superheated");
+        trip = afterFormat1(include(new HeaterTrip(() -> highest(wall.values()))));
+        afterFormat1(include(new WaterWatch(() -> lowest(temperature.values()), () -> highest(temperature.values()))));
+    }
+
+    private static double lowest(double[] values) {
+        double lowest = values[0];
+        for (double value : values) {
+            lowest = Math.min(lowest, value);
+        }
+        return lowest;
+    }
+
+    private static double highest(double[] values) {
+        double highest = values[0];
+        for (double value : values) {
+            highest = Math.max(highest, value);
+        }
+        return highest;
     }
 
     /** Sets the pressures and flows to rest once the enthalpies are, and gives the pressure after the valve. */
@@ -88,17 +113,23 @@ abstract class CellPipe extends HeatedPipe {
 
     /** The state at a pressure and an enthalpy, valid until the next call. */
     final WaterState water(double p, double h) {
-        water.state(p, h, cell);
-        return cell;
+        water.state(p, h, scratch);
+        return scratch;
     }
 
-    /** The same for a cell, whose profiles it fills. */
+    /** The state of a cell, whose profiles it fills. */
     final WaterState evaluateCell(int i, double p) {
-        WaterState state = water(p, enthalpy.values()[i]);
+        WaterState state = fluid[i];
+        water.state(p, enthalpy.values()[i], state);
         density.values()[i] = state.density;
         temperature.values()[i] = state.temperature;
         quality.values()[i] = state.quality;
         return state;
+    }
+
+    /** What {@link #evaluateCell} has last found. */
+    final WaterState cell(int i) {
+        return fluid[i];
     }
 
     /** Of the whole tube, W/K. */
@@ -112,7 +143,7 @@ abstract class CellPipe extends HeatedPipe {
     /** Gives the rate of an evaluated cell's wall, and then the energy that its fluid gains, W, under these flows. */
     final double exchangeEnergy(int i, double inflow, double outflow) {
         double heating = conductance() * (wall.values()[i] - temperature.values()[i]);
-        wall.rates()[i] = (channel.heat().value() - heating)
+        wall.rates()[i] = ((trip.isOff() ? 0 : channel.heat().value()) - heating)
                 / (wallHeatCapacity.value() * channel.length().value());
         double[] h = enthalpy.values();
         double before = i == 0 ? channel.inletEnthalpy().value() : h[i - 1];

@@ -10,12 +10,16 @@ import org.heliofmu.media.water.WaterState;
 import org.heliofmu.model.Balance;
 import org.heliofmu.model.StateArray;
 import org.heliofmu.numerics.Bisection;
+import org.heliofmu.numerics.Smooth;
 
 /**
  * Model M3: balances of mass, energy and momentum for every cell, on a staggered grid. Each cell that starts to boil
  * sends out a pressure wave, so spikes that depend on the grid ride on the slow cycle.
  */
 public final class MomentumPipe extends CellPipe {
+    /** Over this much reverse flow, kg/s, friction passes to the density of the cell behind. */
+    private static final double REVERSAL = 0.01;
+
     private final StateArray pressure;
     private final StateArray flow;
     private final Balance mass;
@@ -80,11 +84,14 @@ public final class MomentumPipe extends CellPipe {
         double[] m = flow.values();
         double[] rho = density.values();
         int next = Math.min(i + 1, cells - 1);
+        // With the density of the cell that it leaves, friction keeps a slug of water from drawing a vacuum there.
+        double reversed = Smooth.step(-m[i] - REVERSAL / 2, REVERSAL);
+        double specificVolume = (1 - reversed) / rho[i] + reversed / rho[next];
         return pressure.values()[i]
                 - pressureAfter(i)
                 + channel.impulse((inflow + m[i]) / 2, rho[i])
                 - channel.impulse((m[i] + m[next]) / 2, rho[next])
-                - channel.friction(m[i], 1 / rho[i]) / cells;
+                - channel.friction(m[i], specificVolume) / cells;
     }
 
     private double pressureAfter(int i) {

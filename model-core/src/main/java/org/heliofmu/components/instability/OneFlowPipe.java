@@ -42,6 +42,13 @@ public final class OneFlowPipe extends CellPipe {
     }
 
     @Override
+    protected void properties() {
+        for (int i = 0; i < cells; i++) {
+            evaluateCell(i, pressure.value());
+        }
+    }
+
+    @Override
     protected void equations() {
         double p = pressure.value();
         double inflow = inletFlow();
@@ -49,7 +56,7 @@ public final class OneFlowPipe extends CellPipe {
         double cellVolume = channel.volume() / cells;
         double meanGain = 0;
         for (int i = 0; i < cells; i++) {
-            WaterState state = evaluateCell(i, p);
+            WaterState state = cell(i);
             double energyGain = exchangeEnergy(i, inflow - i * massGain, inflow - (i + 1) * massGain);
             enthalpy.rates()[i] = StateRates.enthalpy(state, enthalpy.values()[i], massGain, energyGain) / cellVolume;
             meanGain += energyGain / cells;

@@ -1,20 +1,34 @@
 package org.heliofmu.components.instability;
 
 import static org.heliofmu.model.Unit.CUBIC_METRE;
+import static org.heliofmu.model.Unit.KILOGRAM_PER_SECOND;
 import static org.heliofmu.model.Unit.PASCAL;
 
+import org.heliofmu.components.control.Protection;
 import org.heliofmu.model.Balance;
 import org.heliofmu.model.Component;
+import org.heliofmu.model.Output;
 import org.heliofmu.model.Parameter;
 import org.heliofmu.model.Signal;
 import org.heliofmu.model.State;
 import org.heliofmu.numerics.OutOfRangeException;
 
-/** Incompressible liquid under a cushion of isothermal gas (Eborn 2001, paper III, eq. 16), between supply and pipe. */
+/**
+ * Incompressible liquid under a cushion of isothermal gas (Eborn 2001, paper III, eq. 16), between supply and pipe. A
+ * relief valve lets out what the pipe cannot pass.
+ */
 public final class SurgeTank extends Component implements Signal {
-    /** No tank holds more, Pa, and the cushion would be so thin that the flow rang at kilohertz. */
-    private static final double BURSTING_PRESSURE = 50e6;
+    /** The relief valve passes this flow, kg/s, when the pressure is this share above its setting. */
+    private static final double RATED_RELIEF = 1;
 
+    private static final double ACCUMULATION = 0.1;
+
+    private final Parameter reliefPressure = afterFormat1(
+            parameter("reliefPressure", PASCAL, 45e6, "Pressure at which the tank's relief valve starts to lift")
+                    .range(1e4, 45e6));
+    private final Output reliefFlow =
+            output("reliefFlow", KILOGRAM_PER_SECOND, "Liquid that the tank's relief valve lets out");
+    private final Protection relief;
     private final State pressure;
     private final Balance liquid;
     private final Parameter gasVolume;
@@ -34,6 +48,10 @@ public final class SurgeTank extends Component implements Signal {
                 .nominal(1e5)
                 .output();
         liquid = balance(pressure);
+        relief = afterFormat1(include(new Protection(
+                "relieved",
+                "The tank's relief valve has lifted: the pipe cannot pass the supply",
+                () -> (pressure.value() / reliefPressure.value() - 1) / ACCUMULATION)));
     }
 
     /** Only in {@code guess()}. */
@@ -41,16 +59,19 @@ public final class SurgeTank extends Component implements Signal {
         pressure.set(startPressure);
     }
 
+    /** Through the relief valve at the present pressure, kg/s. */
+    public double reliefFlow() {
+        return RATED_RELIEF * relief.opening();
+    }
+
     @Override
     protected void equations() {
-        if (!(pressure.value() > 0 && pressure.value() < BURSTING_PRESSURE)) {
-            throw new OutOfRangeException(
-                    pressure.value() > 0
-                            ? "the tank's pressure has risen to 50 MPa: the pipe cannot pass the supply"
-                            : "the tank's pressure has fallen to zero");
+        if (!(pressure.value() > 0)) {
+            throw new OutOfRangeException("the tank's pressure has fallen to zero");
         }
+        reliefFlow.set(reliefFlow());
         double gas = gasVolume.value() * gasPressure.value() / pressure.value();
-        liquid.set(density.value() * (gasVolume.value() - gas), netInflow.value());
+        liquid.set(density.value() * (gasVolume.value() - gas), netInflow.value() - reliefFlow.value());
         liquid.slope(pressure, density.value() * gas / pressure.value());
     }
 
