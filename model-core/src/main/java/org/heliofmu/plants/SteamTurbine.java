@@ -11,6 +11,7 @@ import java.util.List;
 import org.heliofmu.components.flow.Feed;
 import org.heliofmu.components.flow.FluidPort;
 import org.heliofmu.components.flow.Reservoir;
+import org.heliofmu.components.flow.WaterWatch;
 import org.heliofmu.components.turbine.ExtractionTurbine;
 import org.heliofmu.components.turbine.StageDesign;
 import org.heliofmu.components.turbine.StodolaStage;
@@ -23,6 +24,7 @@ import org.heliofmu.components.vessel.SteamVolume;
 import org.heliofmu.media.water.Saturation;
 import org.heliofmu.media.water.WaterState;
 import org.heliofmu.model.Documentation;
+import org.heliofmu.model.Experiment;
 import org.heliofmu.model.Input;
 import org.heliofmu.model.Output;
 import org.heliofmu.model.Parameter;
@@ -121,6 +123,19 @@ public final class SteamTurbine extends WaterModel {
                                 Trim.forSteam(0.2, 2e5, 4e5, 2.2))
                         .nonReturn());
         add("auxiliaryValve", new LinearValve(water, auxiliary, header.port(), () -> 1, 5, 3e4).nonReturn());
+        afterFormat1(include(new WaterWatch(this::coldest, this::hottest)));
+    }
+
+    private double coldest() {
+        return Math.min(
+                header.temperature(),
+                Math.min(chest.temperature(), turbine.chamber(0).temperature()));
+    }
+
+    private double hottest() {
+        return Math.max(
+                header.temperature(),
+                Math.max(chest.temperature(), turbine.chamber(0).temperature()));
     }
 
     @Override
@@ -129,13 +144,19 @@ public final class SteamTurbine extends WaterModel {
                 "Condensing steam turbine of 560 kW, with its inlet header, governing valve and one extraction",
                 List.of(
                         "Two groups of stages follow Stodola's ellipse at constant speed. Their efficiency falls with wetness by Baumann's rule, and does not depend on load. The design values are ours, and fit one DISS loop.",
-                        "Header, chest and extraction chamber are well mixed and adiabatic; their metal stores no heat. Steam of more than about 3.2 MJ/kg that is shut in can be compressed beyond 1073 K, which ends the run.",
+                        "Header, chest and extraction chamber are well mixed and adiabatic; their metal stores no heat. Steam of more than about 3.2 MJ/kg that is shut in can be compressed beyond 1073 K, which raises a warning.",
                         "Water passes as steam does, and gives next to no work. Nothing models the harm that it would do.",
                         "The governing valve closes by itself as the header falls from 3 to 2 bar. Below 1.5 bar auxiliary steam enters, which counts in suppliedMass and suppliedEnergy.",
                         "Above 110 bar a bypass relieves the header into the outlet.",
                         "deliveredMass and deliveredEnergy count the outlet and the extraction.",
                         "What flows back through the outlet is saturated steam, as from a condenser, and does no work."),
                 List.of(Sources.ALTES_BUCH, Sources.EL_HEFNI));
+    }
+
+    /** The header holds all its mass, and a coarser step that meets the saturation line misses 0.2 % of it for a moment. */
+    @Override
+    public Experiment experiment() {
+        return new Experiment(3600, 1, 1e-5);
     }
 
     private double exhaustEnthalpy() {

@@ -8,9 +8,11 @@ import static org.heliofmu.model.Unit.WATT;
 import java.util.List;
 import org.heliofmu.components.condenser.CrossFlowCondenser;
 import org.heliofmu.components.flow.Feed;
+import org.heliofmu.components.flow.FeedLimit;
 import org.heliofmu.components.flow.FluidPort;
 import org.heliofmu.components.flow.LiquidEnds;
 import org.heliofmu.components.flow.Reservoir;
+import org.heliofmu.components.flow.WaterWatch;
 import org.heliofmu.components.valve.ReliefValve;
 import org.heliofmu.components.valve.Trim;
 import org.heliofmu.components.vessel.EquilibriumVessel;
@@ -24,6 +26,11 @@ import org.heliofmu.model.Settings;
 /** The condenser of Altés Buch (2014) with half its tubes, to fit {@link SteamTurbine}. */
 public final class SurfaceCondenser extends FedModel {
     private static final double ATMOSPHERE = 101_325;
+
+    /** A draw through the inlet fades between these pressures, Pa: below that of the coldest feed, and above ice. */
+    private static final double FULL_SUCTION = 900;
+
+    private static final double NO_SUCTION = 700;
 
     private final Input coolantFlow = input(
                     "coolantFlow", KILOGRAM_PER_SECOND, 80, "Flow of the coolant; negative if it runs back")
@@ -59,7 +66,8 @@ public final class SurfaceCondenser extends FedModel {
             coolantFlow));
     private final LiquidEnds coolant = include(new LiquidEnds(
             Liquid.GLYCOL, coolantFlow, coolantTemperature, condenser.coolantInlet(), condenser.coolantOutlet()));
-    private final Feed steam = include(new Feed(inletFlow, inletEnthalpy, shell.steam()));
+    private final FeedLimit suction = afterFormat1(include(FeedLimit.suction(FULL_SUCTION, NO_SUCTION)));
+    private final Feed steam = include(new Feed(inletFlow, inletEnthalpy, shell.steam()).limitedBy(suction));
     private final Feed condensate = include(new Feed(
             () -> levelGain.value() * (levelSetpoint.value() - shell.level()),
             shell.liquid()::enthalpy,
@@ -73,6 +81,7 @@ public final class SurfaceCondenser extends FedModel {
         add(
                 "safetyValve",
                 new ReliefValve(water, shell.steam(), air, Trim.forSteam(10, 5e4, 1.5e5, 0.86), 1.2e5, 1.5e5));
+        afterFormat1(include(new WaterWatch(shell::temperature, shell::temperature)));
     }
 
     @Override
@@ -85,7 +94,7 @@ public final class SurfaceCondenser extends FedModel {
                         "Condensate is drawn in proportion to the level above its set point. Below it, make-up water like the condensate flows back through the outlet.",
                         "Air is left out, except that it keeps the tubes from drawing a vacuum below lowestPressure.",
                         "Above 1.2 bar a safety valve lets steam out, which counts in deliveredMass and deliveredEnergy.",
-                        "Steam drawn back through the inlet cools the hot well. If the coolant cannot make up for that, it freezes and the run ends."),
+                        "Steam drawn back through the inlet cools the hot well. Before it would freeze, from 900 Pa down, the draw loses suction, with a warning."),
                 List.of(Sources.ALTES_BUCH));
     }
 

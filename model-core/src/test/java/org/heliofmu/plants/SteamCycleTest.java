@@ -99,13 +99,56 @@ class SteamCycleTest {
         assertThat(run.get("inletPressure")).isBetween(1000.0, 1100.0);
     }
 
+    @Test
+    void aDrawFromTheCondenserLosesSuctionBeforeItFreezes() {
+        Simulation run = condenser();
+        run.start();
+        double usual = run.get("inletPressure");
+        run.set("inletFlow", -5);
+        run.set("coolantTemperature", 253.15);
+        run.advanceTo(3600);
+        assertThat(run.get("suctionLost")).isOne();
+        assertThat(run.get("inletPressure")).isBetween(690.0, 900.0);
+        run.set("inletFlow", 0.82);
+        run.set("coolantTemperature", 293.15);
+        run.advanceTo(7200);
+        assertThat(run.get("inletPressure")).isCloseTo(usual, withinPercentage(0.1));
+    }
+
+    @Test
+    void hotSteamCompressedInTheHeaderRaisesAWarning() {
+        Simulation run = turbine();
+        run.start();
+        run.set("inletEnthalpy", 4e6);
+        run.set("inletFlow", 0);
+        run.advanceTo(450);
+        run.set("inletFlow", 0.82);
+        run.advanceTo(720);
+        assertThat(run.get("overheated")).isOne();
+    }
+
+    @Test
+    void theHeadersMassIsRightWhileItFillsWithBarelyBoilingWater() {
+        Simulation run = turbine();
+        run.start();
+        Balances balances = new Balances(run);
+        run.set("inletFlow", 0.203);
+        run.advanceTo(1989);
+        run.set("inletEnthalpy", 25000);
+        run.set("inletFlow", 4.24);
+        run.set("outletPressure", 634000);
+        for (int k = 1; k <= 10; k++) {
+            run.advanceTo(1989 + 25 * k);
+            assertThat(balances.massError()).isLessThan(1e-3);
+        }
+    }
+
     @Property(tries = 15, seed = "1")
     void theTurbineSurvivesAnyInputs(@ForAll long seed) {
         Simulation run = turbine();
         shake(
                 run,
                 new Random(seed),
-                -5,
                 () -> run.get("shaftEnergy"),
                 "inletEnthalpy",
                 "outletPressure",
@@ -116,15 +159,15 @@ class SteamCycleTest {
     }
 
     @Property(tries = 15, seed = "2")
-    void theCondenserSurvivesAnyInputsThatCannotFreezeIt(@ForAll long seed) {
-        shake(condenser(), new Random(seed), 0, () -> 0, "inletEnthalpy", "coolantFlow", "coolantTemperature");
+    void theCondenserSurvivesAnyInputs(@ForAll long seed) {
+        shake(condenser(), new Random(seed), () -> 0, "inletEnthalpy", "coolantFlow", "coolantTemperature");
     }
 
-    private static void shake(Simulation run, Random random, double lowestFlow, Signal work, String... inputs) {
+    private static void shake(Simulation run, Random random, Signal work, String... inputs) {
         double firstMass = 0;
         double firstEnergy = 0;
         for (int jump = 0; jump < 12; jump++) {
-            run.set("inletFlow", random.nextInt(4) == 0 ? 0 : lowestFlow + (5 - lowestFlow) * random.nextDouble());
+            run.set("inletFlow", random.nextInt(4) == 0 ? 0 : -5 + 10 * random.nextDouble());
             for (String name : inputs) {
                 Slot slot = run.slot(name);
                 double[] choices = {
@@ -133,9 +176,7 @@ class SteamCycleTest {
                     Math.max(0, slot.min()),
                     slot.min() + (slot.max() - slot.min()) * random.nextDouble()
                 };
-                double value = choices[Math.min(3, random.nextInt(5))];
-                // Hotter steam passes 1073 K, the end of the properties, when it is compressed in the header.
-                run.set(slot, name.equals("inletEnthalpy") ? Math.min(value, 3.2e6) : value);
+                run.set(slot, choices[Math.min(3, random.nextInt(5))]);
             }
             if (jump == 0) {
                 run.start();

@@ -27,6 +27,9 @@ public final class SteamVolume extends Component {
     /** Flow follows from small differences of pressure, so that is solved for to this share of the tolerance. */
     private static final double PRESSURE_RESOLUTION = 0.1;
 
+    /** J/kg. Water that barely boils gains a percent of mass within the tolerance of steam's enthalpy. */
+    private static final double ENTHALPY_SCALE = 1e5;
+
     private final Parameter volume;
     private final Parameter initialPressure;
     private final Parameter initialEnthalpy;
@@ -56,7 +59,8 @@ public final class SteamVolume extends Component {
         pressure = state("pressure", PASCAL, startPressure, "Pressure")
                 .nominal(Math.min(startPressure, 1e5))
                 .resolution(PRESSURE_RESOLUTION);
-        enthalpy = state("enthalpy", JOULE_PER_KILOGRAM, startEnthalpy, "Specific enthalpy");
+        enthalpy = state("enthalpy", JOULE_PER_KILOGRAM, startEnthalpy, "Specific enthalpy")
+                .nominal(ENTHALPY_SCALE);
         mass = balance(pressure, enthalpy);
         energy = balance(pressure, enthalpy);
     }
