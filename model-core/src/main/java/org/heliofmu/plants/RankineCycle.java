@@ -26,6 +26,7 @@ import org.heliofmu.components.turbine.StageDesign;
 import org.heliofmu.components.turbine.StodolaStage;
 import org.heliofmu.components.valve.LinearValve;
 import org.heliofmu.components.valve.ReliefValve;
+import org.heliofmu.components.valve.SpillValve;
 import org.heliofmu.components.valve.Trim;
 import org.heliofmu.components.vessel.EquilibriumVessel;
 import org.heliofmu.components.vessel.LevelWatch;
@@ -160,6 +161,14 @@ final class RankineCycle extends Component {
         add(
                 "peggingValve",
                 new LinearValve(water, boiler.drum.steam(), deaerator.steam(), pegging, 0.206, 27.6e5).nonReturn());
+        afterFormat1(add(
+                "hotWellSpill",
+                new SpillValve(
+                        "The condenser's pressure has passed the deaerator's, and the hot well spills into it",
+                        shell.liquid(),
+                        deaerator.liquid(),
+                        2e5,
+                        10)));
         add("drumWatch", new LevelWatch("drum", boiler.drum::level));
         add("hotWellWatch", new LevelWatch("hot well", shell::level));
         add("deaeratorWatch", new LevelWatch("deaerator", deaerator::level));

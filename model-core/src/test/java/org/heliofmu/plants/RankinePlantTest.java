@@ -214,6 +214,20 @@ class RankinePlantTest {
         }
     }
 
+    @Test
+    void theHotWellSpillsIntoTheDeaeratorWhileItsPumpStands() {
+        Simulation block = new Simulation(new PowerBlock(Settings.NONE));
+        block.start();
+        double usual = block.get("electricalPower");
+        block.set("condensatePumpSpeed", 0);
+        block.set("condensatePumpSpeedManual", 1);
+        block.advanceTo(3000);
+        assertThat(block.get("hotWellSpill.lifted")).isOne();
+        block.set("condensatePumpSpeedManual", 0);
+        block.advanceTo(12_000);
+        assertThat(block.get("electricalPower")).isCloseTo(usual, within(1e-3 * usual));
+    }
+
     private static void assertVesselsHeld(Simulation model) {
         for (String watch : List.of("drumWatch", "hotWellWatch", "deaeratorWatch")) {
             assertThat(model.get(watch + ".dry") + model.get(watch + ".flooded"))

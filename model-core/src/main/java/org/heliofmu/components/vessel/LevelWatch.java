@@ -20,8 +20,7 @@ public final class LevelWatch extends Component {
     public LevelWatch(String vessel, Signal level) {
         this.level = level;
         dry = warning("dry", "The " + vessel + " has run dry, and its pump draws steam");
-        flooded =
-                warning("flooded", "The " + vessel + " has run over; if more is pumped in, its pressure ends the run");
+        flooded = warning("flooded", "The " + vessel + " has run over, and its pressure rises if more is pumped in");
     }
 
     @Override
