@@ -19,6 +19,12 @@ final class ImplicitEquation {
     /** However fast the last stage converged, a first correction is taken to leave this share of itself. */
     private static final double LEAST_RATE = 0.05;
 
+    /**
+     * Seconds. A running total that the Jacobian leaves out misses the last correction of its inflow, for the length of
+     * the stage. Beyond this length that would show in the books, so the first correction is not the last.
+     */
+    private static final double LONG_STAGE = 300;
+
     private static final int MAX_ITERATIONS = 12;
     private static final int MAX_JACOBIANS = 4;
 
@@ -116,7 +122,9 @@ final class ImplicitEquation {
             if (!(size < Double.POSITIVE_INFINITY) || (iteration > SETTLED && rate > DIVERGING && size > ACCURACY)) {
                 return false;
             }
-            boolean converged = size * (rate < 0.5 ? rate / (1 - rate) : 1) <= ACCURACY;
+            boolean converged = iteration == 0 && c > LONG_STAGE
+                    ? size <= LEAST_RATE * ACCURACY
+                    : size * (rate < 0.5 ? rate / (1 - rate) : 1) <= ACCURACY;
             double share = converged || iteration < SETTLED ? 1 : damping();
             double[] change = correction;
             double[] last = lastChange;

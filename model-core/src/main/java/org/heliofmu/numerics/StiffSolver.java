@@ -33,6 +33,14 @@ public final class StiffSolver {
     /** The share of the tolerance by which a single stage may move the states. */
     private static final double SMALL_CHANGE = 0.5;
 
+    /**
+     * After so many rejections, the inflows and then the amounts that the last step left are taken anew from the states.
+     * The amounts go last, because what they differ by is lost from the balances.
+     */
+    private static final int DOUBT_INFLOWS = 2;
+
+    private static final int DOUBT_AMOUNTS = 5;
+
     /** So many attempts must cover a hundredth of the caller's step, which bounds the time that any call can take. */
     private static final int PATIENCE = 50_000;
 
@@ -205,9 +213,9 @@ public final class StiffSolver {
     private double takeStep(double goal, double interval, double ahead, double toEvent) {
         double time = origin + reached;
         for (int rejected = 0; ; rejected++) {
-            if (mustEvaluate || rejected == 2) {
+            if (mustEvaluate || rejected == DOUBT_INFLOWS || rejected == DOUBT_AMOUNTS) {
                 step.evaluateStart(time);
-                takeStart(amountsHold && rejected < 2);
+                takeStart(amountsHold && rejected < DOUBT_AMOUNTS);
             }
             double remaining = goal - reached;
             double h = Math.min(size.next(), ahead);
