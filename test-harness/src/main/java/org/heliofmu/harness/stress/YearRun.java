@@ -5,6 +5,7 @@ import org.heliofmu.harness.CpuTime;
 import org.heliofmu.harness.Listener;
 import org.heliofmu.harness.Numbers;
 import org.heliofmu.harness.RunFailedException;
+import org.heliofmu.harness.simulate.Experiment;
 import org.heliofmu.harness.simulate.Plan;
 import org.heliofmu.harness.simulate.Recorder;
 import org.heliofmu.harness.step.Stepper;
@@ -27,8 +28,7 @@ public record YearRun(
 
     /** Runs a fresh stepper, which the caller closes. */
     public static YearRun of(Plan plan, Stepper stepper, Listener listener) {
-        var watch =
-                new Watch(new Audit(stepper.description()), plan.experiment().start());
+        var watch = new Watch(new Audit(stepper.description()), plan.experiment());
         double began = CpuTime.now();
         Optional<String> fault = Optional.empty();
         try {
@@ -37,8 +37,7 @@ public record YearRun(
             fault = Optional.of(String.valueOf(e.getMessage()));
         }
         double seconds = CpuTime.now() - began;
-        Memory last = Memory.now();
-        Memory growth = last.less(watch.firstDay == null ? last : watch.firstDay);
+        Memory growth = watch.growth;
         return new YearRun(
                 fault.or(() -> Optional.of("the memory grows").filter(grows -> growth.heap() > FLAT)),
                 (watch.reached - watch.start) / DAY,
@@ -51,12 +50,15 @@ public record YearRun(
     private static final class Watch {
         private final Audit audit;
         private final double start;
+        private final double stop;
         private double reached;
+        private Memory growth = new Memory(Double.NaN, Double.NaN);
         private @Nullable Memory firstDay;
 
-        Watch(Audit audit, double start) {
+        Watch(Audit audit, Experiment experiment) {
             this.audit = audit;
-            this.start = start;
+            start = experiment.start();
+            stop = experiment.stop();
             reached = start;
         }
 
@@ -67,6 +69,8 @@ public record YearRun(
             });
             if (firstDay == null && time >= start + DAY) {
                 firstDay = Memory.now();
+            } else if (firstDay != null && time == stop) {
+                growth = Memory.now().less(firstDay);
             }
         }
     }
