@@ -19,12 +19,35 @@ class BenchCommandTest {
     }
 
     @Test
-    void comparesWithTheBaselineOnTheUsersWeather(@TempDir Path folder) throws IOException {
+    void comparesWithCvodeOnTheUsersWeather(@TempDir Path folder) throws IOException {
         assumeTrue(Cvode.isInstalled(), Cvode.MISSING);
         Path table = Files.writeString(folder.resolve("cloud.csv"), "time,sun\n600,950\n1200,700\n7800,700\n");
-        assertThat(Cli.run("bench", "speedupOverBaseline", "--input", table, "--column", "dni=sun", "--start", 600)
-                        .succeeded())
-                .containsPattern("speedupOverBaseline +[\\d.]+ +at least \\d+ .* K RMS");
+        Path plot = folder.resolve("plot.svg");
+        Cli both = Cli.run(
+                "bench",
+                "speedupOverBaseline",
+                "speedupOverTunedCvode",
+                "--input=" + table,
+                "--column=dni=sun",
+                "--start=600",
+                "--plot=" + plot);
+        assertThat(both.succeeded())
+                .containsPattern("speedupOverBaseline +[\\d.]+ +at least \\d+ .* K RMS")
+                .containsPattern("speedupOverTunedCvode +[\\d.]+ +at least \\d+ .* evaluations alone");
+        assertThat(plot).content().startsWith("<svg").contains("tuned CVODE");
+    }
+
+    @Test
+    void timesShortStepsInACHostAndChecksTheirResults() {
+        assertThat(Cli.run("bench", "changedStepCost").succeeded())
+                .containsPattern("changedStepCost +[\\d.]+ +at most \\d+ .* of a tight run");
+    }
+
+    @Test
+    void refusesAPlotThatIsNoSvgBeforeItMeasures() {
+        Cli refused = Cli.run("bench", "--plot", "weather.csv");
+        assertThat(refused.status()).isEqualTo(2);
+        assertThat(refused.err()).contains(".svg");
     }
 
     @Test
@@ -34,8 +57,9 @@ class BenchCommandTest {
     }
 
     @Test
-    void refusesOtherOptionsBesideTheComparisonOfRemedies() {
+    void refusesOtherOptionsBesideTheTablesThatStandAlone() {
         assertThat(Cli.run("bench", "--phase-change", "--json").status()).isEqualTo(2);
+        assertThat(Cli.run("bench", "--real-time", "--phase-change").status()).isEqualTo(2);
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.heliofmu.harness.bench;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.heliofmu.harness.BadInputException;
 import org.heliofmu.harness.Names;
@@ -10,14 +11,46 @@ import org.heliofmu.harness.Names;
  *
  * @param name its key in the results, which stays
  * @param target what it is meant to be, in words
+ * @param models those whose FMUs it takes from the cache
  */
-public record Benchmark(String name, String target, Function<Setup, Measurement> method) {
+public record Benchmark(String name, String target, Function<Setup, Measurement> method, List<String> models) {
+    private static final List<String> LOOP = List.of(Setup.LOOP);
     private static final List<Benchmark> ALL = List.of(
-            new Benchmark("speedupOverBaseline", "at least 20", BaselineSpeedup::measure),
-            new Benchmark("movingBoundarySpeedup", "at least 5", MovingBoundarySpeedup::measure),
+            new Benchmark(
+                    "speedupOverBaseline",
+                    "at least 50",
+                    setup -> setup.solvers().overBaseline(),
+                    LOOP),
+            new Benchmark(
+                    "speedupOverTunedCvode",
+                    "at least 2",
+                    setup -> setup.solvers().overTunedCvode(),
+                    LOOP),
+            new Benchmark(
+                    "movingBoundarySpeedup",
+                    "at least 10",
+                    MovingBoundarySpeedup::measure,
+                    List.of("MovingBoundaryEvaporator", "FiniteVolumeEvaporator")),
+            new Benchmark("nativeOverJvm", "at most 1.2", NativeOverJvm::measure, LOOP),
+            new Benchmark("fiveTimesTheCells", "at most 9", CellScaling::fiveTimes),
+            new Benchmark("tenTimesTheCells", "at most 12", CellScaling::tenTimes),
+            new Benchmark("heldStepCost", "at most 0.25", StepCost.HELD::measure, LOOP),
+            new Benchmark("changedStepCost", "at most 8", StepCost.CHANGED::measure, LOOP),
             new Benchmark("waterTableSpeedup", "at least 10", setup -> WaterTableSpeedup.measure()),
-            new Benchmark("sweepSpeedup", "at least 1.7", SweepSpeedup::measure),
+            new Benchmark("sweepSpeedup", "at least 1.7", SweepSpeedup::measure, LOOP),
             new Benchmark("windowsOverLinux", "at most 1.5", WindowsOverLinux::measure));
+
+    /** One that takes no FMU from the cache. */
+    public Benchmark(String name, String target, Function<Setup, Measurement> method) {
+        this(name, target, method, List.of());
+    }
+
+    /** Exports at once the FMUs that these will need, which takes little longer than exporting one. */
+    public static void prepare(List<Benchmark> chosen, Setup setup) {
+        List<String> models =
+                chosen.stream().flatMap(one -> one.models.stream()).distinct().toList();
+        setup.cache().find(models, Map.of(), setup.listener());
+    }
 
     /** The names of all, in the order in which they run. */
     public static List<String> names() {

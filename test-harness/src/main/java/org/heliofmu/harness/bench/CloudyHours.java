@@ -8,10 +8,11 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import org.heliofmu.description.ScalarVariable;
-import org.heliofmu.harness.CpuTime;
 import org.heliofmu.harness.Listener;
+import org.heliofmu.harness.fmu.Fmu;
 import org.heliofmu.harness.simulate.Recorder;
 import org.heliofmu.harness.simulate.Scenario;
+import org.heliofmu.harness.step.FmuStepper;
 import org.heliofmu.harness.step.Stepper;
 import org.heliofmu.harness.table.TableSource;
 
@@ -25,7 +26,7 @@ public record CloudyHours(TableSource table, Map<String, String> columns, double
     private static final double DURATION = 7200;
     private static final int MINUTE = 60;
 
-    /** What a run gave each minute, K, and the processor seconds that it took after its start. */
+    /** What a run gave each minute, K, and the processor seconds that its steps took. */
     record Run(double[] outletTemperature, double seconds) {
         /** The root mean square of the difference, K. */
         double errorAgainst(Run reference) {
@@ -68,17 +69,19 @@ public record CloudyHours(TableSource table, Map<String, String> columns, double
                 .step((double) MINUTE);
     }
 
+    Run run(Fmu fmu, double tolerance) {
+        try (Stepper stepper = FmuStepper.of(fmu, Listener.SILENT)) {
+            return run(stepper, tolerance);
+        }
+    }
+
     Run run(Stepper fresh, double tolerance) {
         ScalarVariable outlet =
                 fresh.description().variable("outletTemperature").orElseThrow();
         DoubleStream.Builder temperatures = DoubleStream.builder();
-        DoubleStream.Builder clock = DoubleStream.builder();
-        var recorder = new Recorder(List.of(outlet), (time, row) -> {
-            temperatures.add(row[0]);
-            clock.add(CpuTime.now());
-        });
-        scenario().tolerance(tolerance).run(fresh, recorder, Listener.SILENT);
-        double[] times = clock.build().toArray();
-        return new Run(temperatures.build().toArray(), times[times.length - 1] - times[0]);
+        var recorder = new Recorder(List.of(outlet), (time, row) -> temperatures.add(row[0]));
+        var timed = new TimedStepper(fresh);
+        scenario().tolerance(tolerance).run(timed, recorder, Listener.SILENT);
+        return new Run(temperatures.build().toArray(), timed.seconds());
     }
 }

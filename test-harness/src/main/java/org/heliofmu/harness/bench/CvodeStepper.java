@@ -4,75 +4,104 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.heliofmu.description.ModelDescription;
 import org.heliofmu.description.ScalarVariable;
-import org.heliofmu.harness.CpuTime;
 import org.heliofmu.harness.cvode.Cvode;
+import org.heliofmu.harness.export.ModelChoice;
 import org.heliofmu.harness.step.JvmStepper;
 import org.heliofmu.harness.step.Stepper;
 import org.heliofmu.model.Assembly;
+import org.heliofmu.model.Settings;
 import org.heliofmu.model.StateVector;
 import org.heliofmu.numerics.OutOfRangeException;
 import org.heliofmu.simulation.ExplicitForm;
 import org.heliofmu.simulation.Simulation;
+import org.jspecify.annotations.Nullable;
 
-/** A model without events as a Modelica tool would export it: its explicit form under CVODE, restarted at each jump. */
+/** A model in its explicit form under CVODE. Events are not looked for, so they may do no more than raise warnings. */
 final class CvodeStepper implements Stepper {
     /** One in so many points is kept for timing. A prime, so as not to keep time with the Jacobians. */
     private static final int SAMPLING = 1009;
 
-    private final Simulation simulation;
     private final JvmStepper variables;
     private final ExplicitForm form;
     private final Assembly assembly;
     private final StateVector states;
     private final double[] y;
+    private final double[] allRates;
+
+    /** For each of CVODE's states, its place in y. */
+    private final int[] integrated;
+
     private final List<double[]> samples = new ArrayList<>();
     private final Cvode cvode;
+    private final boolean restartsAtJumps;
     private double tolerance;
-    private boolean jumped = true;
+    private boolean restart = true;
     private long evaluations;
 
-    CvodeStepper(Assembly assembly, ModelDescription description) {
-        if (assembly.eventCount() > 0) {
-            throw new IllegalArgumentException(description.modelName() + " has events");
-        }
-        this.assembly = assembly;
-        simulation = new Simulation(assembly);
-        variables = new JvmStepper(simulation, description);
+    /** As a Modelica tool would export it: a dense Jacobian, default options, and a restart at each jump. */
+    CvodeStepper(ModelChoice model) {
+        this(model, null);
+    }
+
+    /** With the band solver, on the states of that order alone. It stops at each jump but keeps its history, which
+     * takes fewer evaluations than a restart. */
+    CvodeStepper(ModelChoice model, BandOrder order, Cvode.Tuning tuning) {
+        this(model, order);
+        cvode.tune(tuning);
+    }
+
+    private CvodeStepper(ModelChoice model, @Nullable BandOrder order) {
+        assembly = model.entry().assemble(new Settings(model.settings()));
+        var simulation = new Simulation(assembly);
+        variables = new JvmStepper(simulation, model.describe());
         form = new ExplicitForm(simulation);
         states = assembly.states();
         y = new double[states.size()];
-        cvode = new Cvode(y.length, this::rates);
+        allRates = new double[y.length];
+        integrated = order == null
+                ? IntStream.range(0, y.length).toArray()
+                : order.states().stream().mapToInt(i -> i).toArray();
+        restartsAtJumps = order == null;
+        cvode = new Cvode(integrated.length, order == null ? null : order.band(), this::rates);
     }
 
-    /**
-     * The seconds that the run's evaluations take on a warm JVM, timed on a sample of its own points. JNA and CVODE's
-     * own work count as nothing: Debian builds CVODE without optimisation, which is no fault of the method.
-     */
-    double equationSeconds() {
-        double[] rates = new double[y.length];
-        double seconds = CpuTime.of(() -> samples.forEach(point -> evaluate(simulation.time(), point, rates)));
-        return seconds / samples.size() * evaluations;
+    long evaluations() {
+        return evaluations;
     }
 
-    private boolean rates(double time, double[] point, double[] rates) {
-        if (evaluations++ % SAMPLING == 0) {
-            samples.add(point.clone());
-        }
-        return evaluate(time, point, rates)
-                && Double.isFinite(Arrays.stream(rates).sum());
+    Cvode.Algebra algebra() {
+        return cvode.algebra();
+    }
+
+    /** Some of the points at which CVODE asked for the rates, and got them. */
+    List<double[]> samples() {
+        return samples;
     }
 
     /** Not by {@link ExplicitForm#rates}, which also computes the outputs. */
-    private boolean evaluate(double time, double[] point, double[] rates) {
+    private boolean rates(double time, double[] point, double[] rates) {
+        evaluations++;
+        place(point);
         try {
-            states.load(point);
+            states.load(y);
             assembly.evaluate(time);
-            states.rates(rates);
-            return true;
+            states.rates(allRates);
         } catch (OutOfRangeException e) {
             return false;
+        }
+        if (samples.size() <= evaluations / SAMPLING) {
+            samples.add(y.clone());
+        }
+        Arrays.setAll(rates, k -> allRates[integrated[k]]);
+        return Double.isFinite(Arrays.stream(rates).sum());
+    }
+
+    private void place(double[] point) {
+        for (int k = 0; k < point.length; k++) {
+            y[integrated[k]] = point[k];
         }
     }
 
@@ -93,7 +122,7 @@ final class CvodeStepper implements Stepper {
             @Override
             public void set(double[] values) {
                 channel.set(values);
-                jumped = true;
+                restart |= restartsAtJumps;
             }
         };
     }
@@ -101,7 +130,7 @@ final class CvodeStepper implements Stepper {
     @Override
     public void setString(ScalarVariable variable, String value) {
         variables.setString(variable, value);
-        jumped = true;
+        restart |= restartsAtJumps;
     }
 
     @Override
@@ -123,14 +152,15 @@ final class CvodeStepper implements Stepper {
 
     @Override
     public double step(double from, double to) {
-        if (jumped) {
-            double[] allowed = new double[y.length];
-            Arrays.setAll(allowed, this::allowedError);
-            cvode.setTolerances(0, allowed);
-            cvode.restart(from, y);
-            jumped = false;
+        double[] point = Arrays.stream(integrated).mapToDouble(i -> y[i]).toArray();
+        if (restart) {
+            cvode.setTolerances(
+                    0, Arrays.stream(integrated).mapToDouble(this::allowedError).toArray());
+            cvode.restart(from, point);
+            restart = false;
         }
-        cvode.advance(to, y);
+        cvode.advance(to, point);
+        place(point);
         form.setTime(to);
         form.setStates(y);
         return to;

@@ -1,7 +1,6 @@
 package org.heliofmu.harness.bench;
 
 import java.util.List;
-import java.util.Map;
 import org.heliofmu.description.ModelDescription;
 import org.heliofmu.harness.Listener;
 import org.heliofmu.harness.Numbers;
@@ -22,8 +21,7 @@ final class SweepSpeedup {
     private SweepSpeedup() {}
 
     static Measurement measure(Setup setup) {
-        try (Fmu fmu = Fmu.open(
-                setup.cache().find("DissLoop", Map.of(), setup.listener()).file())) {
+        try (Fmu fmu = setup.openLoop()) {
             ModelDescription model = fmu.description();
             List<Factor> factors = List.of(
                     Factor.parse(model, "outletPressure", "50..70bar:8"), Factor.parse(model, "focus", "0.8..1:8"));
@@ -51,7 +49,7 @@ final class SweepSpeedup {
         try (var pool = StepperPool.of(fmu, jobs)) {
             SweepTable table = sweep.run(pool, Listener.SILENT);
             if (table.count(RunResult.Status.FAILED) > 0) {
-                throw new RunFailedException("sweepSpeedup cannot be measured on " + table.tally());
+                throw new RunFailedException("the sweep gave " + table.tally());
             }
         }
         return 1e-9 * (System.nanoTime() - start);

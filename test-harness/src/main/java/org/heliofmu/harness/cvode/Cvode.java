@@ -3,6 +3,7 @@ package org.heliofmu.harness.cvode;
 import com.sun.jna.Native;
 import com.sun.jna.Pointer;
 import com.sun.jna.ptr.DoubleByReference;
+import com.sun.jna.ptr.LongByReference;
 import com.sun.jna.ptr.PointerByReference;
 import java.util.Optional;
 import org.heliofmu.harness.Numbers;
@@ -10,7 +11,7 @@ import org.heliofmu.harness.RunFailedException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Integrates dy/dt = f(t, y) with CVODE's BDF method, Newton's iteration and a dense Jacobian by differences (A. C.
+ * Integrates dy/dt = f(t, y) with CVODE's BDF method, Newton's iteration and a dense or banded Jacobian by differences (A. C.
  * Hindmarsh et al., SUNDIALS, ACM Trans. Math. Softw. 31 (2005) 363-396). For one thread.
  */
 public final class Cvode implements AutoCloseable {
@@ -39,6 +40,20 @@ public final class Cvode implements AutoCloseable {
     /** Where a step ended, and whether that is just past a change of sign. */
     public record Step(double time, boolean crossed) {}
 
+    /** How many diagonals of the Jacobian lie below the main one, and how many above. */
+    public record Band(int lower, int upper) {}
+
+    /**
+     * Options in place of CVODE's defaults, which are 5, 51, 3 and 0.1.
+     *
+     * @param jacobianAge the most steps for which a Jacobian and its factors are kept
+     * @param newtonShare how much of the tolerance Newton's iteration may leave
+     */
+    public record Tuning(int highestOrder, int jacobianAge, int newtonIterations, double newtonShare) {}
+
+    /** The linear algebra done: LU factorisations, and solutions with them. */
+    public record Algebra(long factorisations, long solutions) {}
+
     private final Sundials c = LIBRARY.orElseThrow(() -> new RunFailedException(MISSING));
     private final Equations equations;
     /** A field, because C's reference does not keep it from the garbage collector. */
@@ -54,10 +69,16 @@ public final class Cvode implements AutoCloseable {
     private final DoubleByReference reached = new DoubleByReference();
     private Sundials.@Nullable RootFunction roots;
     private @Nullable RuntimeException thrown;
+    private Algebra beforeRestart = new Algebra(0, 0);
     private boolean closed;
 
     /** For so many states. Call {@link #setTolerances} and {@link #restart} next. */
     public Cvode(int size, Equations equations) {
+        this(size, null, equations);
+    }
+
+    /** The same with the band solver, if there is a band. */
+    public Cvode(int size, @Nullable Band band, Equations equations) {
         if (size < 1) {
             throw new IllegalArgumentException("CVODE needs at least one state");
         }
@@ -68,8 +89,13 @@ public final class Cvode implements AutoCloseable {
         check(c.SUNContext_Create(null, created));
         context = created.getValue();
         vector = c.N_VNew_Serial(point.length, context);
-        matrix = c.SUNDenseMatrix(point.length, point.length, context);
-        linearSolver = c.SUNLinSol_Dense(vector, matrix, context);
+        if (band == null) {
+            matrix = c.SUNDenseMatrix(size, size, context);
+            linearSolver = c.SUNLinSol_Dense(vector, matrix, context);
+        } else {
+            matrix = c.SUNBandMatrix(size, band.upper, band.lower, context);
+            linearSolver = c.SUNLinSol_Band(vector, matrix, context);
+        }
         memory = c.CVodeCreate(Sundials.CV_BDF, context);
         check(c.CVodeSetErrFile(memory, null));
         write(point, vector);
@@ -96,8 +122,18 @@ public final class Cvode implements AutoCloseable {
         check(c.CVodeSVtolerances(memory, relative, vector));
     }
 
+    /** Before the first step. */
+    public void tune(Tuning tuning) {
+        check(c.CVodeSetMaxOrd(memory, tuning.highestOrder));
+        check(c.CVodeSetLSetupFrequency(memory, tuning.jacobianAge));
+        check(c.CVodeSetJacEvalFrequency(memory, tuning.jacobianAge));
+        check(c.CVodeSetMaxNonlinIters(memory, tuning.newtonIterations));
+        check(c.CVodeSetNonlinConvCoef(memory, tuning.newtonShare));
+    }
+
     /** Begins anew, at first order and with no Jacobian, as it must after any jump in the equations. */
     public void restart(double time, double[] y) {
+        beforeRestart = algebra();
         write(y, vector);
         check(c.CVodeReInit(memory, time, vector));
         reached.setValue(time);
@@ -129,6 +165,17 @@ public final class Cvode implements AutoCloseable {
     public Step step(double target, double[] y) {
         int flag = integrate(target, y, Sundials.CV_ONE_STEP);
         return new Step(reached.getValue(), flag == Sundials.CV_ROOT_RETURN);
+    }
+
+    /** Since it was made. */
+    public Algebra algebra() {
+        var factorisations = new LongByReference();
+        var iterations = new LongByReference();
+        check(c.CVodeGetNumLinSolvSetups(memory, factorisations));
+        check(c.CVodeGetNumNonlinSolvIters(memory, iterations));
+        return new Algebra(
+                beforeRestart.factorisations + factorisations.getValue(),
+                beforeRestart.solutions + iterations.getValue());
     }
 
     private int integrate(double target, double[] y, int task) {

@@ -4,6 +4,7 @@ import com.sun.jna.Callback;
 import com.sun.jna.Library;
 import com.sun.jna.Pointer;
 import com.sun.jna.ptr.DoubleByReference;
+import com.sun.jna.ptr.LongByReference;
 import com.sun.jna.ptr.PointerByReference;
 import org.jspecify.annotations.Nullable;
 
@@ -36,9 +37,13 @@ interface Sundials extends Library {
 
     Pointer SUNDenseMatrix(long rows, long columns, Pointer context);
 
+    Pointer SUNBandMatrix(long size, long upper, long lower, Pointer context);
+
     void SUNMatDestroy(Pointer matrix);
 
     Pointer SUNLinSol_Dense(Pointer vector, Pointer matrix, Pointer context);
+
+    Pointer SUNLinSol_Band(Pointer vector, Pointer matrix, Pointer context);
 
     int SUNLinSolFree(Pointer solver);
 
@@ -56,11 +61,25 @@ interface Sundials extends Library {
 
     int CVodeSetMaxNumSteps(Pointer memory, long steps);
 
+    int CVodeSetMaxOrd(Pointer memory, int order);
+
+    int CVodeSetLSetupFrequency(Pointer memory, long steps);
+
+    int CVodeSetJacEvalFrequency(Pointer memory, long steps);
+
+    int CVodeSetMaxNonlinIters(Pointer memory, int iterations);
+
+    int CVodeSetNonlinConvCoef(Pointer memory, double share);
+
     int CVodeRootInit(Pointer memory, int count, RootFunction function);
 
     int CVodeSetStopTime(Pointer memory, double time);
 
     int CVode(Pointer memory, double target, Pointer y, DoubleByReference reached, int task);
+
+    int CVodeGetNumLinSolvSetups(Pointer memory, LongByReference count);
+
+    int CVodeGetNumNonlinSolvIters(Pointer memory, LongByReference count);
 
     /** The caller frees the text. */
     Pointer CVodeGetReturnFlagName(long flag);

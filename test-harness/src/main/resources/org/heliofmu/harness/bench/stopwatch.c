@@ -2,42 +2,10 @@
  * stopwatch LIBRARY GUID INPUT OUTPUT: steps an FMU through a day of clouds in steps of a minute, several times, and
  * prints the least processor time in seconds and the output's last value. INPUT and OUTPUT are value references.
  */
-#include <stdio.h>
-#include <stdlib.h>
-
 #include "fmi2.h"
-
-#if defined(_WIN32)
-#include <windows.h>
-#define LOAD(path) LoadLibraryA(path)
-#define SYMBOL(library, name) (void (*)(void)) GetProcAddress(library, name)
-
-static double seconds(void) {
-    FILETIME created, ended, kernel, user;
-    GetThreadTimes(GetCurrentThread(), &created, &ended, &kernel, &user);
-    return 1e-7 * (0x1p32 * (kernel.dwHighDateTime + user.dwHighDateTime) + kernel.dwLowDateTime + user.dwLowDateTime);
-}
-#else
-#include <dlfcn.h>
-#include <time.h>
-#define LOAD(path) dlopen(path, RTLD_NOW)
-#define SYMBOL(library, name) dlsym(library, name)
-
-static double seconds(void) {
-    return (double) clock() / CLOCKS_PER_SEC;
-}
-#endif
-
-#define FIND(name) name##Type *name = (name##Type *) SYMBOL(library, #name)
+#include "host.h"
 
 enum { ROUNDS = 5, MINUTES = 1440 };
-
-static void require(int condition, const char *fault) {
-    if (!condition) {
-        puts(fault);
-        exit(1);
-    }
-}
 
 int main(int argc, char **argv) {
     require(argc == 5, "usage: stopwatch LIBRARY GUID INPUT OUTPUT");
@@ -64,8 +32,7 @@ int main(int argc, char **argv) {
                     "a step failed");
         }
         fmi2FreeInstance(c);
-        double taken = seconds() - start;
-        least = round == 0 || taken < least ? taken : least;
+        keepLeast(&least, start);
     }
     printf("%.6f %.17g\n", least, result);
     return 0;

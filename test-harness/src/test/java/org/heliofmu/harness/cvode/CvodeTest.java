@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.util.Arrays;
 import org.heliofmu.harness.RunFailedException;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -37,6 +38,21 @@ class CvodeTest {
             cvode.advance(3, y);
         }
         assertThat(y).containsExactly(new double[] {2 * Math.exp(-3), Math.cos(3)}, within(1e-7));
+    }
+
+    @Test
+    void countsItsAlgebraAcrossARestart() {
+        try (Cvode cvode = started((time, x, rates) -> {
+            Arrays.setAll(rates, i -> -x[i]);
+            return true;
+        })) {
+            cvode.advance(1, y);
+            Cvode.Algebra once = cvode.algebra();
+            cvode.restart(0, new double[] {1, 1});
+            cvode.advance(1, y);
+            assertThat(once.factorisations()).isBetween(1L, once.solutions());
+            assertThat(cvode.algebra()).isEqualTo(new Cvode.Algebra(2 * once.factorisations(), 2 * once.solutions()));
+        }
     }
 
     @Test

@@ -1,0 +1,73 @@
+package org.heliofmu.harness.bench;
+
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
+import java.util.Map;
+import org.heliofmu.harness.Numbers;
+import org.heliofmu.harness.bench.CloudyHours.Run;
+import org.heliofmu.harness.bench.WorkPrecision.Point;
+import org.heliofmu.harness.export.ModelChoice;
+import org.heliofmu.harness.step.Stepper;
+
+/** How DissLoop's cost grows with its cells. On the JVM, because each number of cells would need an export. */
+final class CellScaling {
+    private static final int COLLECTORS = 11;
+    private static final double REFERENCE_TOLERANCE = 1e-7;
+
+    private CellScaling() {}
+
+    /** 110 cells over 22, at equal error of the solver. */
+    static Measurement fiveTimes(Setup setup) {
+        return WorkPrecision.compare(curve(110, setup), curve(22, setup));
+    }
+
+    /** 550 cells over 55, for each step of the solver: the worse of time and memory. */
+    static Measurement tenTimes(Setup setup) {
+        WarmModel fine = loop(550);
+        WarmModel coarse = setup.warmLoop();
+        CloudyHours weather = setup.weather();
+        double[] seconds = Turns.least(() -> secondsAStep(fine, weather), () -> secondsAStep(coarse, weather));
+        double time = seconds[0] / seconds[1];
+        double more = bytes(fine);
+        double fewer = bytes(coarse);
+        return new Measurement(
+                Math.max(time, more / fewer),
+                "time " + Numbers.rounded(time, 3) + " (" + Measurement.time(seconds[0]) + " over "
+                        + Measurement.time(seconds[1]) + "), memory " + Numbers.rounded(more / fewer, 3) + " ("
+                        + Numbers.rounded(more / 1e6, 3) + " MB over " + Numbers.rounded(fewer / 1e6, 3) + " MB)");
+    }
+
+    static WarmModel loop(int cells) {
+        return WarmModel.of(ModelChoice.named(Setup.LOOP)
+                .withStructure(Map.of("cellsPerCollector", Integer.toString(cells / COLLECTORS))));
+    }
+
+    private static WorkPrecision curve(int cells, Setup setup) {
+        WarmModel model = loop(cells);
+        CloudyHours weather = setup.weather();
+        Run reference = weather.run(model.open(), REFERENCE_TOLERANCE);
+        return new WorkPrecision(
+                cells + " cells",
+                Setup.TOLERANCE,
+                1,
+                tolerance -> new Point(
+                        weather.run(model.open(), tolerance).errorAgainst(reference),
+                        Turns.least(() -> weather.run(model.open(), tolerance).seconds())[0]),
+                setup.listener());
+    }
+
+    private static double secondsAStep(WarmModel model, CloudyHours weather) {
+        return weather.run(model.open(), Setup.TOLERANCE).seconds() / model.steps();
+    }
+
+    /** All that an instance allocates to be built, start and step, which is no less than it holds. */
+    static long bytes(WarmModel model) {
+        var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        long before = threads.getCurrentThreadAllocatedBytes();
+        try (Stepper stepper = model.open()) {
+            stepper.endInitialization();
+            stepper.step(0, 60);
+        }
+        return threads.getCurrentThreadAllocatedBytes() - before;
+    }
+}

@@ -1,0 +1,23 @@
+package org.heliofmu.harness.bench;
+
+import org.heliofmu.harness.Numbers;
+import org.heliofmu.harness.bench.CloudyHours.Run;
+import org.heliofmu.harness.fmu.Fmu;
+
+/** The time of the DissLoop FMU over that of the same run on the warm JVM. */
+final class NativeOverJvm {
+    private NativeOverJvm() {}
+
+    static Measurement measure(Setup setup) {
+        CloudyHours weather = setup.weather();
+        WarmModel jvm = setup.warmLoop();
+        try (Fmu fmu = setup.openLoop()) {
+            Run onJvm = weather.run(jvm.open(), Setup.TOLERANCE);
+            double apart = weather.run(fmu, Setup.TOLERANCE).errorAgainst(onJvm);
+            double[] seconds = Turns.least(
+                    () -> weather.run(fmu, Setup.TOLERANCE).seconds(),
+                    () -> weather.run(jvm.open(), Setup.TOLERANCE).seconds());
+            return Measurement.ofTimes(seconds[0], seconds[1], Numbers.rounded(apart, 2) + " K RMS apart");
+        }
+    }
+}
