@@ -13,6 +13,7 @@ import org.heliofmu.harness.Numbers;
 import org.heliofmu.harness.check.finding.Findings;
 import org.heliofmu.harness.check.finding.Outcome;
 import org.heliofmu.harness.check.rules.Interface;
+import org.heliofmu.harness.process.ChildProcess;
 import org.jspecify.annotations.Nullable;
 
 /** Takes each interface of an FMU through the trials, in a child process that is replaced when it crashes or hangs. */
@@ -82,24 +83,26 @@ public final class TrialRunner implements AutoCloseable {
     }
 
     private Outcome attempt(String name, int interfaceIndex, Trial trial) {
-        ChildProcess host = child == null ? ChildProcess.start(folder) : child;
+        ChildProcess host = child == null
+                ? ChildProcess.start(TrialHost.class, folder, List.of(), List.of(folder.toString()))
+                : child;
         child = host;
-        host.request(interfaceIndex, trial);
+        host.request(interfaceIndex + " " + trial);
         long deadline = System.nanoTime() + limit.toNanos();
         var findings = new Findings();
         String call = "the checker";
         String skipped = "";
         boolean ruined = false;
         halted = false;
-        for (Optional<Message> next = host.next(deadline); next.isPresent(); next = host.next(deadline)) {
-            Message message = next.get();
+        for (Optional<String> next = host.next(deadline); next.isPresent(); next = host.next(deadline)) {
+            Message message = Message.parse(next.get());
             switch (message.kind()) {
                 case CALL -> call = message.text();
                 case ERROR, WARNING -> findings.add(message.finding());
                 case SKIP -> skipped = message.text();
                 case HALT -> halted = true;
                 case RUINED -> ruined = true;
-                case READY, DONE -> {
+                case DONE -> {
                     if (ruined) {
                         endChild();
                     }

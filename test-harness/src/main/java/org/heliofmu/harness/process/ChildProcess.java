@@ -1,4 +1,4 @@
-package org.heliofmu.harness.check.trial;
+package org.heliofmu.harness.process;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.heliofmu.harness.Names.quote;
@@ -22,22 +22,22 @@ import java.util.stream.Collectors;
 import org.apache.commons.io.FileUtils;
 import org.heliofmu.harness.RunFailedException;
 
-/** A {@link TrialHost} seen from its parent. It shields against accidents, and is no sandbox against malice. */
-final class ChildProcess implements AutoCloseable {
+/** A JVM that serves a {@link ParentProcess}. It shields against accidents, and is no sandbox against malice. */
+public final class ChildProcess implements AutoCloseable {
     private static final Duration START_LIMIT = Duration.ofMinutes(2);
     private static final int MAX_LINE_BYTES = 4096;
     private static final Pattern CRASH = Pattern.compile("#\\s+(SIG[A-Z]+|EXCEPTION_\\w+) .*");
 
     private final String token = UUID.randomUUID().toString();
-    private final BlockingQueue<Message> messages = new ArrayBlockingQueue<>(1000);
+    private final BlockingQueue<String> messages = new ArrayBlockingQueue<>(1000);
     private final Path workFolder;
     private final Process process;
     private final Thread reader = new Thread(this::read, "FMU output");
     private volatile String signal = "";
     private volatile String lastPrinted = "";
 
-    private ChildProcess(Path fmuFolder) throws IOException {
-        workFolder = Files.createTempDirectory(fmuFolder, "work");
+    private ChildProcess(Class<?> main, Path folder, List<String> options, List<String> arguments) throws IOException {
+        workFolder = Files.createTempDirectory(folder, "work").toAbsolutePath();
         String classPath = Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
                 .map(entry -> Path.of(entry).toAbsolutePath().toString())
                 .collect(Collectors.joining(File.pathSeparator));
@@ -50,20 +50,27 @@ final class ChildProcess implements AutoCloseable {
                 // FMUs expect as deep a stack as a C program has.
                 "-Xss8m",
                 "--enable-native-access=ALL-UNNAMED",
-                TrialHost.class.getName(),
-                fmuFolder.toString(),
-                token);
+                "-Djava.io.tmpdir=" + workFolder);
+        builder.command().addAll(options);
+        builder.command().addAll(List.of(main.getName(), token));
+        builder.command().addAll(arguments);
         builder.environment().put("CLASSPATH", classPath);
         process =
                 builder.directory(workFolder.toFile()).redirectErrorStream(true).start();
         reader.setDaemon(true);
     }
 
-    /** Starts one that is ready for trials. None of the FMU's code has run yet, so a failure is not the FMU's. */
-    static ChildProcess start(Path fmuFolder) {
+    /**
+     * Starts one that is ready for requests. None of the FMU's code has run yet, so a failure is not the FMU's.
+     *
+     * @param main gets a token for {@link ParentProcess}, and then the arguments
+     * @param folder where it gets a folder of its own to work in
+     * @param options for the JVM
+     */
+    public static ChildProcess start(Class<?> main, Path folder, List<String> options, List<String> arguments) {
         ChildProcess child;
         try {
-            child = new ChildProcess(fmuFolder);
+            child = new ChildProcess(main, folder, options, arguments);
         } catch (IOException e) {
             throw new RunFailedException("cannot start a process for the FMU: " + e.getMessage(), e);
         }
@@ -75,9 +82,10 @@ final class ChildProcess implements AutoCloseable {
         return child;
     }
 
-    void request(int interfaceIndex, Trial trial) {
+    /** Sends one line. */
+    public void request(String line) {
         try {
-            process.getOutputStream().write((interfaceIndex + " " + trial + "\n").getBytes(UTF_8));
+            process.getOutputStream().write((line + "\n").getBytes(UTF_8));
             process.getOutputStream().flush();
         } catch (IOException alreadyDead) {
             process.destroyForcibly();
@@ -85,11 +93,11 @@ final class ChildProcess implements AutoCloseable {
     }
 
     /** Empty once the process has ended, or {@link System#nanoTime} has passed the deadline. */
-    Optional<Message> next(long deadline) {
+    public Optional<String> next(long deadline) {
         try {
             while (System.nanoTime() - deadline < 0) {
                 boolean ended = !process.isAlive() && !reader.isAlive();
-                Message message = messages.poll(20, TimeUnit.MILLISECONDS);
+                String message = messages.poll(20, TimeUnit.MILLISECONDS);
                 if (message != null || ended) {
                     return Optional.ofNullable(message);
                 }
@@ -97,12 +105,17 @@ final class ChildProcess implements AutoCloseable {
             return Optional.empty();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw new RunFailedException("the check was interrupted", e);
+            throw new RunFailedException("the work was interrupted", e);
         }
     }
 
+    /** What it has used so far; empty if it has ended, or the system does not tell. */
+    public Optional<Duration> processorTime() {
+        return process.info().totalCpuDuration();
+    }
+
     /** How the process ended; empty if it still runs. */
-    Optional<String> death() {
+    public Optional<String> death() {
         if (process.isAlive()) {
             return Optional.empty();
         }
@@ -142,10 +155,9 @@ final class ChildProcess implements AutoCloseable {
     }
 
     private void take(String line) throws InterruptedException {
-        Optional<Message> message = Message.parse(token, line);
         Matcher crash = CRASH.matcher(line.strip());
-        if (message.isPresent()) {
-            messages.put(message.get());
+        if (line.startsWith(token + " ")) {
+            messages.put(line.substring(token.length() + 1));
         } else if (crash.matches()) {
             signal = crash.group(1);
         } else if (!line.isBlank() && !line.startsWith("\tat ")) {
