@@ -18,6 +18,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.zip.CRC32;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.text.StringEscapeUtils;
@@ -60,7 +61,7 @@ public final class Journal implements AutoCloseable {
             channel = FileChannel.open(file, CREATE, READ, WRITE);
             var journal = new Journal(file, channel);
             journal.lock();
-            journal.takeUp(fingerprint, restart);
+            journal.takeUp(sweep, fingerprint, restart);
             return journal;
         } catch (IOException e) {
             IOUtils.closeQuietly(channel);
@@ -128,7 +129,7 @@ public final class Journal implements AutoCloseable {
         }
     }
 
-    private void takeUp(Map<String, String> fingerprint, boolean restart) throws IOException {
+    private void takeUp(Sweep sweep, Map<String, String> fingerprint, boolean restart) throws IOException {
         String header = fingerprint.entrySet().stream().map(Object::toString).collect(joining(" ", FORMAT, ""));
         String start = new String(Channels.newInputStream(channel).readNBytes(MAX_HEADER), ISO_8859_1);
         if (!start.startsWith(KIND) && !KIND.startsWith(start)) {
@@ -143,7 +144,7 @@ public final class Journal implements AutoCloseable {
             // The reader is left open, since closing it would close the channel.
             var lines = new BufferedReader(Channels.newReader(channel.position(end + 1), ISO_8859_1));
             for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-                read(line);
+                read(line, sweep);
             }
             // Ends a line that was torn.
             append("\n");
@@ -166,17 +167,36 @@ public final class Journal implements AutoCloseable {
         }
     }
 
-    private void read(String line) {
+    /** A line that is no run of this sweep is passed over like a torn one, whatever its checksum. */
+    private void read(String line, Sweep sweep) {
         String[] fields = line.split("\t", -1);
         if (fields.length == 5 && fields[0].equals(checksum(line.substring(fields[0].length())))) {
+            parse(fields)
+                    .filter(entry -> fits(entry.getKey(), entry.getValue(), sweep))
+                    .ifPresent(entry -> earlier.put(entry.getKey(), entry.getValue()));
+        }
+    }
+
+    private static Optional<Map.Entry<Integer, RunResult>> parse(String[] fields) {
+        try {
             double[] figures = Arrays.stream(fields[3].split(" "))
                     .filter(figure -> !figure.isEmpty())
                     .mapToDouble(Double::parseDouble)
                     .toArray();
-            earlier.put(
+            return Optional.of(Map.entry(
                     Integer.valueOf(fields[1]),
-                    new RunResult(Status.valueOf(fields[2]), figures, StringEscapeUtils.unescapeJava(fields[4])));
+                    new RunResult(Status.valueOf(fields[2]), figures, StringEscapeUtils.unescapeJava(fields[4]))));
+        } catch (IllegalArgumentException unreadable) {
+            return Optional.empty();
         }
+    }
+
+    private static boolean fits(int run, RunResult result, Sweep sweep) {
+        int figures = result.status() == Status.FAILED ? 0 : sweep.measures().size();
+        return run >= 0
+                && run < sweep.design().size()
+                && result.figures().length == figures
+                && Arrays.stream(result.figures()).allMatch(Double::isFinite);
     }
 
     private void append(String text) throws IOException {
@@ -186,7 +206,8 @@ public final class Journal implements AutoCloseable {
         }
     }
 
-    private static String checksum(String entry) {
+    /** What stands before an entry, which is the rest of its line from the first tab on. */
+    public static String checksum(String entry) {
         var crc = new CRC32();
         crc.update(entry.getBytes(ISO_8859_1));
         return Long.toHexString(crc.getValue());

@@ -155,6 +155,25 @@ class SweepTest {
     }
 
     @Test
+    void passesOverALineThatIsNoRunOfTheSweepThoughItsChecksumHolds() throws Exception {
+        Sweep sweep = sweep(new Scenario(), "power=12");
+        String whole = csv(run(sweep, 1));
+        resume(sweep, whole);
+        List<String> lines = Files.readAllLines(journal);
+        String sound = lines.get(1).substring(lines.get(1).indexOf('\t'));
+        for (String entry : List.of(
+                sound.replaceFirst("0", "1"),
+                sound.replaceFirst("0", "x"),
+                sound.replace("OK", "good"),
+                sound.replace("OK\t", "OK\t1 "),
+                sound.replaceFirst("OK\t\\S+", "OK\tNaN"),
+                sound + "\\u12")) {
+            Files.write(journal, List.of(lines.get(0), Journal.checksum(entry) + entry));
+            assertThat(resume(sweep, whole)).as(entry).isEqualTo(1);
+        }
+    }
+
+    @Test
     void refusesTheJournalOfAnotherSweep() throws Exception {
         Sweep first = sweep(new Scenario(), "power=1,2");
         resume(first, csv(run(first, 1)));
