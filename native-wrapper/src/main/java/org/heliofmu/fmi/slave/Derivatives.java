@@ -105,6 +105,10 @@ final class Derivatives {
         simulation.set(known, value);
         for (int u = 0; u < unknowns.length; u++) {
             sums[u] += weight * simulation.get(unknowns[u]);
+            if (!Double.isFinite(sums[u])) {
+                throw new Refusal("the seed of " + known.name() + " is too large for a finite derivative of "
+                        + unknowns[u].name());
+            }
         }
     }
 
