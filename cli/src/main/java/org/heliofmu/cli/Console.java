@@ -1,6 +1,8 @@
 package org.heliofmu.cli;
 
 import java.io.PrintWriter;
+import java.util.Arrays;
+import java.util.stream.Collectors;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
@@ -12,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class Console implements Listener, AutoCloseable {
     private static final int WIDTH = 72;
     private static final int TICKS = 1000;
+    private static final int END_OF_LINE = 750;
 
     private final PrintWriter err;
     private final boolean terminal;
@@ -41,7 +44,16 @@ final class Console implements Listener, AutoCloseable {
     @Override
     public void note(String text) {
         close();
-        err.println(text);
+        err.println(shortened(text));
+    }
+
+    /** A message may quote a file. Of a very long line both ends stay, since they tell the place and the reason. */
+    static String shortened(String message) {
+        return Arrays.stream(message.split("\n", -1))
+                .map(line -> line.length() <= 2 * END_OF_LINE
+                        ? line
+                        : line.substring(0, END_OF_LINE) + " ... " + line.substring(line.length() - END_OF_LINE))
+                .collect(Collectors.joining("\n"));
     }
 
     @Override

@@ -32,7 +32,7 @@ final class Failures {
                 || failure instanceof BuildFailedException
                 || failure instanceof LoaderException;
         if (foreseen) {
-            err.println("heliofmu: " + failure.getMessage());
+            err.println(Console.shortened("heliofmu: " + failure.getMessage()));
         } else if (failure instanceof OutOfMemoryError) {
             err.println("heliofmu: Java ran out of memory; JAVA_OPTS=-Xmx4g gives it more");
         } else {

@@ -144,7 +144,8 @@ public final class DescriptionXml {
             try {
                 super.startElement(uri, name, qualified, attributes);
             } catch (NumberFormatException e) {
-                throw new SAXParseException("a number in <" + name + "> cannot be read: " + e.getMessage(), locator);
+                String text = String.valueOf(e.getMessage()).replace("For input string: ", "");
+                throw new SAXParseException("a number in <" + name + "> cannot be read: " + text, locator);
             }
         }
     }
