@@ -6,5 +6,10 @@ import picocli.CommandLine.Command;
         name = "stress",
         description = "Tries to make FMUs fail, hang or return nonsense.",
         footer = {"  heliofmu stress hours DissLoop --count 100"},
-        subcommands = {StressHoursCommand.class, StressYearsCommand.class})
+        subcommands = {
+            StressHoursCommand.class,
+            StressYearsCommand.class,
+            StressCallsCommand.class,
+            StressFilesCommand.class
+        })
 final class StressCommand {}
