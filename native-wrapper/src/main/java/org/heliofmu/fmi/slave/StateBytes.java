@@ -24,6 +24,9 @@ final class StateBytes {
     private static final int VERSION = 2;
     private static final double[] NO_MEMORY = {};
 
+    /** A name or a text takes ten times its stored size, so a state of nothing else could fill the FMU's heap. */
+    private static final int MOST_ENTRIES = 200_000;
+
     private final String guid;
     private final Assembly assembly;
 
@@ -76,7 +79,7 @@ final class StateBytes {
     /** The memory is that of an earlier solver, and is passed over. */
     private Snapshot readFormat1(StateFrame in, String savedBy, Consumer<String> doubts) {
         double[] values = in.takeNumbers();
-        String[] texts = new String[in.takeCount(Integer.BYTES)];
+        String[] texts = new String[takeEntryCount(in)];
         for (int i = 0; i < texts.length; i++) {
             texts[i] = in.takeText();
         }
@@ -107,9 +110,17 @@ final class StateBytes {
         }
     }
 
+    private static int takeEntryCount(StateFrame in) {
+        int count = in.takeCount(Integer.BYTES);
+        if (count > MOST_ENTRIES) {
+            throw new Refusal("a saved state has at most " + MOST_ENTRIES + " values of a kind, not " + count);
+        }
+        return count;
+    }
+
     private static <T> Map<String, T> takeNamed(StateFrame in, Supplier<T> takeValue) {
         Map<String, T> entries = new LinkedHashMap<>();
-        for (int left = in.takeCount(2 * Integer.BYTES); left > 0; left--) {
+        for (int left = takeEntryCount(in); left > 0; left--) {
             if (entries.put(in.takeText(), takeValue.get()) != null) {
                 throw StateFrame.damaged();
             }

@@ -158,6 +158,18 @@ class StateBytesTest {
     }
 
     @Test
+    void aStateOfCountlessTextsIsRefusedBeforeTheyAreRead() {
+        StateFrame out = StateFrame.begin(1);
+        out.putText("{first}");
+        out.put(0, Integer.BYTES);
+        out.putNumber(9);
+        out.putNumbers(new double[0]);
+        out.putNumbers(new double[200_001]);
+        Assembly tank = tank(false, Map.of()).assembly();
+        assertThatThrownBy(() -> read(out.finish(), "{first}", tank)).hasMessageContaining("at most 200000 values");
+    }
+
+    @Test
     void aSolversMemoryThatTellsOfAnotherInstantIsPassedOver() {
         Simulation tank = filling(false, Map.of());
         Snapshot early = tank.save();
