@@ -58,9 +58,9 @@ class IsolatedCampaignsTest {
 
     @Test
     void aFaultIsReportedWithItsSeedAndFailsTheCommand() {
-        Cli run = Cli.run("stress", "calls", "RankinePlant", "--count", 1, "--seed", 7, "--time-limit", 0.001);
+        Cli run = Cli.run("stress", "calls", "GridArea", "--count", 1, "--seed", 7, "--time-limit", 0.001);
         assertThat(run.status()).isEqualTo(Failures.FAILED);
-        assertThat(run.out()).contains("FAULT RankinePlant --seed 7 --explain 0: the time limit");
+        assertThat(run.out()).contains("FAULT GridArea --seed 7 --explain 0: the time limit");
     }
 
     @Test

@@ -61,13 +61,13 @@ public final class Isolation implements AutoCloseable {
                 trace.accept(step);
             }
             used = host.processorTime().map(now -> now.minus(before)).orElse(used);
-            if (line.isPresent()) {
+            if (used.compareTo(limit) > 0 || System.nanoTime() - deadline > 0) {
+                outcome = Outcome.faulty("the time limit of " + Numbers.exact(limit.toMillis() / 1e3) + " s ran out");
+            } else if (line.isPresent()) {
                 String[] words = line.get().split(" ", 3);
                 outcome = new Outcome(Integer.parseInt(words[0]), Integer.parseInt(words[1]), words[2]);
             } else if (System.nanoTime() - look < 0) {
                 outcome = Outcome.faulty("the process died (" + host.death().orElse("") + ")");
-            } else if (used.compareTo(limit) > 0 || System.nanoTime() - deadline > 0) {
-                outcome = Outcome.faulty("the time limit of " + Numbers.exact(limit.toMillis() / 1e3) + " s ran out");
             }
         }
         if (!outcome.fault().isEmpty()) {
