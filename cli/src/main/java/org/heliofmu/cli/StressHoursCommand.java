@@ -50,6 +50,12 @@ final class StressHoursCommand extends Subcommand {
             description = "Runs only the hour of this number, and prints the smallest part of it that ends alike.")
     private @Nullable Integer explained;
 
+    @Option(
+            names = "--set",
+            paramLabel = "NAME=VALUE",
+            description = "Chooses a structural option of the named models.")
+    private Map<String, String> structure = new LinkedHashMap<>();
+
     @Option(names = "--jvm", description = "Runs the named models on the JVM, with no export.")
     private boolean onJvm;
 
@@ -66,6 +72,7 @@ final class StressHoursCommand extends Subcommand {
             throw new BadInputException(
                     "--count must lie between 1 and " + MOST_HOURS + ", and --explain must not be negative");
         }
+        names.forEach(this::requireStructure);
         if (number != null) {
             forEach(names, console, (model, pool) -> {
                 pool.forEach(1, (steppers, only) -> explain(Hour.draw(model, seed, number), steppers, out));
@@ -91,16 +98,31 @@ final class StressHoursCommand extends Subcommand {
         return all.passed() ? 0 : Failures.FAILED;
     }
 
+    private void requireStructure(String name) {
+        for (String option : structure.keySet()) {
+            if (!ModelChoice.isModel(name)) {
+                throw new BadInputException("--set chooses the structure of a model, and " + name + " is not one");
+            }
+            List<String> options = ModelChoice.of(name).withStructure(structure).structuralOptions();
+            if (!options.contains(option)) {
+                throw new BadInputException(name + " has no structural option " + option + "; it has "
+                        + (options.isEmpty() ? "none" : String.join(", ", options)));
+            }
+        }
+    }
+
     private void forEach(List<String> names, Console console, BiConsumer<ModelDescription, StepperPool> work) {
         if (onJvm) {
-            for (ModelChoice model : names.stream().map(ModelChoice::named).toList()) {
+            for (ModelChoice model : names.stream()
+                    .map(name -> ModelChoice.named(name).withStructure(structure))
+                    .toList()) {
                 try (StepperPool pool = StepperPool.of(model.jvmSteppers(), jobs)) {
                     work.accept(model.describe(), pool);
                 }
             }
             return;
         }
-        for (FmuCache.Found found : cache().find(names, Map.of(), console)) {
+        for (FmuCache.Found found : cache().find(names, structure, console)) {
             try (Fmu fmu = Fmu.open(found.file());
                     StepperPool pool = StepperPool.of(fmu, jobs)) {
                 work.accept(fmu.description(), pool);

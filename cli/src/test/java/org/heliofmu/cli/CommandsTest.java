@@ -163,6 +163,9 @@ class CommandsTest {
             export DissLoop --set cellsPerCollector=0     | cellsPerCollector = 0 is outside its range
             export DissLoop --set water=steam             | tables, if97
             export DissLoop --set cellsPerColector=3      | did you mean 'cellsPerCollector'?
+            stress hours DissLoop --set dni=5             | DissLoop has no structural option dni
+            stress hours DissLoop --set water=steam       | tables, if97
+            stress hours pom.xml --set cells=3            | pom.xml is not one
             check missing.fmu                             | cannot read missing.fmu
             check DissLoop --json --junit                 | either --json or --junit
             check DissLoop --time-limit 0                 | must be above 0
