@@ -2,6 +2,7 @@ package org.heliofmu.plants;
 
 import org.heliofmu.components.flow.FluidPort;
 import org.heliofmu.components.flow.Joint;
+import org.heliofmu.components.pipe.FiniteVolumeTube;
 import org.heliofmu.components.pipe.HeatedTube;
 import org.heliofmu.components.pipe.Phase;
 import org.heliofmu.model.Component;
@@ -27,7 +28,8 @@ final class TubeTrain extends Component {
                 include(new Joint(from, recirculation.separator.top()));
                 from = recirculation.separator.top();
             }
-            include(new Joint(from, tubes[i].inlet()));
+            FluidPort to = tubes[i].inlet();
+            include(tubes[i] instanceof FiniteVolumeTube ? Joint.betweenCells(from, to) : new Joint(from, to));
         }
     }
 

@@ -94,6 +94,23 @@ class TubeLimitsTest {
         assertWarns(run, "overheated");
     }
 
+    /** Without damping at the front, the spray alone takes over 300,000 evaluations. */
+    @Test
+    void coldSprayOnStagnantSteamDoesNotChug() {
+        Simulation run = started(new DissLoop(Settings.NONE));
+        run.set("ambientTemperature", 213.15);
+        run.set("focus", 0);
+        run.set("injectionEnthalpy", 25_000);
+        run.set("inletFlow", -3);
+        advance(run, 312);
+        run.set("inletFlow", 0);
+        advance(run, 476);
+        long before = run.work().evaluations();
+        run.set("outletPressure", 1e5);
+        advance(run, 900);
+        assertThat(run.work().evaluations() - before).isLessThan(20_000);
+    }
+
     @Test
     void stagnantWaterFreezesOnAColdNightAndThaws() {
         Simulation run = new Simulation(new FresnelField(Settings.NONE));

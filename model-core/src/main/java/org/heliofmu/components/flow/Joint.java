@@ -6,16 +6,30 @@ import org.heliofmu.model.Component;
 public final class Joint extends Component {
     private final FluidPort from;
     private final FluidPort to;
+    private final boolean betweenCells;
 
     /** Flow counts as positive from the first port to the second. */
     public Joint(FluidPort from, FluidPort to) {
+        this(from, to, false);
+    }
+
+    private Joint(FluidPort from, FluidPort to, boolean betweenCells) {
         this.from = from;
         this.to = to;
+        this.betweenCells = betweenCells;
+    }
+
+    /** One like the faces within a pipe of finite volumes: see {@link Passage#acrossFront}. */
+    public static Joint betweenCells(FluidPort from, FluidPort to) {
+        return new Joint(from, to, true);
     }
 
     @Override
     protected void flows() {
         double mass = from.flowTo(to);
+        if (betweenCells) {
+            mass = Passage.acrossFront(mass, from.pressure() - to.pressure(), from.enthalpy() - to.enthalpy());
+        }
         double energy = Passage.energyFlow(mass, from.enthalpy(), to.enthalpy());
         from.receive(-mass, -energy);
         to.receive(mass, energy);

@@ -149,6 +149,7 @@ final class TwoPhasePipe extends Component {
                 massOut = plainFriction
                         ? Passage.massFlow(drop, r[i] + r[i + 1])
                         : friction.massFlow(drop, r[i] + r[i + 1], laminarResistance[i] + laminarResistance[i + 1]);
+                massOut = Passage.acrossFront(massOut, drop, h[i] - h[i + 1]);
                 energyOut = Passage.energyFlow(massOut, h[i], h[i + 1]);
             } else {
                 massOut = -outlet.massInflow();
