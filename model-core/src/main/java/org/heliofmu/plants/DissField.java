@@ -2,6 +2,7 @@ package org.heliofmu.plants;
 
 import org.heliofmu.components.flow.FluidPort;
 import org.heliofmu.components.flow.Passage;
+import org.heliofmu.components.flow.WaterWatch;
 import org.heliofmu.components.pipe.HeatedTube;
 import org.heliofmu.model.Component;
 import org.heliofmu.numerics.Smooth;
@@ -37,6 +38,7 @@ final class DissField extends Component {
         });
         this.row = include(row);
         train = include(new TubeTrain(tubes, null, 0));
+        afterFormat1(include(new WaterWatch(train::coldest, train::hottest)));
         beforeInjector = tubes[tubes.length - 2];
     }
 

@@ -11,21 +11,23 @@ import org.junit.jupiter.api.Test;
 
 /** Tubes by finite volumes beyond the limits of a real plant: each run goes on, warns and keeps its balances. */
 class TubeLimitsTest {
-    private static Simulation started(Model model) {
-        var run = new Simulation(model);
+    private Balances balances;
+
+    private Simulation started(Model model) {
+        return started(new Simulation(model));
+    }
+
+    private Simulation started(Simulation run) {
         run.start();
+        balances = new Balances(run);
         assertWarns(run);
         return run;
     }
 
-    private static void advance(Simulation run, double seconds) {
-        var balances = new Balances(run);
-        boolean fromTheStart = run.time() == 0;
+    private void advance(Simulation run, double seconds) {
         run.advanceTo(run.time() + seconds);
-        if (fromTheStart) {
-            assertThat(balances.massError()).isLessThan(1e-3);
-            assertThat(balances.energyError()).isLessThan(1e-3);
-        }
+        assertThat(balances.massError()).isLessThan(1e-3);
+        assertThat(balances.energyError()).isLessThan(1e-3);
     }
 
     private static void assertWarns(Simulation run, String... expected) {
@@ -51,7 +53,7 @@ class TubeLimitsTest {
         Simulation run = new Simulation(new FiniteVolumeEvaporator(Settings.NONE.with("cells", "1")));
         run.set("inletFlow", 0);
         run.set("heatInput", 8.1e5);
-        run.start();
+        started(run);
         run.set("heatInput", 8.3e5);
         for (int k = 1; run.get("wallTemperature[1]") < 1073.151; k++) {
             if (run.get("wallTemperature[1]") < 1073.149) {
@@ -116,7 +118,7 @@ class TubeLimitsTest {
         Simulation run = new Simulation(new FresnelField(Settings.NONE));
         run.set("dni", 0);
         run.set("inletEnthalpy", 1e5);
-        run.start();
+        started(run);
         run.set("ambientTemperature", 213.15);
         run.set("inletFlow", 0);
         advance(run, 2 * 3600);

@@ -51,7 +51,7 @@ public abstract class HeatedTube extends Component {
         return outletTemperature();
     }
 
-    /** K. Only for outputs, as are the following. */
+    /** K, after the tube's equations. The following are only for outputs. */
     public abstract double outletTemperature();
 
     /** How much of the tube holds a phase, m. */

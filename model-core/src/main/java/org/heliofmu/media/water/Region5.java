@@ -94,7 +94,7 @@ final class Region5 extends GibbsRegion {
         return GAS_CONSTANT * (ideal.byY + residual.byY - gibbs) + share * entropyGap;
     }
 
-    /** IF97 has none for this region. This parabola of ours is within 30 K up to 50 MPa. */
+    /** IF97 has none for this region, so this is a rough parabola of ours. */
     @Override
     double backwardTemperature(double p, double h) {
         double excess = h - 4160e3 + 4.6e-3 * p;
