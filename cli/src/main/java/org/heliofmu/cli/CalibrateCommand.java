@@ -200,10 +200,8 @@ final class CalibrateCommand extends Subcommand {
         FitTables tables = FitTables.inModelUnits(fit);
         out.println(fit.verdict());
         for (List<List<String>> rows : tables.all()) {
-            var table = new TextTable();
-            rows.forEach(row -> table.add(row.toArray(String[]::new)));
             out.println();
-            table.print(out, "");
+            TextTable.of(rows).print(out, "");
         }
         out.println();
         out.println(tables.statistics());

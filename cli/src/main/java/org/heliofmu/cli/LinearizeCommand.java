@@ -131,10 +131,8 @@ final class LinearizeCommand extends Subcommand {
         out.println(summary.headline());
         for (List<List<String>> rows : List.of(summary.poles(POLES_SHOWN), summary.channels())) {
             if (rows.size() > 1) {
-                var table = new TextTable();
-                rows.forEach(row -> table.add(row.toArray(new String[0])));
                 out.println();
-                table.print(out, "");
+                TextTable.of(rows).print(out, "");
             }
         }
         summary.analysis().reduction().ifPresent(reduced -> out.println("\n" + summary.describe(reduced)));

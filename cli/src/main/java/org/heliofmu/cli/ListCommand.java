@@ -67,20 +67,10 @@ final class ListCommand extends Subcommand {
         if (!variables.isEmpty()) {
             out.println(title);
             var table = new TextTable();
-            variables.forEach(v -> table.add(v.name(), start(v), v.unit(), v.description() + items(v)));
+            variables.forEach(v ->
+                    table.add(v.name(), v.startText(x -> Numbers.rounded(x, 7)), v.unit(), v.description() + items(v)));
             table.print(out, "  ");
         }
-    }
-
-    private static String start(ScalarVariable variable) {
-        Object start = variable.start();
-        if (start instanceof Double number) {
-            return Numbers.rounded(number, 7);
-        }
-        return variable.items().keySet().stream()
-                .filter(item -> start != null && start.equals(variable.items().get(item)))
-                .findFirst()
-                .orElse(start == null ? "" : start.toString());
     }
 
     private static String items(ScalarVariable variable) {

@@ -9,6 +9,12 @@ import java.util.List;
 final class TextTable {
     private final List<List<String>> rows = new ArrayList<>();
 
+    static TextTable of(List<List<String>> rows) {
+        var table = new TextTable();
+        rows.forEach(row -> table.add(row.toArray(String[]::new)));
+        return table;
+    }
+
     void add(String... cells) {
         rows.add(Arrays.stream(cells)
                 .map(cell -> cell.replaceAll("\\p{Cc}", " "))

@@ -2,7 +2,6 @@ package org.heliofmu.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.offset;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,9 +19,7 @@ class CloudyDayTest {
 
     @BeforeAll
     static void runTheDay(@TempDir Path folder) throws IOException {
-        Path weather =
-                Path.of(System.getenv().getOrDefault("HELIOFMU_DATA", ""), "weather/cloudy_day_golden_2012-05-17.csv");
-        assumeTrue(Files.isRegularFile(weather), "HELIOFMU_DATA does not name the data folder");
+        Path weather = DataFolder.resolve("weather/cloudy_day_golden_2012-05-17.csv");
         minutes = run(weather, 60, folder.resolve("day.csv"));
         seconds = run(weather, 1, folder.resolve("day.csv"));
     }

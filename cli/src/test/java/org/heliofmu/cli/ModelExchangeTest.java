@@ -78,7 +78,7 @@ class ModelExchangeTest {
         try (Fmu fmu = Fmu.open(Cli.fmu(model))) {
             ReferenceRun reference = LayeredReferences.in(fmu).get(0);
             ResultTable stepped = run(FmuStepper.of(fmu, SILENT), reference);
-            ResultTable integrated = run(new ModelExchangeStepper(fmu), reference);
+            ResultTable integrated = run(new CvodeImporter(fmu), reference);
             for (String name : stepped.names()) {
                 double[] expected = stepped.column(name);
                 double size = Arrays.stream(expected).map(Math::abs).max().orElseThrow();
@@ -94,7 +94,7 @@ class ModelExchangeTest {
     @Test
     void theImporterOfTheseTestsHandlesStateTimeAndStepEvents(@TempDir Path folder) throws Exception {
         try (Fmu fmu = Fmu.open(sawtooth(folder));
-                Stepper stepper = new ModelExchangeStepper(fmu)) {
+                Stepper stepper = new CvodeImporter(fmu)) {
             Stepper.Channel all = stepper.channel(fmu.description().variables());
             double[] values = new double[3];
             stepper.beginInitialization(0, OptionalDouble.of(TOLERANCE));

@@ -1,7 +1,6 @@
 package org.heliofmu.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -93,8 +92,8 @@ class ReportOptionTest {
 
     @Test
     void validatePlotsTheMeasurements() {
-        assumeTrue(System.getenv("HELIOFMU_DATA") != null, "HELIOFMU_DATA does not name the folder of measured data");
-        Cli.run("validate", "collector-tests", "--report", page).succeeded();
+        Cli.run("validate", "collector-tests", "--data", DataFolder.resolve(""), "--report", page)
+                .succeeded();
         assertThat(page)
                 .content()
                 .contains("<h4>LS-2 efficiency", "<h4>EuroTrough on 2016-07-04", ">measured</li>", "SAND94-1884");

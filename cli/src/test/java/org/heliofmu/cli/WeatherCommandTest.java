@@ -1,7 +1,6 @@
 package org.heliofmu.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -67,8 +66,7 @@ class WeatherCommandTest {
             cloudy_day_golden_2012-05-17.csv   | --start 9h --stop 10h --site 39.742,-105.179,-7 --date 2012-05-17
             """)
     void realWeatherDrivesTheField(String name, String options) {
-        Path file = Path.of(System.getenv().getOrDefault("HELIOFMU_DATA", ""), "weather", name);
-        assumeTrue(Files.isRegularFile(file), "HELIOFMU_DATA does not name the data folder");
+        Path file = DataFolder.resolve("weather/" + name);
         Cli run = Cli.run(Stream.concat(
                         Stream.of("simulate", "TroughField", "--weather", file, "--step", "30min"),
                         Stream.of(options.split(" ")))

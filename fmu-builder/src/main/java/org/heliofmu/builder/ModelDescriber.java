@@ -1,11 +1,6 @@
 package org.heliofmu.builder;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.heliofmu.description.fmi2.Fmi2ScalarVariable;
@@ -53,7 +48,8 @@ final class ModelDescriber {
         description.setGuid(Guid.of(assembly, dependencies));
         description.setDescription(
                 XmlText.orNull(assembly.model().documentation().summary()));
-        description.setGenerationTool("heliofmu " + version());
+        description.setGenerationTool(
+                "heliofmu " + Translator.resource("version.txt").strip());
         description.setVariableNamingConvention("structured");
         description.setNumberOfEventIndicators((long) assembly.eventCount());
         description.getModelExchangeAndCoSimulation().add(modelExchange(name));
@@ -63,14 +59,6 @@ final class ModelDescriber {
         addVariables(description);
         description.setModelStructure(structure());
         return description;
-    }
-
-    private static String version() {
-        try (InputStream in = Objects.requireNonNull(ModelDescriber.class.getResourceAsStream("version.txt"))) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8).strip();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 
     private static ModelExchange modelExchange(String name) {

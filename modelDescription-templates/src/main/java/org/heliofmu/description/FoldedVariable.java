@@ -81,20 +81,10 @@ final class FoldedVariable {
 
     /** Empty if there is none. Where the elements differ, each one's in turn. */
     String start() {
-        List<String> starts = elements.stream().map(FoldedVariable::start).toList();
+        List<String> starts = elements.stream()
+                .map(element -> element.startText(FoldedVariable::number))
+                .toList();
         return starts.stream().distinct().count() == 1 ? starts.get(0) : String.join(", ", starts);
-    }
-
-    private static String start(ScalarVariable element) {
-        Object start = element.start();
-        if (start instanceof Double value) {
-            return number(value);
-        }
-        return element.items().entrySet().stream()
-                .filter(item -> item.getValue().equals(start))
-                .map(Map.Entry::getKey)
-                .findFirst()
-                .orElse(start == null ? "" : start.toString());
     }
 
     String range() {

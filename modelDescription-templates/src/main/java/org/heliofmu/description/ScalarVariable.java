@@ -1,6 +1,9 @@
 package org.heliofmu.description;
 
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,5 +64,21 @@ public record ScalarVariable(
     /** Whether an importer may give it a value before the simulation starts (FMI 2.0, section 4.2.4). */
     public boolean settable() {
         return start != null && variability != Variability.CONSTANT;
+    }
+
+    /** The enumeration's item that has this value, if there is one. */
+    public Optional<String> item(double value) {
+        return items.entrySet().stream()
+                .filter(item -> item.getValue() == value)
+                .map(Map.Entry::getKey)
+                .findFirst();
+    }
+
+    /** Its start value as it would be typed, with a real number in the given wording; empty if it has none. */
+    public String startText(DoubleFunction<String> real) {
+        if (start instanceof Integer whole) {
+            return item(whole).orElse(whole.toString());
+        }
+        return start instanceof Double number ? real.apply(number) : Objects.toString(start, "");
     }
 }

@@ -2,11 +2,15 @@ package org.heliofmu.harness;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.text.similarity.LevenshteinDistance;
+import org.heliofmu.description.ModelDescription;
+import org.heliofmu.description.ScalarVariable;
 
 /** Compares names as people type them, and words the help for one that is wrong. */
 public final class Names {
@@ -38,6 +42,15 @@ public final class Names {
         return nearest(name, candidates)
                 .map(near -> "; did you mean " + quote(near) + "?")
                 .orElseGet(() -> "; the choices are " + list(candidates));
+    }
+
+    /** Says that the model has no such thing, as in "no input 'dnii'", with a hint from the variables that are one. */
+    public static String missing(ModelDescription model, String kind, String name, Predicate<ScalarVariable> isOne) {
+        List<String> names = model.variables().stream()
+                .filter(isOne)
+                .map(ScalarVariable::name)
+                .toList();
+        return model.modelName() + " has no " + kind + " " + quote(name) + hint(name, names);
     }
 
     /** The first few names, quoted. */

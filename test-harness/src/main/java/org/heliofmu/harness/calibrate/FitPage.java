@@ -22,12 +22,12 @@ public final class FitPage {
                 .verdict(fit.succeeded() ? Tone.GOOD : Tone.BAD, fit.verdict());
         fit.warnings().forEach(warning -> page.verdict(Tone.WARNING, warning));
         fit.held().forEach(setting -> page.setting(setting.variable().name(), setting.text()));
-        page.heading("Parameters").table(table(tables.parameters())).note(tables.statistics());
-        page.heading("Errors").table(table(tables.errors()));
+        page.heading("Parameters").table(Table.of(tables.parameters())).note(tables.statistics());
+        page.heading("Errors").table(Table.of(tables.errors()));
         fit.front().ifPresent(front -> {
             page.heading("Pareto front");
             plotFront(page, model, front);
-            page.table(table(tables.front(front)));
+            page.table(Table.of(tables.front(front)));
         });
         for (int i = 0; i < fit.comparisons().size(); i++) {
             Comparison file = fit.comparisons().get(i);
@@ -83,12 +83,6 @@ public final class FitPage {
 
     private static double[] errors(List<Front.Point> points, int k) {
         return points.stream().mapToDouble(point -> point.errors()[k]).toArray();
-    }
-
-    private static Table table(List<List<String>> rows) {
-        var table = new Table(rows.get(0));
-        rows.stream().skip(1).forEach(row -> table.row(Tone.PLAIN, row));
-        return table;
     }
 
     @FunctionalInterface

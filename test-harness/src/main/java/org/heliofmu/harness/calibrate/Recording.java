@@ -14,6 +14,7 @@ import org.heliofmu.harness.simulate.BoundColumn;
 import org.heliofmu.harness.simulate.InputTable;
 import org.heliofmu.harness.simulate.Moment;
 import org.heliofmu.harness.simulate.Signals;
+import org.heliofmu.harness.table.ColumnChoice;
 import org.heliofmu.harness.table.TableReader;
 import org.jspecify.annotations.Nullable;
 
@@ -118,7 +119,7 @@ final class Recording {
             InputTable source, List<Sensor> sensors, Set<Double> missing, ModelDescription model) {
         try (TableReader table = source.open()) {
             List<BoundColumn> columns = sensors.stream()
-                    .map(s -> BoundColumn.of(table, InputTable.column(table, s.column()), s.variable(), model))
+                    .map(s -> BoundColumn.of(table, ColumnChoice.of(s.column()).in(table), s.variable(), model))
                     .toList();
             int mostRows = MAX_CELLS / (1 + driven.size() + sensors.size());
             // Only at its end can the reader tell that a decimal mark is in doubt.

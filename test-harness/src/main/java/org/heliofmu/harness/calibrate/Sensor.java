@@ -24,14 +24,8 @@ record Sensor(ScalarVariable variable, String column) {
     static Sensor parse(String text, ModelDescription model) {
         int equals = model.variable(text).isPresent() ? -1 : text.indexOf('=', 1);
         String name = equals < 0 ? text : text.substring(0, equals);
-        ScalarVariable variable = model.variable(name).orElseThrow(() -> {
-            List<String> names = model.variables().stream()
-                    .filter(Sensor::canMeasure)
-                    .map(ScalarVariable::name)
-                    .toList();
-            return new BadInputException(
-                    model.modelName() + " has no output " + Names.quote(name) + Names.hint(name, names));
-        });
+        ScalarVariable variable = model.variable(name)
+                .orElseThrow(() -> new BadInputException(Names.missing(model, "output", name, Sensor::canMeasure)));
         if (!canMeasure(variable)) {
             throw new BadInputException(
                     name + " cannot be compared with measurements: it is no real number that the model computes");

@@ -58,14 +58,9 @@ public record Unknown(ScalarVariable variable, double low, double high, double s
     }
 
     private static ScalarVariable fittable(String name, ModelDescription model) {
-        ScalarVariable variable = model.variable(name).orElseThrow(() -> {
-            List<String> names = model.variables().stream()
-                    .filter(candidate -> candidate.settable() && candidate.type() == Type.REAL)
-                    .map(ScalarVariable::name)
-                    .toList();
-            return new BadInputException(
-                    model.modelName() + " has no parameter " + Names.quote(name) + Names.hint(name, names));
-        });
+        ScalarVariable variable = model.variable(name)
+                .orElseThrow(() -> new BadInputException(
+                        Names.missing(model, "parameter", name, v -> v.settable() && v.type() == Type.REAL)));
         if (!variable.settable() || variable.type() != Type.REAL) {
             throw new BadInputException(
                     name + " cannot be fitted: it " + (variable.settable() ? "is not a real number" : "cannot be set"));

@@ -68,11 +68,8 @@ public record Pins(Map<String, String> pinned, List<String> freed) {
     }
 
     private static ScalarVariable find(ModelDescription description, String name) {
-        List<String> names =
-                description.variables().stream().map(ScalarVariable::name).toList();
         return description
                 .variable(name)
-                .orElseThrow(() -> new BadInputException(
-                        description.modelName() + " has no variable " + Names.quote(name) + Names.hint(name, names)));
+                .orElseThrow(() -> new BadInputException(Names.missing(description, "variable", name, any -> true)));
     }
 }

@@ -55,7 +55,7 @@ public final class LinearPage {
             report.steps(duration.orElseGet(() -> StepResponse.duration(report.systems.get(0), analysis.poles())));
             report.bode();
         }
-        report.page.heading("Poles").table(table(new Summary(analysis).poles(Integer.MAX_VALUE)));
+        report.page.heading("Poles").table(Table.of(new Summary(analysis).poles(Integer.MAX_VALUE)));
         report.operatingPoint();
         return report.page;
     }
@@ -67,7 +67,7 @@ public final class LinearPage {
         analysis.reduction().ifPresent(reduction -> page.verdict(Tone.PLAIN, summary.describe(reduction)));
         page.heading("Gains and zeros")
                 .note("A gain with / s is that of an integrator: the rate at which the output ramps.")
-                .table(table(summary.channels()));
+                .table(Table.of(summary.channels()));
     }
 
     private void steps(double duration) {
@@ -192,11 +192,5 @@ public final class LinearPage {
 
     private DisplayUnit display(Signal signal) {
         return DisplayUnit.of(model.description(), signal.variable());
-    }
-
-    private static Table table(List<List<String>> rows) {
-        var table = new Table(rows.get(0));
-        rows.stream().skip(1).forEach(row -> table.row(Tone.PLAIN, row));
-        return table;
     }
 }

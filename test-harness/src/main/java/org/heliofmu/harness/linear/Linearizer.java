@@ -160,11 +160,8 @@ public record Linearizer(List<String> inputNames, List<String> outputNames, bool
         for (String name : names) {
             ScalarVariable variable = model.variable(name)
                     .filter(allowed::contains)
-                    .orElseThrow(() -> new BadInputException(model.modelName() + " has no continuous real " + kind + " "
-                            + Names.quote(name)
-                            + Names.hint(
-                                    name,
-                                    allowed.stream().map(ScalarVariable::name).toList())));
+                    .orElseThrow(() -> new BadInputException(
+                            Names.missing(model, "continuous real " + kind, name, allowed::contains)));
             if (chosen.contains(variable)) {
                 throw new BadInputException(name + " is named twice");
             }

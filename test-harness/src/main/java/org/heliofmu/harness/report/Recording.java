@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.heliofmu.description.ModelDescription;
 import org.heliofmu.description.ScalarVariable;
 import org.heliofmu.description.ScalarVariable.Causality;
-import org.heliofmu.description.ScalarVariable.Variability;
 import org.heliofmu.harness.simulate.Recorder;
 import org.heliofmu.harness.table.Rows;
 
@@ -105,7 +104,7 @@ final class Recording implements Rows {
         Track(int column, ScalarVariable variable) {
             this.column = column;
             this.variable = variable;
-            held = isInput() || variable.variability() != Variability.CONTINUOUS;
+            held = Recorder.isHeld(variable);
         }
 
         void add(double interval, double value) {

@@ -2,7 +2,6 @@ package org.heliofmu.harness.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.heliofmu.description.ModelDescription;
 import org.heliofmu.description.ScalarVariable;
 import org.heliofmu.harness.Listener;
@@ -148,10 +147,8 @@ public final class RunReport implements Listener {
             String value = variable.type() == ScalarVariable.Type.STRING
                     ? setting.text()
                     : word(variable, unit, setting.number());
-            String start = variable.start() instanceof Number number
-                    ? word(variable, unit, number.doubleValue())
-                    : String.valueOf(variable.start());
-            table.row(variable.name(), value, start, unit.symbol(), variable.description());
+
+            table.row(variable.name(), value, variable.startText(unit::number), unit.symbol(), variable.description());
         }
         return table;
     }
@@ -159,12 +156,7 @@ public final class RunReport implements Listener {
     private static String word(ScalarVariable variable, DisplayUnit unit, double value) {
         return switch (variable.type()) {
             case BOOLEAN -> Boolean.toString(value != 0);
-            case INTEGER, ENUMERATION ->
-                variable.items().entrySet().stream()
-                        .filter(item -> item.getValue() == value)
-                        .map(Map.Entry::getKey)
-                        .findFirst()
-                        .orElse(Numbers.exact(value));
+            case INTEGER, ENUMERATION -> variable.item(value).orElse(Numbers.exact(value));
             default -> unit.number(value);
         };
     }

@@ -30,6 +30,13 @@ public final class Table {
         this.headings = List.copyOf(headings);
     }
 
+    /** The first row holds the headings. */
+    public static Table of(List<List<String>> rows) {
+        var table = new Table(rows.get(0));
+        rows.stream().skip(1).forEach(row -> table.row(Tone.PLAIN, row));
+        return table;
+    }
+
     public Table row(String... cells) {
         return row(Tone.PLAIN, List.of(cells));
     }

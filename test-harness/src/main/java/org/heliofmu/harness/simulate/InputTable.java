@@ -122,11 +122,6 @@ public final class InputTable {
         return TableReader.open(source, time.column(), time.unit());
     }
 
-    /** The column that {@code COLUMN} or {@code COLUMN[UNIT]} stands for. */
-    public static Column column(TableReader table, String choice) {
-        return ColumnChoice.of(choice).in(table);
-    }
-
     private void match(TableReader table, Column column, Map<String, String> choices) {
         ScalarVariable variable = BoundColumn.namesake(column, model).orElse(null);
         if (variable != null && (variable.causality() == Causality.OUTPUT || variable.causality() == Causality.LOCAL)) {

@@ -6,6 +6,7 @@ import org.heliofmu.description.ModelDescription;
 import org.heliofmu.description.ScalarVariable;
 import org.heliofmu.description.ScalarVariable.Causality;
 import org.heliofmu.description.ScalarVariable.Type;
+import org.heliofmu.description.ScalarVariable.Variability;
 import org.heliofmu.harness.table.Rows;
 
 /**
@@ -17,6 +18,11 @@ public record Recorder(List<ScalarVariable> variables, double[] extraTimes, Rows
     /** Records at the experiment's steps. */
     public Recorder(List<ScalarVariable> variables, Rows rows) {
         this(variables, new double[0], rows);
+    }
+
+    /** Inputs and discrete variables keep their value from row to row; all others follow a straight line. */
+    public static boolean isHeld(ScalarVariable variable) {
+        return variable.causality() == Causality.INPUT || variable.variability() != Variability.CONTINUOUS;
     }
 
     /** The columns of a usual result: inputs, then outputs, less any of type String. */

@@ -39,29 +39,6 @@ public final class Scenario {
 
     public Scenario() {}
 
-    /** One that can be changed without changing this. */
-    public Scenario copy() {
-        var copy = new Scenario();
-        copy.input = input;
-        copy.columns = columns;
-        copy.values = values;
-        copy.parameters = parameters;
-        copy.weather = weather;
-        copy.epoch = epoch;
-        copy.start = start;
-        copy.stop = stop;
-        copy.step = step;
-        copy.tolerance = tolerance;
-        return copy;
-    }
-
-    /** A copy with these settings as well, which win over its own. */
-    public Scenario with(Map<String, String> settings) {
-        Map<String, String> all = new LinkedHashMap<>(values);
-        all.putAll(settings);
-        return copy().set(all);
-    }
-
     /** See {@link InputTable} for the choices of columns. */
     public Scenario input(@Nullable TableSource table, Map<String, String> choices) {
         input = table;

@@ -50,14 +50,10 @@ public record Setting(ScalarVariable variable, String text, double number) {
     }
 
     private static Setting parse(ModelDescription description, String name, String text) {
-        ScalarVariable variable = description.variable(name).orElseThrow(() -> {
-            List<String> settable = description.variables().stream()
-                    .filter(candidate -> candidate.start() != null)
-                    .map(ScalarVariable::name)
-                    .toList();
-            return new BadInputException(
-                    description.modelName() + " has no variable " + Names.quote(name) + Names.hint(name, settable));
-        });
+        ScalarVariable variable = description
+                .variable(name)
+                .orElseThrow(() ->
+                        new BadInputException(Names.missing(description, "variable", name, v -> v.start() != null)));
         if (!variable.settable()) {
             throw new BadInputException(name + " cannot be set: it is "
                     + (variable.start() == null ? "computed by the model" : "fixed when the FMU is exported"));

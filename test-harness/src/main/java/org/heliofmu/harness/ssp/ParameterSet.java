@@ -103,12 +103,7 @@ public record ParameterSet(String name, List<Value> values, String description) 
         for (Value value : values) {
             ScalarVariable variable = model.variable(value.name())
                     .orElseThrow(() -> new BadInputException(
-                            value.place() + ": " + model.modelName() + " has no variable " + Names.quote(value.name())
-                                    + Names.hint(
-                                            value.name(),
-                                            model.variables().stream()
-                                                    .map(ScalarVariable::name)
-                                                    .toList())));
+                            value.place() + ": " + Names.missing(model, "variable", value.name(), any -> true)));
             settings.put(value.name(), value.textFor(Quantity.of(value.name(), variable, units), Transformation.NONE));
         }
         return settings;

@@ -38,10 +38,8 @@ public record Measure(ScalarVariable variable, Statistic statistic) {
         String name = colon < 0 ? text : text.substring(0, colon);
         ScalarVariable variable = model.variable(name)
                 .filter(numeric::contains)
-                .orElseThrow(() -> new BadInputException(model.modelName() + " has no numeric variable "
-                        + Names.quote(name)
-                        + Names.hint(
-                                name, numeric.stream().map(ScalarVariable::name).toList())));
+                .orElseThrow(
+                        () -> new BadInputException(Names.missing(model, "numeric variable", name, numeric::contains)));
         String words = colon < 0 ? Statistic.FINAL.word() : text.substring(colon + 1);
         return Arrays.stream(words.split(",", -1)).map(word -> new Measure(variable, statistic(word.strip())));
     }

@@ -2,9 +2,7 @@ package org.heliofmu.harness.sweep;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.heliofmu.description.ScalarVariable;
-import org.heliofmu.description.ScalarVariable.Causality;
-import org.heliofmu.description.ScalarVariable.Variability;
+import org.heliofmu.harness.simulate.Recorder;
 import org.heliofmu.harness.table.Rows;
 
 /** Sums up the rows of one run as they come. A row has a value for each measure. */
@@ -46,10 +44,7 @@ final class Tally implements Rows {
                 .toArray();
     }
 
-    /** Inputs and discrete variables are held from row to row, and all others follow a straight line. */
     private double between(int i, double next) {
-        ScalarVariable variable = measures.get(i).variable();
-        boolean held = variable.causality() == Causality.INPUT || variable.variability() != Variability.CONTINUOUS;
-        return held ? last[i] : (last[i] + next) / 2;
+        return Recorder.isHeld(measures.get(i).variable()) ? last[i] : (last[i] + next) / 2;
     }
 }

@@ -3,10 +3,8 @@ package org.heliofmu.harness.calibrate;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.StringWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,6 +14,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.heliofmu.description.ModelDescription;
 import org.heliofmu.description.ScalarVariable;
+import org.heliofmu.harness.DataFolder;
 import org.heliofmu.harness.Listener;
 import org.heliofmu.harness.Meter;
 import org.heliofmu.harness.export.ModelChoice;
@@ -53,8 +52,7 @@ class PlantFitsTest {
     /** The model's own values are fitted to 1 July, so all four are replaced by neutral ones. */
     @Test
     void fittedOnFourthOfJulyTheEuroTroughPredictsTheFirst() {
-        Path folder = Path.of(System.getenv().getOrDefault("HELIOFMU_DATA", ""), "psa_loop");
-        assumeTrue(Files.isDirectory(folder), "HELIOFMU_DATA does not name the data folder");
+        Path folder = DataFolder.resolve("psa_loop");
         ModelChoice loop = ModelChoice.named("EuroTroughLoop").with(Map.of("cells", "5"));
         List<String> unknowns =
                 List.of("opticalEfficiency", "modifierLinear", "modifierSquare", "absorber.fittingsHeatCapacity");

@@ -42,12 +42,12 @@ class ScenarioTest {
     }
 
     @Test
-    void settingsAndColumnsWinOverAParameterFileAndACopyLeavesItsOriginalAlone() throws Exception {
+    void settingsAndColumnsWinOverAParameterFile() throws Exception {
         var scenario = new Scenario().parameters(model -> Map.of("power", "5", "gain", "2"));
-        assertThat(run(scenario.with(Map.of("gain", "3")))).endsWith("2,5,1,30,2");
-        assertThat(run(scenario.copy().input(table("time,power 0,1 2,1"), Map.of())))
-                .endsWith("2,1,1,4,2");
         assertThat(run(scenario)).endsWith("2,5,1,20,2");
+        assertThat(run(scenario.set(Map.of("gain", "3")))).endsWith("2,5,1,30,2");
+        assertThat(run(scenario.set(Map.of()).input(table("time,power 0,1 2,1"), Map.of())))
+                .endsWith("2,1,1,4,2");
     }
 
     @Test

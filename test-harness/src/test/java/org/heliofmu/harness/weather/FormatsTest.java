@@ -5,15 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.heliofmu.harness.weather.Samples.ALL;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.heliofmu.harness.DataFolder;
 import org.heliofmu.harness.table.TableSource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -133,8 +132,7 @@ class FormatsTest {
         "cloudy_day_golden_2012-05-17.csv, 5.66"
     })
     void realFilesGiveTheirTotals(String name, double kilowattHours) {
-        Path file = Path.of(System.getenv().getOrDefault("HELIOFMU_DATA", ""), "weather", name);
-        assumeTrue(Files.isRegularFile(file), "HELIOFMU_DATA does not name the data folder");
+        Path file = DataFolder.resolve("weather/" + name);
         assertThat(Samples.total(new Weather(WeatherRequest.of(TableSource.of(file)))) / 1000)
                 .isCloseTo(kilowattHours, within(0.001 * kilowattHours));
     }

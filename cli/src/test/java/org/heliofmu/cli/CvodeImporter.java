@@ -21,9 +21,9 @@ import org.heliofmu.harness.step.Stepper;
 
 /**
  * Integrates an FMU's Model Exchange interface with CVODE, as FMI 2.0 (section 3.2.4) has an importer do it: with
- * state, time and step events, and with an event wherever an input jumps. It goes wherever co-simulation does.
+ * state, time and step events, and with an event wherever an input jumps. It shares no code with our own importer, and so can judge the FMUs.
  */
-final class ModelExchangeStepper implements Stepper {
+final class CvodeImporter implements Stepper {
     private static final int MOST_STEPS = 200_000;
     private static final int MOST_EVENT_ITERATIONS = 100;
     /** FMI counts zero as negative, where CVODE would take it for a root. */
@@ -43,7 +43,7 @@ final class ModelExchangeStepper implements Stepper {
     private int steps;
 
     /** The FMU needs at least one state, and must stay open until this is closed. */
-    ModelExchangeStepper(Fmu fmu) {
+    CvodeImporter(Fmu fmu) {
         description = fmu.description();
         library = fmu.load(description.modelExchange().orElseThrow().getModelIdentifier());
         instance = Objects.requireNonNull(library.instantiateModelExchange(new Instantiation(
