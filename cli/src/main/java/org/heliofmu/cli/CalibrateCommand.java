@@ -45,7 +45,8 @@ final class CalibrateCommand extends Subcommand {
             names = "--fit",
             required = true,
             paramLabel = "NAME[=LOW..HIGH]",
-            description = "A parameter to fit, as in outletPressure=50bar..70bar. Default bounds: the declared ones.")
+            description =
+                    "A parameter to fit. Bounds take units, as in 50..70bar, and are by default the declared ones.")
     private List<String> unknowns = new ArrayList<>();
 
     @Option(

@@ -4,6 +4,7 @@ import java.io.File;
 import java.nio.file.Path;
 import org.heliofmu.harness.Names;
 import org.heliofmu.harness.simulate.Moment;
+import org.heliofmu.harness.simulate.Range;
 import org.heliofmu.harness.table.TableSource;
 import org.jspecify.annotations.Nullable;
 

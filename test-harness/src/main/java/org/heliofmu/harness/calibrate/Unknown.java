@@ -1,13 +1,13 @@
 package org.heliofmu.harness.calibrate;
 
 import java.util.List;
-import java.util.Map;
 import org.heliofmu.description.ModelDescription;
 import org.heliofmu.description.ScalarVariable;
 import org.heliofmu.description.ScalarVariable.Type;
 import org.heliofmu.harness.BadInputException;
 import org.heliofmu.harness.Names;
 import org.heliofmu.harness.Numbers;
+import org.heliofmu.harness.simulate.Range;
 import org.heliofmu.harness.simulate.Setting;
 
 /** A variable whose value is sought, with its bounds and first guess in its own unit. A bound may be infinite. */
@@ -54,7 +54,7 @@ public record Unknown(ScalarVariable variable, double low, double high, double s
     }
 
     private static double value(String text, ScalarVariable variable, ModelDescription model) {
-        return Setting.parse(model, Map.of(variable.name(), text)).get(0).number();
+        return Setting.parse(model, variable.name(), text).number();
     }
 
     private static ScalarVariable fittable(String name, ModelDescription model) {

@@ -6,12 +6,12 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.heliofmu.description.PhysicalUnit;
 import org.heliofmu.harness.BadInputException;
 import org.heliofmu.harness.Names;
 import org.heliofmu.harness.Numbers;
 import org.heliofmu.harness.table.Epoch;
 import org.heliofmu.harness.table.Stamp;
+import org.heliofmu.harness.table.UnitSpelling;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param yearless whether the stamp's year only stands in for that of the run
  */
 public record Moment(String text, Stamp stamp, boolean yearless) {
-    private static final PhysicalUnit SECOND = PhysicalUnit.parse("s");
+
     private static final Pattern DURATION = Pattern.compile("(" + Numbers.DECIMAL + ")\\h*+(\\p{L}*+)");
     private static final Pattern MONTH_AND_DAY = Pattern.compile("\\d\\d?-\\d\\d?(?:[T ].*)?");
     private static final int LEAP_YEAR = 2000;
@@ -86,9 +86,8 @@ public record Moment(String text, Stamp stamp, boolean yearless) {
         if (!parts.matches()) {
             return OptionalDouble.empty();
         }
-        String unit = parts.group(2).isEmpty() ? "s" : parts.group(2);
-        return PhysicalUnit.isKnown(unit) && PhysicalUnit.parse(unit).measuresSameAs(SECOND)
-                ? OptionalDouble.of(PhysicalUnit.parse(unit).to(SECOND).apply(Double.parseDouble(parts.group(1))))
-                : OptionalDouble.empty();
+        return UnitSpelling.toSeconds(parts.group(2).isEmpty() ? "s" : parts.group(2)).stream()
+                .mapToDouble(unit -> unit.apply(Double.parseDouble(parts.group(1))))
+                .findAny();
     }
 }

@@ -49,7 +49,8 @@ public record Setting(ScalarVariable variable, String text, double number) {
         }
     }
 
-    private static Setting parse(ModelDescription description, String name, String text) {
+    /** The same for one value. */
+    public static Setting parse(ModelDescription description, String name, String text) {
         ScalarVariable variable = description
                 .variable(name)
                 .orElseThrow(() ->

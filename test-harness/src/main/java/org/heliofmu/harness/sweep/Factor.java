@@ -2,7 +2,6 @@ package org.heliofmu.harness.sweep;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -12,6 +11,7 @@ import org.heliofmu.description.ScalarVariable.Type;
 import org.heliofmu.harness.BadInputException;
 import org.heliofmu.harness.Names;
 import org.heliofmu.harness.Numbers;
+import org.heliofmu.harness.simulate.Range;
 import org.heliofmu.harness.simulate.Setting;
 
 /**
@@ -21,8 +21,10 @@ import org.heliofmu.harness.simulate.Setting;
  * @param levels the values of a list or grid; for a range that is sampled, its two ends
  */
 public record Factor(String text, List<Setting> levels, boolean sampled, boolean logarithmic) {
-    private static final Pattern RANGE = Pattern.compile("(.+?)\\.\\.([^:]+)(?::(\\d{1,9}))?(:log)?");
-    private static final Pattern QUANTITY = Pattern.compile(Numbers.DECIMAL + "(.*)");
+    private static final Pattern RANGE = Pattern.compile("([^:]+\\.\\.[^:]+)(?::(\\d{1,9}))?(:log)?");
+
+    /** Also what is meant as one, such as 500-900 or MATLAB's 500:100:900. */
+    private static final Pattern LIKE_A_RANGE = Pattern.compile(".*\\.\\..*|" + Numbers.DECIMAL + "[-:]\\d.*");
     /** Enough to hide the rounding of the arithmetic, so that a grid from 0.1 to 0.5 holds 0.3. */
     private static final int DIGITS = 14;
 
@@ -33,29 +35,31 @@ public record Factor(String text, List<Setting> levels, boolean sampled, boolean
     public static Factor parse(ModelDescription model, String name, String text) {
         boolean textual =
                 model.variable(name).filter(v -> v.type() == Type.STRING).isPresent();
-        if (textual || !text.contains("..")) {
+        String place = "--vary " + name + "=" + Names.quote(text);
+        if (textual || !LIKE_A_RANGE.matcher(text).matches()) {
             List<String> values = Arrays.asList(text.split(",", -1));
-            return new Factor(text, settings(model, name, textual ? values : withLastUnit(values)), false, false);
+            return new Factor(
+                    text, settings(model, name, textual ? values : Range.withLastUnit(values, place)), false, false);
         }
-        String place = "--vary " + name + "=" + Names.quote(text) + ": ";
         Matcher parts = RANGE.matcher(text.strip());
-        if (!parts.matches() || text.contains("...")) {
-            throw new BadInputException(place + "a range is written FROM..TO, FROM..TO:COUNT, or either with :log");
+        if (!parts.matches()) {
+            throw new BadInputException(place + ": a range is written FROM..TO, FROM..TO:COUNT, or either with :log");
         }
-        List<Setting> ends = settings(model, name, withLastUnit(List.of(parts.group(1), parts.group(2))));
-        var range = new Factor(text, ends, true, parts.group(4) != null);
+        Range typed = Range.parse(parts.group(1), place);
+        List<Setting> ends = settings(model, name, List.of(typed.from(), typed.to()));
+        var range = new Factor(text, ends, true, parts.group(3) != null);
         if (range.variable().type() != Type.REAL && range.variable().type() != Type.INTEGER) {
-            throw new BadInputException(place + "only a number has a range; list the values with commas");
+            throw new BadInputException(place + ": only a number has a range; list the values with commas");
         }
         if (range.logarithmic && !ends.stream().allMatch(end -> end.number() > 0)) {
-            throw new BadInputException(place + "a logarithmic range must be above zero");
+            throw new BadInputException(place + ": a logarithmic range must be above zero");
         }
-        if (parts.group(3) == null) {
+        if (parts.group(2) == null) {
             return range;
         }
-        int count = Integer.parseInt(parts.group(3));
+        int count = Integer.parseInt(parts.group(2));
         if (count < 2 || count > Design.MAX_RUNS) {
-            throw new BadInputException(place + "a grid has from 2 to " + Design.MAX_RUNS + " values");
+            throw new BadInputException(place + ": a grid has from 2 to " + Design.MAX_RUNS + " values");
         }
         List<Setting> grid = IntStream.range(0, count)
                 .mapToObj(i -> range.at(i / (count - 1.0), 0))
@@ -90,17 +94,6 @@ public record Factor(String text, List<Setting> levels, boolean sampled, boolean
     }
 
     private static List<Setting> settings(ModelDescription model, String name, List<String> values) {
-        return values.stream()
-                .map(value -> Setting.parse(model, Map.of(name, value)).get(0))
-                .toList();
-    }
-
-    private static List<String> withLastUnit(List<String> values) {
-        Matcher last = QUANTITY.matcher(values.get(values.size() - 1).strip());
-        String unit = last.matches() ? last.group(1) : "";
-        return values.stream()
-                .map(String::strip)
-                .map(value -> value.matches(Numbers.DECIMAL) ? value + unit : value)
-                .toList();
+        return values.stream().map(value -> Setting.parse(model, name, value)).toList();
     }
 }

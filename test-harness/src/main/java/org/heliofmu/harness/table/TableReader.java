@@ -11,7 +11,6 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.heliofmu.description.Conversion;
-import org.heliofmu.description.PhysicalUnit;
 import org.heliofmu.harness.BadInputException;
 import org.heliofmu.harness.Names;
 import org.heliofmu.harness.Numbers;
@@ -25,7 +24,6 @@ public final class TableReader implements AutoCloseable {
     /** The longest row that is read, in characters. */
     public static final int MAX_ROW_LENGTH = 1 << 20;
 
-    private static final PhysicalUnit SECOND = PhysicalUnit.parse("s");
     private static final List<String> TIME_NAMES = List.of("time", "timestamp", "datetime", "date/time", "time_s");
     private static final Pattern NO_TIME_UNIT = Pattern.compile("(?i)-?|UTC|[ymdhs]{2,4}[-/.:][ymdhsT/.: -]+");
 
@@ -323,7 +321,7 @@ public final class TableReader implements AutoCloseable {
                 .filter(cell -> !cell.matches("1?"))
                 .toList();
         boolean wordsOnly = !cells.isEmpty() && cells.stream().noneMatch(NumberCells::isNumber);
-        if (!(timed && isTimeUnit(UnitSpelling.mended(unit))
+        if (!(timed && UnitSpelling.toSeconds(unit).isPresent()
                 || wordsOnly && NO_TIME_UNIT.matcher(unit).matches())) {
             return false;
         }
@@ -335,19 +333,13 @@ public final class TableReader implements AutoCloseable {
     }
 
     private Conversion toSeconds(String unit) {
-        if (!unit.isEmpty() && !isTimeUnit(unit)) {
-            throw new BadInputException(
-                    name + ": the time is given in " + Names.quote(unit) + ", but must be in ms, s, min, h or d");
-        }
-        return unit.isEmpty() ? Conversion.NONE : PhysicalUnit.parse(unit).to(SECOND);
+        return UnitSpelling.toSeconds(unit.isEmpty() ? "s" : unit)
+                .orElseThrow(() -> new BadInputException(
+                        name + ": the time is given in " + Names.quote(unit) + ", but must be in ms, s, min, h or d"));
     }
 
     private static List<String> namesFor(String column, boolean timed) {
         return timed && column.equals("time") ? TIME_NAMES : List.of(column);
-    }
-
-    private static boolean isTimeUnit(String unit) {
-        return PhysicalUnit.isKnown(unit) && PhysicalUnit.parse(unit).measuresSameAs(SECOND);
     }
 
     private static String unbracketed(String cell) {

@@ -2,6 +2,8 @@ package org.heliofmu.harness.table;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import org.heliofmu.description.Conversion;
 import org.heliofmu.description.PhysicalUnit;
 
 /** Mends units as people write them, such as {@code DEG C} or {@code W_m2}. */
@@ -11,7 +13,18 @@ public final class UnitSpelling {
             "degC degF K W/m2 kW/m2 m/s km/h bar Pa kPa hPa psi kg/s kg/h t/h J/kg kJ/kg W kW J kJ kWh Hz deg rad m m2 m3 kg s min h d"
                     .split(" "));
 
+    private static final PhysicalUnit SECOND = PhysicalUnit.parse("s");
+
     private UnitSpelling() {}
+
+    /** The way to seconds, if it is a unit of time in any spelling. */
+    public static Optional<Conversion> toSeconds(String unit) {
+        return Optional.of(mended(unit))
+                .filter(PhysicalUnit::isKnown)
+                .map(PhysicalUnit::parse)
+                .filter(SECOND::measuresSameAs)
+                .map(known -> known.to(SECOND));
+    }
 
     /** The unit that is surely meant; the text itself if that is known already, or if nothing fits. */
     public static String mended(String unit) {
@@ -22,9 +35,10 @@ public final class UnitSpelling {
                 switch (folded(unit)) {
                     case "c", "\u00b0c", "degreesc", "celsius" -> "degc";
                     case "f", "\u00b0f", "degreesf", "fahrenheit" -> "degf";
-                    case "sec", "seconds" -> "s";
-                    case "minutes" -> "min";
-                    case "hours" -> "h";
+                    case "sec", "second", "seconds" -> "s";
+                    case "minute", "minutes" -> "min";
+                    case "hour", "hours" -> "h";
+                    case "day", "days" -> "d";
                     default -> folded(unit);
                 };
         return SAFE.stream()

@@ -113,6 +113,7 @@ class CalibrationTest {
             gain=2     | energy     | '2' is not a range like 0.5..2
             gain=1...2 | energy     | is not a range
             gain=3..2  | energy     | leave nothing to fit
+            power=6..7kW | energy   | power = 6000 W is outside its range
             power=..6kW | energy    | power = 6000 W is outside its range
             power      | energy     | power is given both by --fit and by a column of t.csv
             gain gain  | energy     | gain is fitted twice

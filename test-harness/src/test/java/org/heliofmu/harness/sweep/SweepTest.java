@@ -72,7 +72,10 @@ class SweepTest {
             power=1..2bar:3                   | measures something else
             power=1..2:1                      | a grid has from 2
             power=1..2:x                      | a range is written
-            power=1...2:3                     | a range is written
+            power=1...2:3                     | is not a range
+            power=1:1:5                       | a range is written
+            power=100-500                     | a range is written
+            power=1kW,2                       | '2' needs a unit too
             power=0..2:3:log                  | must be above zero
             on=0..1:2                         | list the values
             power=1..2                        | needs a positive --samples
