@@ -19,6 +19,7 @@ import org.heliofmu.harness.export.FmuCache;
 import org.heliofmu.harness.fmu.Fmu;
 import org.heliofmu.harness.ssp.ParameterSet;
 import org.heliofmu.harness.step.StepperPool;
+import org.heliofmu.harness.table.OutputPlace;
 import org.heliofmu.harness.table.ResultFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -28,7 +29,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "calibrate",
-        description = "Fits parameters of a co-simulation FMU to measurements, and writes them as an .ssv file.",
+        description =
+                "Fits parameters of a co-simulation FMU to measurements, and writes them as an SSP parameter file.",
         footer = {
             "  heliofmu calibrate EuroTroughLoop --fit opticalEfficiency=0.4..0.9 \\",
             "      --fit modifierLinear --data monday.csv@10:15..14:45 --settle 10min \\",
@@ -93,8 +95,8 @@ final class CalibrateCommand extends Subcommand {
             description = "Holds a value, or gives a first guess; with a model's name, also a structural option.")
     private Map<String, String> values = new LinkedHashMap<>();
 
-    @Option(names = "--parameters", paramLabel = "SSV", description = "A file of such values. --set wins over it.")
-    private @Nullable Path parameters;
+    @Mixin
+    private ParameterOption parameters = new ParameterOption();
 
     @Option(
             names = "--tolerance",
@@ -135,7 +137,7 @@ final class CalibrateCommand extends Subcommand {
         }
         List<DataFile> fitted = data.stream().map(DataFile::parse).toList();
         List<DataFile> predicted = validation.stream().map(DataFile::parse).toList();
-        FmuCache.Found found = cache().find(fmu, values, console);
+        FmuCache.Found found = oneFmu(fmu, parameters.withStructure(fmu, values), console);
         checkOutputs(found.file());
         Fit fit;
         try (Fmu opened = Fmu.open(found.file());
@@ -162,10 +164,7 @@ final class CalibrateCommand extends Subcommand {
                 .measure(sensors, deviations)
                 .missing(missing)
                 .settle(settling)
-                .parameters(
-                        parameters == null
-                                ? Map.of()
-                                : ParameterSet.read(parameters).settingsFor(model))
+                .parameters(parameters.rest(model, values))
                 .tolerance(tolerance)
                 .step(step);
     }
@@ -174,7 +173,7 @@ final class CalibrateCommand extends Subcommand {
     private void checkOutputs(Path fmuFile) {
         List<Path> used = new ArrayList<>(List.of(fmuFile));
         Stream.concat(data.stream(), validation.stream()).map(DataFile::path).forEach(used::add);
-        Stream.ofNullable(parameters).forEach(used::add);
+        Stream.ofNullable(parameters.file).forEach(used::add);
         report.check(used);
         if (output != null) {
             OutputPlace.check("--output", output, used);
@@ -187,7 +186,14 @@ final class CalibrateCommand extends Subcommand {
 
     private void write(Fit fit, Console console) {
         if (output != null) {
-            ResultFile.write(output, fit.parameterSet().toXml());
+            ParameterSet set = fit.parameterSet();
+            // What is held here may have been fitted there.
+            String earlier = parameters
+                    .origin()
+                    .map(origin -> " The fit started " + origin)
+                    .orElse("");
+            ResultFile.write(
+                    output, set.describedAs(set.description() + earlier).toXml());
             console.note("Wrote the parameters to " + output);
         }
         if (front != null) {

@@ -12,6 +12,7 @@ import org.heliofmu.harness.check.Checker;
 import org.heliofmu.harness.check.Report;
 import org.heliofmu.harness.check.ReportFormat;
 import org.heliofmu.harness.export.FmuCache;
+import org.heliofmu.harness.table.OutputPlace;
 import org.heliofmu.harness.table.ResultFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -64,9 +65,8 @@ final class CheckCommand extends Subcommand {
         var checker = new Checker(noRun ? null : Duration.ofMillis((long) Math.ceil(1000 * timeLimit)), strict);
         List<FmuCache.Found> all = cache().find(fmus, Map.of(), console);
         if (output != null) {
-            for (FmuCache.Found found : all) {
-                ResultFile.refuseToOverwrite(output, found.file());
-            }
+            OutputPlace.check(
+                    "--output", output, all.stream().map(FmuCache.Found::file).toList());
         }
         List<Report> reports = new ArrayList<>();
         var text = new StringBuilder();

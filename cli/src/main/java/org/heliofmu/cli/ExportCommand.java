@@ -12,8 +12,6 @@ import org.heliofmu.harness.BadInputException;
 import org.heliofmu.harness.couple.ExampleSystem;
 import org.heliofmu.harness.export.Exports;
 import org.heliofmu.harness.export.ModelChoice;
-import org.heliofmu.harness.ssp.ParameterSet;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -40,11 +38,8 @@ final class ExportCommand extends Subcommand {
             description = "Chooses a structural option, or the start value of a parameter or input.")
     private Map<String, String> values = new LinkedHashMap<>();
 
-    @Option(
-            names = "--parameters",
-            paramLabel = "SSV",
-            description = "Takes such values from an SSP parameter file. --set overrides it.")
-    private @Nullable Path parameters;
+    @Mixin
+    private ParameterOption parameters = new ParameterOption();
 
     @Mixin
     private PinOptions pins = new PinOptions();
@@ -89,12 +84,12 @@ final class ExportCommand extends Subcommand {
                         .distinct()
                         .flatMap(name -> ExampleSystem.named(name).stream())
                         .toList();
-        if (!models.isEmpty() && !systems.isEmpty() && (!values.isEmpty() || parameters != null)) {
+        if (!models.isEmpty() && !systems.isEmpty() && (!values.isEmpty() || parameters.file != null)) {
             throw new BadInputException((values.isEmpty() ? "--parameters" : "--set") + " applies to models, and "
                     + systems.get(0).name()
                     + " is a system: export its models, and put them where a copy of its .ssd names them");
         }
-        ParameterSet file = parameters == null ? null : ParameterSet.read(parameters);
+
         List<String> words = (models.isEmpty() ? ModelChoice.names() : models)
                 .stream()
                         .flatMap(name ->
@@ -102,8 +97,8 @@ final class ExportCommand extends Subcommand {
                         .toList();
         List<ModelChoice> chosen = new ArrayList<>();
         for (ModelChoice model : ModelChoice.all(words)) {
-            Map<String, String> given = file == null ? values : model.values(file, values);
-            chosen.add(model.with(pins.pins().meet(model, given, console)));
+            Map<String, String> given = pins.pins().meet(model, parameters.all(model, values), console);
+            chosen.add(model.with(given).withOrigins(parameters.origins(values, pins.pins())));
         }
         List<Path> fmus = Exports.export(chosen, folder, options(), console);
         fmus.forEach(out::println);

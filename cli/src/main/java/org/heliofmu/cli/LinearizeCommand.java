@@ -17,7 +17,6 @@ import org.heliofmu.harness.linear.Linearizer;
 import org.heliofmu.harness.linear.Summary;
 import org.heliofmu.harness.simulate.Experiment;
 import org.heliofmu.harness.simulate.Plan;
-import org.heliofmu.harness.table.ResultFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IModelTransformer;
@@ -98,10 +97,10 @@ final class LinearizeCommand extends Subcommand {
             throw new BadInputException("--duration must be positive, and at most 1e12 s");
         }
         files.forEach(LinearFile::of);
-        files.forEach(options::refuseToOverwrite);
+
         report.check();
-        FmuCache.Found found = cache().find(fmu, options.values(), console);
-        files.forEach(file -> ResultFile.refuseToOverwrite(file, found.file()));
+        FmuCache.Found found = oneFmu(fmu, options.values(fmu), console);
+        files.forEach(file -> options.checkOutput(file, List.of(found.file())));
         Analysis analysis = Analysis.of(
                 linearize(found, console), order == null ? OptionalInt.empty() : OptionalInt.of(order), console);
         console.close();
@@ -141,12 +140,16 @@ final class LinearizeCommand extends Subcommand {
 
     /** Words the shared option for what it means here. */
     static final class StopIsTheOperatingPoint implements IModelTransformer {
+        /** Options with no order have -1, and one that is added would follow --version. */
+        private static final int FIRST = -2;
+
         @Override
         public CommandSpec transform(CommandSpec command) {
             OptionSpec shared = command.findOption(STOP);
             command.remove(shared);
             return command.addOption(shared.toBuilder()
                     .names("--at", STOP)
+                    .order(FIRST)
                     .description("Runs to this time, and linearises there. Default: at the start.")
                     .build());
         }

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import org.heliofmu.harness.BadInputException;
 import org.heliofmu.harness.Listener;
 import org.heliofmu.harness.report.Page;
+import org.heliofmu.harness.table.OutputPlace;
 import org.heliofmu.harness.table.ResultFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.ArgSpec;
@@ -96,7 +97,7 @@ final class ReportOption {
 
     private static void refuseToOverwrite(Path target, String argument) {
         try {
-            OutputPlace.refuseToOverwrite(NAME, target, Path.of(argument));
+            OutputPlace.refuseToOverwrite(NAME, target, List.of(Path.of(argument)));
         } catch (InvalidPathException namesNoFile) {
             return;
         }

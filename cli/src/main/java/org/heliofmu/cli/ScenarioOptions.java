@@ -1,18 +1,17 @@
 package org.heliofmu.cli;
 
 import java.nio.file.Path;
-import java.util.Collection;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.heliofmu.harness.BadInputException;
 import org.heliofmu.harness.Listener;
-import org.heliofmu.harness.export.ModelChoice;
 import org.heliofmu.harness.export.Pins;
 import org.heliofmu.harness.simulate.Moment;
 import org.heliofmu.harness.simulate.Scenario;
-import org.heliofmu.harness.ssp.ParameterSet;
-import org.heliofmu.harness.table.ResultFile;
+import org.heliofmu.harness.table.OutputPlace;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -25,11 +24,8 @@ final class ScenarioOptions {
     @Mixin
     private WeatherOptions weather = new WeatherOptions();
 
-    @Option(
-            names = "--parameters",
-            paramLabel = "SSV",
-            description = "An SSP parameter file, such as calibrate writes. --set wins over it.")
-    private @Nullable Path parameters;
+    @Mixin
+    private ParameterOption parameters = new ParameterOption();
 
     @Option(
             names = "--start",
@@ -57,39 +53,35 @@ final class ScenarioOptions {
         return run.values;
     }
 
-    /** As {@link #values()}, with the structure that the parameter file gives a model, and what meets the pins. */
+    /** As {@link #values()}, with the structure that the parameter file gives a model. */
+    Map<String, String> values(String fmu) {
+        return parameters.withStructure(fmu, run.values);
+    }
+
+    /** The same, and what meets the pins. */
     Map<String, String> values(String fmu, Pins pins, Listener listener) {
-        if (parameters == null || !ModelChoice.isModel(fmu)) {
-            return pins.meet(fmu, run.values, listener);
-        }
-        ModelChoice model = ModelChoice.of(fmu);
-        Map<String, String> all = new LinkedHashMap<>(
-                pins.meet(model, model.values(ParameterSet.read(parameters), run.values), listener));
-        // The file's other values are left to the scenario, where a column may still win over them.
-        all.keySet()
-                .retainAll(Stream.of(run.values.keySet(), pins.freed(), model.structuralOptions())
-                        .flatMap(Collection::stream)
-                        .toList());
-        return all;
+        return parameters.withStructure(fmu, run.values, pins, listener);
     }
 
     /** All that was asked for, but for {@link #values}: set those of them that are left once the FMU is found. */
     Scenario scenario() {
-        var scenario = new Scenario()
+        return new Scenario()
                 .input(run.table(), run.columns)
                 .weather(weather.request())
                 .from(moment("--start", start))
                 .until(moment("--stop", stop))
                 .step(step)
-                .tolerance(run.tolerance);
-        return parameters == null ? scenario : scenario.parameters(ParameterSet.read(parameters)::settingsFor);
+                .tolerance(run.tolerance)
+                .parameters(model -> parameters.rest(model, run.values));
     }
 
-    /** Refuses an output that is one of the files that these options name. */
-    void refuseToOverwrite(Path output) {
-        ResultFile.refuseToOverwrite(output, run.input);
-        ResultFile.refuseToOverwrite(output, weather.file);
-        ResultFile.refuseToOverwrite(output, parameters);
+    /** Refuses an output that cannot be written, or is one of these files or of those that the options name. */
+    void checkOutput(Path output, List<Path> read) {
+        List<Path> used = new ArrayList<>(read);
+        Stream.of(run.input, weather.file, parameters.file)
+                .filter(Objects::nonNull)
+                .forEach(used::add);
+        OutputPlace.check("--output", output, used);
     }
 
     private static @Nullable Moment moment(String option, @Nullable String text) {

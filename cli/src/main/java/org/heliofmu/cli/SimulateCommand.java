@@ -34,7 +34,8 @@ import picocli.CommandLine.Parameters;
         footer = {
             "  heliofmu simulate DissLoop --input weather.csv --column dni=DNI \\",
             "      --column 'ambientTemperature=T_air[degC]' --step 60 --output day.csv",
-            "  heliofmu simulate dist/SteamChain.ssp --set dni=800 -o chain.csv --report chain.html"
+            "  heliofmu simulate dist/SteamChain.ssp --set dni=800 -o chain.csv \\",
+            "      --report chain.html"
         })
 final class SimulateCommand extends Subcommand {
     @Parameters(
@@ -116,8 +117,7 @@ final class SimulateCommand extends Subcommand {
             scenario.run(stepper, out, watcher, listener);
             return;
         }
-        options.refuseToOverwrite(file);
-        read.forEach(source -> ResultFile.refuseToOverwrite(file, source));
+        options.checkOutput(file, read);
         Driver.Outcome outcome = ResultFile.write(file, csv -> scenario.run(stepper, csv, watcher, listener));
         listener.note("Wrote " + outcome.rows() + " rows, from " + Numbers.exact(outcome.start()) + " s to "
                 + Numbers.exact(outcome.end()) + " s, to " + file);

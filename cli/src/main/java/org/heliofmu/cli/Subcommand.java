@@ -1,7 +1,10 @@
 package org.heliofmu.cli;
 
 import java.io.PrintWriter;
+import java.util.Map;
 import java.util.concurrent.Callable;
+import org.heliofmu.harness.BadInputException;
+import org.heliofmu.harness.couple.ExampleSystem;
 import org.heliofmu.harness.export.FmuCache;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
@@ -24,6 +27,14 @@ abstract class Subcommand implements Callable<Integer> {
 
     final FmuCache cache() {
         return root().cache();
+    }
+
+    /** For a command that cannot take a system. */
+    final FmuCache.Found oneFmu(String fmu, Map<String, String> values, Console console) {
+        if (ExampleSystem.isSystem(fmu)) {
+            throw new BadInputException(fmu + " is a system, and " + spec.name() + " takes one FMU");
+        }
+        return cache().find(fmu, values, console);
     }
 
     private Heliofmu root() {

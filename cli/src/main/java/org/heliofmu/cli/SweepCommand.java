@@ -88,7 +88,7 @@ final class SweepCommand extends Subcommand {
         Path file = output;
         report.check(file == null ? List.of() : List.of(Journal.beside(file)));
         Map<String, String> values = varied();
-        FmuCache.Found found = cache().find(fmu, options.values(), console);
+        FmuCache.Found found = oneFmu(fmu, options.values(fmu), console);
         try (Fmu opened = Fmu.open(found.file());
                 var pool = StepperPool.of(opened, jobs)) {
             ModelDescription model = opened.description();
@@ -115,8 +115,7 @@ final class SweepCommand extends Subcommand {
     }
 
     private SweepTable runInto(Path file, Path archive, Sweep sweep, StepperPool pool, Console console) {
-        options.refuseToOverwrite(file);
-        ResultFile.refuseToOverwrite(file, archive);
+        options.checkOutput(file, List.of(archive));
         if (Files.exists(file) && !Files.isRegularFile(file)) {
             throw new BadInputException("--output needs a plain file, with room for a journal beside it, not " + file);
         }

@@ -67,7 +67,9 @@ class CalibrateCommandTest {
     }
 
     @Test
-    void keepsItsMeasurements() {
+    void keepsItsMeasurementsAndAModelsSource() throws IOException {
+        Path source = Files.writeString(folder.resolve("Mine.java"), "class Mine {}");
+        assertThat(calibrate("-o", source).err()).contains("a model's code");
         assertThat(calibrate("-o", measured).err()).contains("--output would overwrite");
         assertThat(calibrate("--report", measured).err()).contains("--report would overwrite");
     }

@@ -32,6 +32,15 @@ class LinearizeAndSweepTest {
     }
 
     @Test
+    void linearizeRefusesAnOutputBeforeItsWork() throws IOException {
+        Cli run = cli(
+                "linearize DrumBoiler -o",
+                Files.createFile(folder.resolve("file")).resolve("drum.mat"));
+        assertThat(run.err()).contains("cannot write");
+        assertThat(run.out()).isEmpty();
+    }
+
+    @Test
     void linearizeRunsToTheTimeGiven() {
         Cli run = cli("linearize DrumBoiler --set feedFlow=55 --at 1min");
         assertThat(run.succeeded()).startsWith("DrumBoiler at 60 s").doesNotContain("suppliedMass");
@@ -61,6 +70,7 @@ class LinearizeAndSweepTest {
             linearize DrumBoiler --outputs level --order 1                | 2 integrating or unstable
             linearize DrumBoiler --inputs feedFlow,feedFlow               | named twice
             linearize DrumBoiler -o drum.txt                              | .mat, .m or .json
+            linearize SteamChain                                          | is a system, and linearize takes one FMU
             sweep DrumBoiler                                              | --vary
             sweep DrumBoiler --vary feedFlow                              | NAME=VALUES
             sweep DrumBoiler --vary feedFlow=1,2 --set feedFlow=3         | feedFlow is varied

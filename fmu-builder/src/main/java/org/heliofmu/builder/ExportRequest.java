@@ -10,14 +10,24 @@ import org.heliofmu.model.Model;
  *
  * @param settings the model's structure and other start values, by name and as text
  * @param extraFiles further files, by their path below {@code extra/} with {@code /} between folders
+ * @param origins where start values among the settings come from, worded like "from fit.ssv"; for their descriptions
  */
 public record ExportRequest(
-        Class<? extends Model> model, Map<String, String> settings, Map<String, byte[]> extraFiles) {
+        Class<? extends Model> model,
+        Map<String, String> settings,
+        Map<String, byte[]> extraFiles,
+        Map<String, String> origins) {
     /** Copies the maps, in the order of their keys. */
     public ExportRequest {
         settings = Collections.unmodifiableMap(new TreeMap<>(settings));
         extraFiles = Collections.unmodifiableMap(new TreeMap<>(extraFiles));
         extraFiles.keySet().forEach(ExportRequest::checkPath);
+        origins = Map.copyOf(origins);
+    }
+
+    /** With no origins. */
+    public ExportRequest(Class<? extends Model> model, Map<String, String> settings, Map<String, byte[]> extraFiles) {
+        this(model, settings, extraFiles, Map.of());
     }
 
     /** The model as it is by default. */
@@ -27,12 +37,12 @@ public record ExportRequest(
 
     /** This request with other settings. */
     public ExportRequest withSettings(Map<String, String> chosen) {
-        return new ExportRequest(model, chosen, extraFiles);
+        return new ExportRequest(model, chosen, extraFiles, origins);
     }
 
     /** This request with other extra files. */
     public ExportRequest withExtraFiles(Map<String, byte[]> files) {
-        return new ExportRequest(model, settings, files);
+        return new ExportRequest(model, settings, files, origins);
     }
 
     private static void checkPath(String path) {

@@ -26,11 +26,13 @@ final class ModelDescriber {
     /** Leaves room in a Windows path for the folder in which an importer unpacks the library. */
     private static final int LONGEST_NAME = 64;
 
+    private final ExportRequest request;
     private final Assembly assembly;
     private final Dependencies dependencies;
     private final List<Slot> slots;
 
-    ModelDescriber(Assembly assembly, Dependencies dependencies) {
+    ModelDescriber(ExportRequest request, Assembly assembly, Dependencies dependencies) {
+        this.request = request;
         this.assembly = assembly;
         this.dependencies = dependencies;
         slots = assembly.slots();
@@ -130,7 +132,7 @@ final class ModelDescriber {
         VariableDescriber describer = new VariableDescriber(units, enumerations);
         ModelVariables variables = new ModelVariables();
         for (Slot slot : slots) {
-            Fmi2ScalarVariable variable = describer.describe(slot);
+            Fmi2ScalarVariable variable = describer.describe(slot, StartOrigins.describe(slot, request));
             if (slot.role() == Role.RATE) {
                 variable.getReal().setDerivative(position(assembly.states().slot(slot.stateIndex())));
             }

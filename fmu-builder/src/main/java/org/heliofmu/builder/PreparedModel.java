@@ -32,7 +32,7 @@ record PreparedModel(
                     request,
                     ModelCode.constructor(request.model()).getParameterCount() == 1,
                     dependencies,
-                    new ModelDescriber(assembly, dependencies).describe(),
+                    new ModelDescriber(request, assembly, dependencies).describe(),
                     assembly.model().documentation(),
                     assembly.model().diagram().checkedAgainst(assembly));
         } catch (RuntimeException | LinkageError | StackOverflowError e) {

@@ -19,11 +19,11 @@ final class VariableDescriber {
         this.enumerations = enumerations;
     }
 
-    Fmi2ScalarVariable describe(Slot slot) {
+    Fmi2ScalarVariable describe(Slot slot, String description) {
         Fmi2ScalarVariable variable = new Fmi2ScalarVariable();
         variable.setName(slot.name());
         variable.setValueReference(slot.index());
-        variable.setDescription(XmlText.orNull(slot.description()));
+        variable.setDescription(XmlText.orNull(description));
         variable.setCausality(causality(slot));
         variable.setVariability(variability(slot));
         if (slot.role() != Role.INPUT) {

@@ -59,7 +59,7 @@ final class DissRow extends Component {
         this.choices = choices;
         heatTransfer = add("heatTransfer", choices.heatTransfer(water));
         tube = add("tube", new Tube(0.05, 0.07, 7780));
-        friction = include(choices.friction(water, tube, ", " + FITTED));
+        friction = include(choices.friction(water, tube, "; its default is " + FITTED));
         beam = include(new Beam(dni, incidenceAngle, focus, MODIFIER));
         loss = include(new DissHeatLoss(tube, ambient));
         for (int i = 0; i < COLLECTORS; i++) {

@@ -48,7 +48,8 @@ public final class TroughMirrors extends Component {
                         "opticalEfficiency",
                         ONE,
                         design.efficiency,
-                        "Share of the beam that the absorber takes in at normal incidence, " + design.origin)
+                        "Share of the beam that the absorber takes in at normal incidence; its default is "
+                                + design.origin)
                 .range(0, 1)
                 .tunable();
         glassAbsorption = parameter(

@@ -22,7 +22,7 @@ public final class TroughOptics extends Component implements Signal {
                         "opticalEfficiency",
                         ONE,
                         efficiency,
-                        "Optical efficiency at normal incidence, " + efficiencyOrigin)
+                        "Optical efficiency at normal incidence; its default is " + efficiencyOrigin)
                 .range(0, 1)
                 .tunable();
     }

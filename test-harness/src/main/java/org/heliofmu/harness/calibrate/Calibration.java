@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -124,7 +123,7 @@ public final class Calibration {
         if (!(settling >= 0)) {
             throw new BadInputException("--settle is " + Numbers.exact(settling) + " s, but cannot be negative");
         }
-        Map<String, String> given = new LinkedHashMap<>(parameters);
+        Map<String, String> given = Setting.notBuiltIn(model, parameters);
         given.putAll(values);
         List<Setting> settings = Setting.parse(model, given);
         List<Unknown> sought = unknowns.stream()

@@ -31,10 +31,17 @@ import org.heliofmu.simulation.Simulation;
  * A model, and what it is to be built with.
  *
  * @param settings structural options and start values by name, as {@link Settings} takes them
+ * @param origins where some of them come from, as {@link ExportRequest} takes that
  */
-public record ModelChoice(Catalogue.Entry entry, Map<String, String> settings) {
+public record ModelChoice(Catalogue.Entry entry, Map<String, String> settings, Map<String, String> origins) {
     public ModelChoice {
         settings = Collections.unmodifiableMap(new TreeMap<>(settings));
+        origins = Map.copyOf(origins);
+    }
+
+    /** With no origins. */
+    public ModelChoice(Catalogue.Entry entry, Map<String, String> settings) {
+        this(entry, settings, Map.of());
     }
 
     /** The names of the catalogue's models. */
@@ -139,6 +146,10 @@ public record ModelChoice(Catalogue.Entry entry, Map<String, String> settings) {
         return structured.adding(starts);
     }
 
+    public ModelChoice withOrigins(Map<String, String> byName) {
+        return new ModelChoice(entry, settings, byName);
+    }
+
     /** The values of a parameter file as {@link #with} takes them, overridden by those that were typed. */
     public Map<String, String> values(ParameterSet file, Map<String, String> typed) {
         // The structure comes first, because it decides which other variables there are.
@@ -169,7 +180,7 @@ public record ModelChoice(Catalogue.Entry entry, Map<String, String> settings) {
     }
 
     ExportRequest request() {
-        return ExportRequest.of(entry.type()).withSettings(settings);
+        return new ExportRequest(entry.type(), settings, Map.of(), origins);
     }
 
     /** Empty for a model that comes with heliofmu; for a user's, it changes with the code. */
@@ -187,7 +198,7 @@ public record ModelChoice(Catalogue.Entry entry, Map<String, String> settings) {
     private ModelChoice adding(Map<String, String> more) {
         Map<String, String> all = new TreeMap<>(settings);
         all.putAll(more);
-        return new ModelChoice(entry, all);
+        return new ModelChoice(entry, all, origins);
     }
 
     Assembly assemble() {

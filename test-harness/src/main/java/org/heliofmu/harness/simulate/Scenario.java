@@ -3,7 +3,6 @@ package org.heliofmu.harness.simulate;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.Writer;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -125,10 +124,10 @@ public final class Scenario {
 
     /** Checks the table and the settings against a model, once for any number of runs. */
     public Plan plan(ModelDescription model, Listener listener) {
-        Map<String, String> given = new LinkedHashMap<>(parameters.apply(model));
+        Map<String, String> given = Setting.notBuiltIn(model, parameters.apply(model));
         var sources = new Sources(model, input, weather, columns, values.keySet(), epoch, listener);
         sources.variables().forEach(driven -> given.remove(driven.name()));
-        given.entrySet().removeIf(value -> Setting.isFixedAt(model, value.getKey(), value.getValue()));
+
         given.putAll(values);
         List<Setting> settings = Setting.parse(model, given);
         InputTable.Span span = sources.span(start, stop, listener);

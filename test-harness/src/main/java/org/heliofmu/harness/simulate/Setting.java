@@ -1,5 +1,6 @@
 package org.heliofmu.harness.simulate;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -29,8 +30,14 @@ public record Setting(ScalarVariable variable, String text, double number) {
                 .toList();
     }
 
-    /** Whether the variable cannot be set, but was given just this value at export. */
-    static boolean isFixedAt(ModelDescription description, String name, String text) {
+    /** A parameter file's values, less those that cannot be set but were given just that value at export. */
+    public static Map<String, String> notBuiltIn(ModelDescription description, Map<String, String> values) {
+        Map<String, String> rest = new LinkedHashMap<>(values);
+        rest.entrySet().removeIf(value -> isFixedAt(description, value.getKey(), value.getValue()));
+        return rest;
+    }
+
+    private static boolean isFixedAt(ModelDescription description, String name, String text) {
         ScalarVariable variable = description.variable(name).orElse(null);
         if (variable == null || variable.settable() || variable.start() == null) {
             return false;

@@ -11,6 +11,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.commons.io.FilenameUtils;
 import org.apache.commons.io.function.IOFunction;
 import org.heliofmu.harness.BadInputException;
@@ -66,17 +67,8 @@ public final class ResultFile {
 
     /** Keeps a slip on the command line from destroying a file that the command reads. */
     public static void refuseToOverwrite(Path output, @Nullable Path source) {
-        // A user's model is run from the cache, so its own files are not among those that the command knows it reads.
-        if (output.toString().matches("(?is).*\\.(java|jar)") && Files.isRegularFile(output)) {
-            throw new BadInputException("--output would overwrite " + output + ", which may be a model's code");
-        }
-        try {
-            if (source != null && Files.isRegularFile(output) && Files.isSameFile(output, source)) {
-                throw new BadInputException("--output would overwrite " + source + ", which the command reads");
-            }
-        } catch (IOException e) {
-            throw new BadInputException("cannot read " + source, e);
-        }
+        OutputPlace.refuseToOverwrite(
+                "--output", output, Stream.ofNullable(source).toList());
     }
 
     private static <T> T fillOrExplain(Path partial, Function<Writer, T> work) throws IOException {
