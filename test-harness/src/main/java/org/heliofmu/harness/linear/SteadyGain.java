@@ -14,7 +14,10 @@ public record SteadyGain(double coefficient, int integrators) {
     private static final int MAX_INTEGRATORS = 8;
     /** A sum that is a smaller share than this of its terms is the error of the derivatives. */
     private static final double CANCELLED = 1e-9;
-    /** Likewise for the drift of an output in 1 / {@link PoleKind#NEGLIGIBLE_RATE}, as a share of its size. */
+
+    /** A gain is also zero if the response at this frequency, in rad/s, shows a zero that is as slow as an integrator. */
+    private static final double SLOW = 100 * PoleKind.NEGLIGIBLE_RATE;
+    /** So is a drift below this in 1 / {@link PoleKind#NEGLIGIBLE_RATE}, as a share of the output's size. */
     private static final double NO_DRIFT = 1;
     /** But only if the drift is also less than this share of what B and C could give. */
     private static final double NO_RAMP = 1e-4;
@@ -31,11 +34,13 @@ public record SteadyGain(double coefficient, int integrators) {
         SimpleMatrix settled = Matrices.inverse(rest.a()).mult(rest.b());
         SimpleMatrix finite = rest.d().minus(rest.c().mult(settled));
         SimpleMatrix terms = magnitudes(rest.d()).plus(magnitudes(rest.c()).mult(magnitudes(settled)));
+        Complex[][] slowly = new FrequencyResponse(rest).at(SLOW);
         var gains = new SteadyGain[system.outputs()][system.inputs()];
         for (int i = 0; i < system.outputs(); i++) {
             for (int j = 0; j < system.inputs(); j++) {
-                boolean cancelled = Math.abs(finite.get(i, j)) <= CANCELLED * terms.get(i, j);
-                gains[i][j] = cancelled ? NONE : new SteadyGain(finite.get(i, j), 0);
+                double floor =
+                        Math.max(CANCELLED * terms.get(i, j), slowly[i][j].abs() * PoleKind.NEGLIGIBLE_RATE / SLOW);
+                gains[i][j] = Math.abs(finite.get(i, j)) <= floor ? NONE : new SteadyGain(finite.get(i, j), 0);
             }
         }
         StateSpace slow = split.chosen();
