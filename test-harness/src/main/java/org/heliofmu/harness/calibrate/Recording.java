@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.heliofmu.description.ModelDescription;
 import org.heliofmu.description.ScalarVariable;
@@ -23,8 +22,8 @@ final class Recording {
     /** The most numbers that a window may hold. */
     static final int MAX_CELLS = 5_000_000;
 
-    /** What loggers and spreadsheets write for no value. */
-    private static final Pattern GAP = Pattern.compile("(?i)|-+|nan|na|#?n/a|null");
+    /** Rows of a spreadsheet's dates are nearer than this, which is 72 minutes; as seconds, it would be 20 a second. */
+    private static final double SPACING_OF_DAYS = 0.05;
 
     private final String name;
     private final double from;
@@ -49,6 +48,11 @@ final class Recording {
                     + Numbers.exact(span.first()) + " s to " + Numbers.exact(span.last()) + " s");
         }
         readMeasurements(table, sensors, missing, model);
+        if (span.mayCountDays() && to - from < SPACING_OF_DAYS * measurements.size() && !table.statesTimeUnit()) {
+            throw new BadInputException(
+                    name + ": times such as " + Numbers.exact(span.first())
+                            + " may be a spreadsheet's dates, which count days; save them like 2024-05-17 14:30, or give their unit, as in --column 'time=COLUMN[d]'");
+        }
         readInputs(table);
     }
 
@@ -139,8 +143,7 @@ final class Recording {
     }
 
     private static double measurement(TableReader table, BoundColumn bound, Set<Double> missing) {
-        boolean gap =
-                GAP.matcher(table.text(bound.column())).matches() || missing.contains(table.number(bound.column()));
+        boolean gap = table.isGap(bound.column()) || missing.contains(table.number(bound.column()));
         return gap ? Double.NaN : bound.read(table);
     }
 

@@ -27,7 +27,12 @@ public final class InputTable {
     private final ModelDescription model;
 
     /** The first and last time of a table, in seconds. */
-    public record Span(double first, double last) {}
+    public record Span(double first, double last) {
+        /** Whether the times look like a spreadsheet's dates, from 1968 to 2064, which count days. */
+        public boolean mayCountDays() {
+            return first > 25_000 && last < 60_000 && (first != Math.rint(first) || last != Math.rint(last));
+        }
+    }
 
     /**
      * Matches columns to variables. Columns named like inputs match by themselves.
@@ -61,6 +66,15 @@ public final class InputTable {
         try (TableReader table = open()) {
             table.next();
             return table.epoch();
+        }
+    }
+
+    /** False if its times are seconds only because nothing says otherwise. */
+    public boolean statesTimeUnit() {
+        try (TableReader table = open()) {
+            table.next();
+            return !(time.unit() + table.timeColumn().unit()).isEmpty()
+                    || !table.text(table.timeColumn()).matches("[\\d.,]+");
         }
     }
 

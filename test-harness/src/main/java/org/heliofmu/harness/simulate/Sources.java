@@ -102,7 +102,7 @@ final class Sources {
             if (start == null && weather == null && first - from > last - first) {
                 listener.note("the run starts at " + Numbers.exact(from) + " s, long before the table's first row at "
                         + Numbers.exact(first) + " s; --start changes that"
-                        + (first > 25_000 && last < 60_000 && first != Math.rint(first)
+                        + (rows.mayCountDays()
                                 ? ". If these are a spreadsheet's dates, which count days, save them like 2024-05-17 14:30"
                                 : ""));
             }

@@ -8,6 +8,7 @@ import org.heliofmu.harness.Numbers;
 /** Reads the numbers of one table, which may use a decimal point or a decimal comma, but not both. */
 final class NumberCells {
     private static final Pattern NUMBER = Pattern.compile(Numbers.DECIMAL);
+    private static final Pattern GAP = Pattern.compile("(?i)|-+|nan|na|#?n/a|null|none");
     private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2}\\.\\d{3}");
 
     private final char usualMark;
@@ -17,6 +18,10 @@ final class NumberCells {
 
     NumberCells(char delimiter) {
         usualMark = delimiter == ';' ? ',' : '.';
+    }
+
+    static boolean isGap(String cell) {
+        return GAP.matcher(cell).matches();
     }
 
     static boolean isNumber(String cell) {

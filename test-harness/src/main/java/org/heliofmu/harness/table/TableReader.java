@@ -124,6 +124,11 @@ public final class TableReader implements AutoCloseable {
                 .toList();
     }
 
+    /** With the unit that the table states, if any. */
+    public Column timeColumn() {
+        return timeColumn;
+    }
+
     public List<String> headings() {
         return columns.stream().map(Column::heading).filter(h -> !h.isEmpty()).toList();
     }
@@ -228,6 +233,11 @@ public final class TableReader implements AutoCloseable {
 
     public String text(Column column) {
         return rows.cells()[column.index()];
+    }
+
+    /** Whether the cell holds what loggers and spreadsheets write for no value. */
+    public boolean isGap(Column column) {
+        return NumberCells.isGap(text(column));
     }
 
     /** The cell as a finite number, in the column's own unit. */

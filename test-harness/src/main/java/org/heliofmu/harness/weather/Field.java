@@ -1,6 +1,5 @@
 package org.heliofmu.harness.weather;
 
-import java.util.regex.Pattern;
 import org.heliofmu.description.Conversion;
 import org.heliofmu.harness.Numbers;
 import org.heliofmu.harness.table.Column;
@@ -26,8 +25,6 @@ record Field(
     /** Every format's negative mark lies at or below this: -999, -7999, -9900, -9999.9. */
     private static final double NEGATIVE_MARK = -99;
 
-    private static final Pattern NO_VALUE = Pattern.compile("(?i)|-+|nan|na|#?n/a|null|none");
-
     /** In the quantity's unit, or NaN if it is missing. What an instrument reads just below zero counts as zero. */
     double read(TableReader table) {
         double written = written(table, column, mark);
@@ -44,7 +41,7 @@ record Field(
 
     /** The cell's number, or NaN if it marks a missing value. */
     static double written(TableReader table, Column column, double mark) {
-        double number = NO_VALUE.matcher(table.text(column)).matches() ? Double.NaN : table.number(column);
+        double number = table.isGap(column) ? Double.NaN : table.number(column);
         return number > NEGATIVE_MARK && number < mark ? number : Double.NaN;
     }
 

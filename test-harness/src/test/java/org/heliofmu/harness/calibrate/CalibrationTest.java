@@ -129,6 +129,16 @@ class CalibrationTest {
     }
 
     @Test
+    void doesNotTakeASpreadsheetsDatesForSeconds() {
+        List<DataFile> days =
+                List.of(new DataFile(table("time,power,energy 45429.5,1,0 45429.501,1,173 45429.502,1,345")));
+        assertThatThrownBy(() -> fit(c -> c.data(days, Map.of()))).hasMessageContaining("a spreadsheet's dates");
+        // With a unit they are read, though the meter does not run for so long.
+        assertThatThrownBy(() -> fit(c -> c.data(days, Map.of("time", "time[d]"))))
+                .hasMessageContaining("ended the run at 3925108800 s");
+    }
+
+    @Test
     void refusesAFitWithNothingToGoBy() {
         assertThatThrownBy(() -> fit(c -> c.settle(4))).hasMessageContaining("t.csv has no measurement between 4 s");
         assertThatThrownBy(() -> fit(c -> c.settle(3))).hasMessageContaining("more measurements than parameters");

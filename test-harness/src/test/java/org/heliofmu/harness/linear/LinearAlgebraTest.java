@@ -56,7 +56,6 @@ class LinearAlgebraTest {
         // A controlled level, whose zero is not quite at the origin.
         assertThat(gain(withRoots(new double[] {1e-9}, -0.01, -1))).isEqualTo(SteadyGain.NONE);
         assertThat(gain(withRoots(new double[] {-1e-6}, -0.01, -1)).value()).isCloseTo(1e-4, withinPercentage(1e-4));
-        
     }
 
     @Test
