@@ -57,10 +57,13 @@ final class SparseLu {
         for (int i = 0; i < n; i++) {
             cost[i] = markowitzCount(rows[i], columns[i], left);
         }
+        // The longest chain of pivots that each must wait for. Ties go to the shortest, so that a pipe is eliminated
+        // from both ends by turns, and the processor works on both at once.
+        int[] depth = new int[n];
         for (int k = 0; k < n; k++) {
             int pivot = 0;
             for (int i = 1; i < n; i++) {
-                pivot = cost[i] < cost[pivot] ? i : pivot;
+                pivot = cost[i] < cost[pivot] || (cost[i] == cost[pivot] && depth[i] < depth[pivot]) ? i : pivot;
             }
             order[k] = pivot;
             rank[pivot] = k;
@@ -77,6 +80,7 @@ final class SparseLu {
             down.or(across);
             for (int i = down.nextSetBit(0); i >= 0; i = down.nextSetBit(i + 1)) {
                 cost[i] = markowitzCount(rows[i], columns[i], left);
+                depth[i] = Math.max(depth[i], depth[pivot] + 1);
             }
         }
         int[][] ranked = new int[n][];
@@ -92,7 +96,16 @@ final class SparseLu {
     }
 
     private static int markowitzCount(BitSet row, BitSet column, BitSet left) {
-        return (within(row, left).cardinality() - 1) * (within(column, left).cardinality() - 1);
+        return (countWithin(row, left) - 1) * (countWithin(column, left) - 1);
+    }
+
+    /** Without a copy, whose bytes would grow with the square of the states. */
+    private static int countWithin(BitSet set, BitSet left) {
+        int count = 0;
+        for (int i = set.nextSetBit(0); i >= 0; i = set.nextSetBit(i + 1)) {
+            count += left.get(i) ? 1 : 0;
+        }
+        return count;
     }
 
     private static BitSet within(BitSet set, BitSet left) {
