@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 /** Solves q(y) = known + c f(t, y), the equation of one implicit stage, by a simplified Newton iteration. */
 final class ImplicitEquation {
     /** The iteration ends when its remaining error is this share of the tolerance. */
-    private static final double ACCURACY = 0.1;
+    private static final double ACCURACY = 0.15;
 
     /** A ratio of successive corrections above which a new Jacobian pays. */
     private static final double SLOW = 0.5;

@@ -2,7 +2,9 @@ package org.heliofmu.numerics;
 
 /** Chooses the length of the next step from the errors of the last ones, and remembers what suits a jump. */
 final class StepSize {
-    private static final double SAFETY = 0.8;
+    /** Lower than is usual: a shorter step starts its iteration nearer, so it costs no more and errs less. */
+    private static final double SAFETY = 0.65;
+
     private static final double MOST_GROWTH = 8;
     private static final double MOST_GROWTH_AFTER_JUMP = 50;
     private static final double MOST_SHRINKING = 0.1;
