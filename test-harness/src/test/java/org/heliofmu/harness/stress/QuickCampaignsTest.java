@@ -1,0 +1,63 @@
+package org.heliofmu.harness.stress;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.heliofmu.harness.Listener;
+import org.heliofmu.harness.export.ModelChoice;
+import org.heliofmu.harness.simulate.Plan;
+import org.heliofmu.harness.simulate.Scenario;
+import org.heliofmu.harness.step.Stepper;
+import org.heliofmu.harness.step.StepperPool;
+import org.heliofmu.harness.table.TableSource;
+import org.heliofmu.harness.weather.WeatherRequest;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The first hours of every model's campaign, and a week of each plant's years, on the JVM. */
+class QuickCampaignsTest {
+    private static final int HOURS = 21;
+    private static final double DAY = 86_400;
+
+    static List<String> models() {
+        return ModelChoice.names();
+    }
+
+    @ParameterizedTest
+    @MethodSource("models")
+    void everyHostileHourFinishes(String name) {
+        ModelChoice model = ModelChoice.named(name);
+        try (StepperPool pool = StepperPool.of(model.jvmSteppers(), 2)) {
+            assertThat(HourCampaign.run(model.describe(), pool, 1, HOURS, () -> {})
+                            .entries())
+                    .hasSize(HOURS)
+                    .allMatch(entry -> entry.ending().kind() == Ending.Kind.FINISHED);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "OneMegawattPlant, tmy3_greensboro.csv, 30",
+        "RankinePlant, epw_seville.epw, 200",
+        "DirectSteamPlant, sam_daggett.csv, 100"
+    })
+    void aWeekOfRealWeatherClosesTheBooks(String plant, String weather, int firstDay) {
+        Path file = Path.of(System.getenv().getOrDefault("HELIOFMU_DATA", ""), "weather", weather);
+        assumeTrue(Files.isRegularFile(file), "HELIOFMU_DATA does not name the data folder");
+        try (Stepper stepper = ModelChoice.named(plant).onJvm()) {
+            Plan plan = new Scenario()
+                    .weather(WeatherRequest.of(TableSource.of(file)))
+                    .start(firstDay * DAY)
+                    .stop((firstDay + 7) * DAY)
+                    .plan(stepper.description(), Listener.SILENT);
+            YearRun run = YearRun.of(plan, stepper, Listener.SILENT);
+            assertThat(run.fault()).isEmpty();
+            assertThat(run.days()).isEqualTo(7);
+            assertThat(run.energyGap()).isPositive().isLessThan(2e-3);
+        }
+    }
+}
