@@ -133,7 +133,10 @@ public final class StiffSolver {
 
     private void takeStart(boolean keepAmounts) {
         step.takeStart(keepAmounts);
-        events.takeSigns();
+        // Only after a jump: later it would swallow a crossing that the last Newton correction has made.
+        if (reached == 0) {
+            events.takeSigns();
+        }
         mustEvaluate = false;
     }
 
@@ -187,7 +190,7 @@ public final class StiffSolver {
         if (!amountsHold || !isShort || step.expectedChange(h) > SMALL_CHANGE / 2) {
             return false;
         }
-        if (mustEvaluate && events.exist()) {
+        if (mustEvaluate && reached == 0 && events.exist()) {
             step.evaluateStart(origin + reached);
             takeStart(true);
         }

@@ -54,6 +54,29 @@ class StiffSolverTest {
                 .isLessThan(1e-6);
     }
 
+    @Test
+    void findsAnEventThatTheLastCorrectionOfAStepHasCrossed() {
+        Ode ramp = new Ode(1, (t, y, f) -> f[0] = 1) {
+            @Override
+            public int eventCount() {
+                return 1;
+            }
+
+            @Override
+            public void indicators(double[] result) {
+                result[0] = Math.signum(y[0] - 0.0105);
+            }
+        };
+        ramp.nominal = 1000;
+        StiffSolver solver = new StiffSolver(ramp);
+        solver.start(0, new double[1], 1e-4);
+        int steps = 1;
+        while (steps < 100 && !solver.advance(steps * 1e-3, false)) {
+            steps++;
+        }
+        assertThat(solver.time()).isCloseTo(0.0105, within(1e-3));
+    }
+
     private static double order(Ode ode, DoubleUnaryOperator exact) {
         return Math.log(errorInEqualSteps(ode, exact, 32) / errorInEqualSteps(ode, exact, 64)) / Math.log(2);
     }
