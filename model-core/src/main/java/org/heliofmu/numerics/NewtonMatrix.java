@@ -12,7 +12,7 @@ final class NewtonMatrix {
     /** Drifts, as shares, up to which the old factors still make the iteration converge fast. */
     private static final double STEP_DRIFT = 0.02;
 
-    private static final double SLOPE_DRIFT = 0.5;
+    private static final double SLOPE_DRIFT = 0.3;
 
     private final ColouredJacobian jacobian;
     private final Sparsity slopePattern;

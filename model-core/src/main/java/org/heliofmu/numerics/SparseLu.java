@@ -57,13 +57,10 @@ final class SparseLu {
         for (int i = 0; i < n; i++) {
             cost[i] = markowitzCount(rows[i], columns[i], left);
         }
-        // The longest chain of pivots that each must wait for. Ties go to the shortest, so that a pipe is eliminated
-        // from both ends by turns, and the processor works on both at once.
-        int[] depth = new int[n];
         for (int k = 0; k < n; k++) {
             int pivot = 0;
             for (int i = 1; i < n; i++) {
-                pivot = cost[i] < cost[pivot] || (cost[i] == cost[pivot] && depth[i] < depth[pivot]) ? i : pivot;
+                pivot = cost[i] < cost[pivot] ? i : pivot;
             }
             order[k] = pivot;
             rank[pivot] = k;
@@ -80,7 +77,6 @@ final class SparseLu {
             down.or(across);
             for (int i = down.nextSetBit(0); i >= 0; i = down.nextSetBit(i + 1)) {
                 cost[i] = markowitzCount(rows[i], columns[i], left);
-                depth[i] = Math.max(depth[i], depth[pivot] + 1);
             }
         }
         int[][] ranked = new int[n][];
