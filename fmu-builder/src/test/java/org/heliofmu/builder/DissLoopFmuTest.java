@@ -229,8 +229,12 @@ class DissLoopFmuTest {
     }
 
     @Test
-    void aLongFrostEndsWithAnErrorAtTheWatersLimit() {
+    void aLongFrostGoesOnWithOneWarning() {
         Transcript run = DISS_LOOP.run(STAGNANT + "<dni> 0 <ambientTemperature> 233\nstep 0 3600 240");
-        assertThat(run.fault("Error")).contains("fmi2DoStep", "t = ", "range");
+        assertThat(run.lines())
+                .filteredOn(line -> !line.matches("\\w+ OK( .*)?"))
+                .singleElement()
+                .asString()
+                .contains("log Warning", "t = ", "frozen");
     }
 }

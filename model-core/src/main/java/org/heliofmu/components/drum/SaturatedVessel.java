@@ -11,6 +11,7 @@ import static org.heliofmu.model.Unit.PASCAL;
 import org.heliofmu.components.control.Protection;
 import org.heliofmu.components.flow.FluidPort;
 import org.heliofmu.media.water.Saturation;
+import org.heliofmu.media.water.SaturationSeam;
 import org.heliofmu.media.water.Water;
 import org.heliofmu.model.Balance;
 import org.heliofmu.model.Component;
@@ -68,6 +69,7 @@ final class SaturatedVessel extends Component {
     final Signal heat;
 
     private final Water water;
+    private final SaturationSeam seam;
     private final Signal volume;
     private final Signal feedFlow;
     private final Signal feedEnthalpy;
@@ -77,6 +79,7 @@ final class SaturatedVessel extends Component {
 
     SaturatedVessel(Water water, Signal volume, Signal heat, Signal feedFlow, Signal feedEnthalpy) {
         this.water = water;
+        seam = new SaturationSeam(water);
         this.volume = volume;
         this.heat = heat;
         this.feedFlow = feedFlow;
@@ -94,7 +97,7 @@ final class SaturatedVessel extends Component {
     @Override
     protected void guess() {
         pressure.set(initialPressure.value());
-        water.saturation(pressure.value(), line);
+        findSaturation();
     }
 
     @Override
@@ -106,8 +109,13 @@ final class SaturatedVessel extends Component {
         if (waterVolume.value() < 0) {
             throw new OutOfRangeException("the drum has no water left, and steam is still drawn from it");
         }
-        water.saturation(pressure.value(), line);
+        findSaturation();
         steam.publish(pressure.value(), line.vapourEnthalpy, 0);
+    }
+
+    private void findSaturation() {
+        water.saturation(pressure.value(), line);
+        seam.close(pressure.value(), line);
     }
 
     @Override

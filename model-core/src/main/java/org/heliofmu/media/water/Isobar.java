@@ -9,7 +9,7 @@ final class Isobar {
     private static final double HOTTEST_LIQUID = 623.15;
 
     /** The saturation pressure at that temperature; region 3 lies above it. */
-    private static final double DENSE_PRESSURE = 16.5291642526e6;
+    static final double DENSE_PRESSURE = 16.5291642526e6;
 
     /** K. Callers take a step this small along the tangent, which leaves only rounding. */
     private static final double LAST_STEP = 1e-8;
