@@ -41,6 +41,9 @@ public final class StiffSolver {
 
     private static final int DOUBT_AMOUNTS = 5;
 
+    /** Seconds. With shorter steps the amounts go at once: lying across a kink, they hinder steps of any length. */
+    private static final double STALLING = 1e-6;
+
     /** So many attempts must cover a hundredth of the caller's step, which bounds the time that any call can take. */
     private static final int PATIENCE = 50_000;
 
@@ -218,7 +221,7 @@ public final class StiffSolver {
         for (int rejected = 0; ; rejected++) {
             if (mustEvaluate || rejected == DOUBT_INFLOWS || rejected == DOUBT_AMOUNTS) {
                 step.evaluateStart(time);
-                takeStart(amountsHold && rejected < DOUBT_AMOUNTS);
+                takeStart(amountsHold && rejected < (size.next() < STALLING ? DOUBT_INFLOWS : DOUBT_AMOUNTS));
             }
             double remaining = goal - reached;
             double h = Math.min(size.next(), ahead);

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.heliofmu.harness.Listener;
 import org.heliofmu.harness.export.ModelChoice;
 import org.heliofmu.harness.simulate.Plan;
@@ -14,6 +15,7 @@ import org.heliofmu.harness.step.Stepper;
 import org.heliofmu.harness.step.StepperPool;
 import org.heliofmu.harness.table.TableSource;
 import org.heliofmu.harness.weather.WeatherRequest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -37,6 +39,39 @@ class QuickCampaignsTest {
                     .hasSize(HOURS)
                     .allMatch(entry -> entry.ending().kind() == Ending.Kind.FINISHED);
         }
+    }
+
+    /** The hot well, full of cold water, is pumped down to its vapour pressure, and the solver must cross that kink. */
+    @Test
+    void aFloodedHotWellStartsToBoil() {
+        var hour = new Hour(
+                0,
+                Hazard.STEPS,
+                List.of(
+                        new Stretch(
+                                288,
+                                288,
+                                Map.of(
+                                        "coolantTemperature", 329.0,
+                                        "sprayOpening", 0.84,
+                                        "sprayOpeningManual", 1.0,
+                                        "valveOpening", 0.0,
+                                        "valveOpeningManual", 1.0),
+                                0),
+                        new Stretch(998, 0.02, Map.of("coolantTemperature", 248.15), 0),
+                        new Stretch(
+                                635,
+                                0.13,
+                                Map.of(
+                                        "circulationPumpSpeed", 0.0,
+                                        "condensatePumpSpeed", 0.0,
+                                        "condensatePumpSpeedManual", 1.0,
+                                        "inletFlow", 29.5),
+                                0),
+                        new Stretch(953, 0.41, Map.of("condensatePumpSpeedManual", 0.0), 0)));
+        assertThat(HourRun.of(hour, ModelChoice.named("PowerBlock").jvmSteppers())
+                        .reason())
+                .isEmpty();
     }
 
     @ParameterizedTest
