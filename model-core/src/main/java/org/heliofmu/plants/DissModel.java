@@ -1,12 +1,8 @@
 package org.heliofmu.plants;
 
 import static org.heliofmu.model.Unit.JOULE_PER_KILOGRAM;
-import static org.heliofmu.model.Unit.KELVIN;
 import static org.heliofmu.model.Unit.KILOGRAM_PER_SECOND;
-import static org.heliofmu.model.Unit.ONE;
-import static org.heliofmu.model.Unit.RADIAN;
 import static org.heliofmu.model.Unit.WATT;
-import static org.heliofmu.model.Unit.WATT_PER_SQUARE_METRE;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -17,15 +13,11 @@ import org.heliofmu.model.Settings;
 
 /** What the models of the DISS loop share: its inputs and its row of collectors. */
 abstract class DissModel extends TubeModel {
-    private final Input dni = input("dni", WATT_PER_SQUARE_METRE, 950, "Direct normal irradiance; below 0 counts as 0")
-            .range(-50, 1500);
-    private final Input incidenceAngle = input(
-                    "incidenceAngle", RADIAN, 0, "Angle between the sun and the aperture's normal")
-            .range(-Math.PI, Math.PI);
-    private final Input ambientTemperature = input("ambientTemperature", KELVIN, 298.15, "Temperature of the air")
-            .range(213.15, 343.15);
-    private final Input focus =
-            input("focus", ONE, 1, "Share of the mirrors that is in focus").range(0, 1);
+    private final SolarInputs solar = this::input;
+    private final Input dni = solar.dni(950);
+    private final Input incidenceAngle = solar.incidenceAngle(0);
+    private final Input ambientTemperature = solar.ambientTemperature();
+    private final Input focus = solar.focus();
     final Input injectionFlow = input(
                     "injectionFlow", KILOGRAM_PER_SECOND, 0.04, "Water sprayed in before the last collector")
             .range(0, 1);

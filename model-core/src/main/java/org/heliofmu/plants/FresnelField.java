@@ -5,7 +5,6 @@ import static org.heliofmu.model.Unit.KELVIN;
 import static org.heliofmu.model.Unit.ONE;
 import static org.heliofmu.model.Unit.RADIAN;
 import static org.heliofmu.model.Unit.WATT;
-import static org.heliofmu.model.Unit.WATT_PER_SQUARE_METRE;
 
 import java.util.List;
 import org.heliofmu.components.pipe.ConstantMetal;
@@ -24,8 +23,8 @@ import org.heliofmu.model.Settings;
 
 /** A line of linear Fresnel mirrors that makes steam in one pass, by finite volumes. */
 public final class FresnelField extends TubeModel {
-    private final Input dni = input("dni", WATT_PER_SQUARE_METRE, 900, "Direct normal irradiance; below 0 counts as 0")
-            .range(-50, 1500);
+    private final SolarInputs solar = this::input;
+    private final Input dni = solar.dni(900);
     private final Input sunAzimuth = input(
                     "sunAzimuth", RADIAN, Math.PI, "Bearing of the sun from north, along the line")
             .range(-2 * Math.PI, 2 * Math.PI);
@@ -35,8 +34,7 @@ public final class FresnelField extends TubeModel {
     // The published test has air at 500 K.
     private final Input ambientTemperature = input("ambientTemperature", KELVIN, 298.15, "Temperature of the air")
             .range(213.15, 500);
-    private final Input focus =
-            input("focus", ONE, 1, "Share of the mirrors that is in focus").range(0, 1);
+    private final Input focus = solar.focus();
     private final Output absorbedPower =
             output("absorbedPower", WATT, "Sunlight absorbed by the receiver").nominal(1e6);
     private final Parameter wallHeatCapacity = parameter(

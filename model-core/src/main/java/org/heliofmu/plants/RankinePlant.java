@@ -65,7 +65,7 @@ public final class RankinePlant extends SolarPlantModel {
                 "field",
                 new SolarField(
                         new SolarField.Design(TroughType.PTR70, OIL, 30, 9, 16, cells, 0, OIL.ratedMaximum() - 2),
-                        new Weather(dni, incidenceAngle, () -> 0, ambientTemperature, windSpeed(1)),
+                        new Weather(dni, incidenceAngle, () -> 0, ambientTemperature, solar.windSpeed(1)),
                         inFocus,
                         fieldControl));
         cycle = include(new RankineCycle(

@@ -2,12 +2,8 @@ package org.heliofmu.plants;
 
 import static org.heliofmu.model.Unit.JOULE;
 import static org.heliofmu.model.Unit.KELVIN;
-import static org.heliofmu.model.Unit.METRE_PER_SECOND;
-import static org.heliofmu.model.Unit.ONE;
 import static org.heliofmu.model.Unit.PASCAL;
-import static org.heliofmu.model.Unit.RADIAN;
 import static org.heliofmu.model.Unit.WATT;
-import static org.heliofmu.model.Unit.WATT_PER_SQUARE_METRE;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -36,17 +32,12 @@ abstract class TroughModel extends OilModel {
     /** Errors count against the temperature in K, so that at 1e-4 a sharp front of 20 K can overshoot by 1 K. */
     static final double TOLERANCE = 1e-5;
 
-    private final Input dni = input("dni", WATT_PER_SQUARE_METRE, 900, "Direct normal irradiance; below 0 counts as 0")
-            .range(-50, 1500);
-    private final Input incidenceAngle = input(
-                    "incidenceAngle", RADIAN, 0, "Angle between the sun and the aperture's normal")
-            .range(-Math.PI, Math.PI);
-    private final Input ambientTemperature = input("ambientTemperature", KELVIN, 298.15, "Temperature of the air")
-            .range(213.15, 343.15);
-    private final Input windSpeed = input("windSpeed", METRE_PER_SECOND, 2, "Speed of the wind; below 0 counts as 0")
-            .range(-1, 60);
-    private final Input focus =
-            input("focus", ONE, 1, "Share of the mirrors that is in focus").range(0, 1);
+    private final SolarInputs solar = this::input;
+    private final Input dni = solar.dni(900);
+    private final Input incidenceAngle = solar.incidenceAngle(0);
+    private final Input ambientTemperature = solar.ambientTemperature();
+    private final Input windSpeed = solar.windSpeed(2);
+    private final Input focus = solar.focus();
     private final Flag steadyStart = parameter(
             "steadyStart", true, "Start from the steady state of the first inputs, or else from startTemperature");
 
