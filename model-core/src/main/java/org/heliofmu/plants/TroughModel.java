@@ -2,6 +2,7 @@ package org.heliofmu.plants;
 
 import static org.heliofmu.model.Unit.JOULE;
 import static org.heliofmu.model.Unit.KELVIN;
+import static org.heliofmu.model.Unit.KILOGRAM_PER_SECOND;
 import static org.heliofmu.model.Unit.PASCAL;
 import static org.heliofmu.model.Unit.WATT;
 
@@ -16,13 +17,14 @@ import org.heliofmu.model.Documentation;
 import org.heliofmu.model.Experiment;
 import org.heliofmu.model.Flag;
 import org.heliofmu.model.Input;
+import org.heliofmu.model.Model;
 import org.heliofmu.model.Output;
 import org.heliofmu.model.Parameter;
 import org.heliofmu.model.Settings;
 import org.heliofmu.model.Signal;
 
 /** What the troughs with a liquid share: one {@link SolarField} between open ends, with the balance of the whole. */
-abstract class TroughModel extends OilModel {
+abstract class TroughModel extends Model {
     static final String FORRISTALL =
             "R. Forristall, Heat Transfer Analysis and Modeling of a Parabolic Trough Solar Receiver Implemented in Engineering Equation Solver, NREL/TP-550-34169, 2003.";
 
@@ -32,6 +34,13 @@ abstract class TroughModel extends OilModel {
     /** Errors count against the temperature in K, so that at 1e-4 a sharp front of 20 K can overshoot by 1 K. */
     static final double TOLERANCE = 1e-5;
 
+    /** The inlet may be this far above the liquid's rating, K, so that a model upstream can overshoot. */
+    private static final double OVERSHOOT = 50;
+
+    private final Output outletTemperature =
+            output("outletTemperature", KELVIN, "Temperature at the outlet").nominal(500);
+    private final Output usefulPower =
+            output("usefulPower", WATT, "Enthalpy that leaves with the liquid, less that which enters");
     private final SolarInputs solar = this::input;
     private final Input dni = solar.dni(900);
     private final Input incidenceAngle = solar.incidenceAngle(0);
@@ -43,6 +52,18 @@ abstract class TroughModel extends OilModel {
 
     TroughModel(Settings settings) {
         super(settings);
+    }
+
+    /** Declares the flow, from its start value and its largest in either direction, kg/s. */
+    final Input inletFlow(double start, double largest) {
+        return input("inletFlow", KILOGRAM_PER_SECOND, start, "Flow into the inlet; negative if it is reversed")
+                .range(-largest, largest);
+    }
+
+    /** Declares the temperature of the supply, from its start value in K. */
+    final Input inletTemperature(Liquid liquid, double start) {
+        return input("inletTemperature", KELVIN, start, "Temperature of the liquid fed to the inlet")
+                .range(liquid.ratedMinimum(), liquid.ratedMaximum() + OVERSHOOT);
     }
 
     /** Adds the field and its ends. */
