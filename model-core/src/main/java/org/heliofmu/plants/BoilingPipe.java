@@ -16,7 +16,6 @@ import org.heliofmu.components.instability.MomentumPipe;
 import org.heliofmu.components.instability.OneFlowPipe;
 import org.heliofmu.components.instability.SurgeTank;
 import org.heliofmu.media.water.Water;
-import org.heliofmu.media.water.WaterProperties;
 import org.heliofmu.model.Documentation;
 import org.heliofmu.model.Experiment;
 import org.heliofmu.model.Input;
@@ -94,8 +93,7 @@ public final class BoilingPipe extends Model {
 
     private HeatedPipe withWater(Channel channel) {
         int cells = structure("cells", 10, 2, 200, "Cells of the pipe");
-        Water water = structure("water", WaterProperties.TABLES, "Spline tables of IAPWS-IF97, or its own equations")
-                .continued();
+        Water water = Choices.water(this::structure).continued();
         return variant == PipeVariant.M2
                 ? new OneFlowPipe(channel, cells, water)
                 : new MomentumPipe(channel, cells, water);

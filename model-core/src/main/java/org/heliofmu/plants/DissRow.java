@@ -44,7 +44,7 @@ final class DissRow extends Component {
     private static final String FITTED = "fitted by Bonilla et al. to the day 2001-07-09";
 
     private final Water water;
-    private final TubeChoices choices;
+    private final Choices choices;
     private final HeatTransfer heatTransfer;
     private final Tube tube;
     private final Friction friction;
@@ -54,7 +54,7 @@ final class DissRow extends Component {
     private final Collector[] collectors = new Collector[COLLECTORS];
 
     /** In W/m2, rad, a share and K. The owner then calls one of the two methods that give the tubes. */
-    DissRow(Water water, TubeChoices choices, Signal dni, Signal incidenceAngle, Signal focus, Signal ambient) {
+    DissRow(Water water, Choices choices, Signal dni, Signal incidenceAngle, Signal focus, Signal ambient) {
         this.water = water;
         this.choices = choices;
         heatTransfer = add("heatTransfer", choices.heatTransfer(water));

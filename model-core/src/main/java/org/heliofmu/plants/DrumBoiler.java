@@ -8,7 +8,6 @@ import java.util.List;
 import org.heliofmu.components.drum.Drum;
 import org.heliofmu.components.flow.Feed;
 import org.heliofmu.media.water.Water;
-import org.heliofmu.media.water.WaterProperties;
 import org.heliofmu.model.Documentation;
 import org.heliofmu.model.Experiment;
 import org.heliofmu.model.Input;
@@ -20,9 +19,7 @@ import org.heliofmu.model.Settings;
 public final class DrumBoiler extends Model {
     private final int order = structure(
             "order", 4, 2, 4, "2: pressure and inventory; 3: with steam in the risers; 4: and below the surface");
-    private final Water water = structure(
-                    "water", WaterProperties.TABLES, "Spline tables of IAPWS-IF97, or its own equations")
-            .create();
+    private final Water water = Choices.water(this::structure).create();
 
     private final Input heatInput =
             input("heatInput", WATT, 82.898e6, "Heat into the risers").range(0, 500e6);

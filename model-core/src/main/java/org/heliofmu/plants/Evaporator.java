@@ -1,14 +1,13 @@
 package org.heliofmu.plants;
 
-import static org.heliofmu.model.Unit.JOULE_PER_KILOGRAM_KELVIN;
 import static org.heliofmu.model.Unit.KELVIN;
 import static org.heliofmu.model.Unit.METRE;
 import static org.heliofmu.model.Unit.WATT;
 
 import java.util.List;
-import org.heliofmu.components.pipe.ConstantMetal;
 import org.heliofmu.components.pipe.Friction;
 import org.heliofmu.components.pipe.HeatTransfer;
+import org.heliofmu.components.pipe.Metal;
 import org.heliofmu.components.pipe.Radiation;
 import org.heliofmu.components.pipe.Tube;
 import org.heliofmu.components.pipe.Wall;
@@ -31,19 +30,12 @@ abstract class Evaporator extends TubeModel {
 
     private final Parameter length =
             parameter("length", METRE, 500, "Length of the tube").range(0.1, 1e4);
-    private final Parameter wallHeatCapacity = parameter(
-                    "wallHeatCapacity", JOULE_PER_KILOGRAM_KELVIN, 550, "Specific heat capacity of the wall")
-            .range(0.1, 1e4);
+    private final Metal metal = constantMetal();
 
     final HeatTransfer heatTransfer = heatTransfer();
     private final Tube tube = add("tube", new Tube(0.05, 0.07, 7780));
     final Friction friction = friction(tube, "; 1e-6 for no friction");
-    final Wall wall = new Wall(
-            tube,
-            length,
-            new ConstantMetal(wallHeatCapacity),
-            heatInput,
-            include(new Radiation(tube, ambientTemperature)));
+    final Wall wall = new Wall(tube, length, metal, heatInput, include(new Radiation(tube, ambientTemperature)));
 
     Evaporator(Settings settings) {
         super(settings, 0.5, 326_515, 6e6, 3);

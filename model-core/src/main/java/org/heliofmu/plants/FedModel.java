@@ -8,7 +8,6 @@ import static org.heliofmu.model.Unit.KILOGRAM_PER_SECOND;
 import static org.heliofmu.model.Unit.PASCAL;
 
 import org.heliofmu.media.water.Water;
-import org.heliofmu.media.water.WaterProperties;
 import org.heliofmu.model.Input;
 import org.heliofmu.model.Model;
 import org.heliofmu.model.Output;
@@ -19,8 +18,7 @@ import org.heliofmu.model.Settings;
  * and pressure goes upstream.
  */
 abstract class FedModel extends Model {
-    final Water water = structure("water", WaterProperties.TABLES, "Spline tables of IAPWS-IF97, or its own equations")
-            .continued();
+    final Water water = Choices.water(this::structure).continued();
 
     final Input inletFlow;
     final Input inletEnthalpy;

@@ -1,16 +1,15 @@
 package org.heliofmu.plants;
 
-import static org.heliofmu.model.Unit.JOULE_PER_KILOGRAM_KELVIN;
 import static org.heliofmu.model.Unit.KELVIN;
 import static org.heliofmu.model.Unit.ONE;
 import static org.heliofmu.model.Unit.RADIAN;
 import static org.heliofmu.model.Unit.WATT;
 
 import java.util.List;
-import org.heliofmu.components.pipe.ConstantMetal;
 import org.heliofmu.components.pipe.FiniteVolumeTube;
 import org.heliofmu.components.pipe.Friction;
 import org.heliofmu.components.pipe.HeatTransfer;
+import org.heliofmu.components.pipe.Metal;
 import org.heliofmu.components.pipe.Tube;
 import org.heliofmu.components.pipe.Wall;
 import org.heliofmu.components.receiver.CavityLoss;
@@ -37,9 +36,7 @@ public final class FresnelField extends TubeModel {
     private final Input focus = solar.focus();
     private final Output absorbedPower =
             output("absorbedPower", WATT, "Sunlight absorbed by the receiver").nominal(1e6);
-    private final Parameter wallHeatCapacity = parameter(
-                    "wallHeatCapacity", JOULE_PER_KILOGRAM_KELVIN, 550, "Specific heat capacity of the wall")
-            .range(0.1, 1e4);
+    private final Metal metal = constantMetal();
     private final Parameter tubeShare = parameter(
                     "tubeShare",
                     ONE,
@@ -59,7 +56,7 @@ public final class FresnelField extends TubeModel {
         Wall wall = new Wall(
                 tube,
                 () -> mirrors.length() * tubeShare.value(),
-                new ConstantMetal(wallHeatCapacity),
+                metal,
                 mirrors,
                 t -> loss.perLength(t) / tubeShare.value());
         connect(include(new FiniteVolumeTube(cells, phaseChange(), water, wall, friction, heatTransfer)));

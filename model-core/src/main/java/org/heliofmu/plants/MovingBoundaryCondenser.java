@@ -1,15 +1,14 @@
 package org.heliofmu.plants;
 
-import static org.heliofmu.model.Unit.JOULE_PER_KILOGRAM_KELVIN;
 import static org.heliofmu.model.Unit.KELVIN;
 import static org.heliofmu.model.Unit.METRE;
 import static org.heliofmu.model.Unit.WATT_PER_SQUARE_METRE_KELVIN;
 
 import java.util.List;
 import org.heliofmu.components.moving.MovingBoundaryTube;
-import org.heliofmu.components.pipe.ConstantMetal;
 import org.heliofmu.components.pipe.Friction;
 import org.heliofmu.components.pipe.HeatLoss;
+import org.heliofmu.components.pipe.Metal;
 import org.heliofmu.components.pipe.Tube;
 import org.heliofmu.components.pipe.Wall;
 import org.heliofmu.model.Documentation;
@@ -24,9 +23,7 @@ public final class MovingBoundaryCondenser extends TubeModel {
 
     private final Parameter length =
             parameter("length", METRE, 50, "Length of the tube").range(0.1, 1e4);
-    private final Parameter wallHeatCapacity = parameter(
-                    "wallHeatCapacity", JOULE_PER_KILOGRAM_KELVIN, 550, "Specific heat capacity of the wall")
-            .range(0.1, 1e4);
+    private final Metal metal = constantMetal();
     private final Parameter coolantCoefficient = parameter(
                     "coolantCoefficient",
                     WATT_PER_SQUARE_METRE_KELVIN,
@@ -41,7 +38,7 @@ public final class MovingBoundaryCondenser extends TubeModel {
         Tube tube = add("tube", new Tube(0.05, 0.07, 7780));
         HeatLoss cooling =
                 t -> coolantCoefficient.value() * Math.PI * tube.outerDiameter() * (t - coolantTemperature.value());
-        Wall wall = new Wall(tube, length, new ConstantMetal(wallHeatCapacity), () -> 0, cooling);
+        Wall wall = new Wall(tube, length, metal, () -> 0, cooling);
         Friction friction = friction(tube, "; 1e-6 for no friction");
         connect(include(new MovingBoundaryTube(water, wall, friction, heatTransfer())));
     }

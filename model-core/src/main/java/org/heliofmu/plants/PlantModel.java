@@ -13,7 +13,6 @@ import org.heliofmu.components.generator.GeneratorMode;
 import org.heliofmu.components.generator.Governor;
 import org.heliofmu.components.generator.Rating;
 import org.heliofmu.media.water.Water;
-import org.heliofmu.media.water.WaterProperties;
 import org.heliofmu.model.Choice;
 import org.heliofmu.model.Component;
 import org.heliofmu.model.Flag;
@@ -33,8 +32,7 @@ abstract class PlantModel extends Model {
     /** Turns a plant's rated power into the typical size of its energies, s. */
     private static final double TYPICAL_SECONDS = 3600;
 
-    final Water water = structure("water", WaterProperties.TABLES, "Spline tables of IAPWS-IF97, or its own equations")
-            .create();
+    final Water water = Choices.water(this::structure).create();
     final Input gridFrequency =
             input("gridFrequency", HERTZ, 50, "Frequency of the grid").range(40, 70);
     final Input powerSetpoint;

@@ -1,5 +1,6 @@
 package org.heliofmu.plants;
 
+import static org.heliofmu.model.Unit.JOULE_PER_KILOGRAM_KELVIN;
 import static org.heliofmu.model.Unit.METRE;
 import static org.heliofmu.model.Unit.WATT;
 
@@ -9,9 +10,11 @@ import org.heliofmu.components.flow.Discharge;
 import org.heliofmu.components.flow.Feed;
 import org.heliofmu.components.flow.FeedLimit;
 import org.heliofmu.components.flow.WaterWatch;
+import org.heliofmu.components.pipe.ConstantMetal;
 import org.heliofmu.components.pipe.Friction;
 import org.heliofmu.components.pipe.HeatTransfer;
 import org.heliofmu.components.pipe.HeatedTube;
+import org.heliofmu.components.pipe.Metal;
 import org.heliofmu.components.pipe.Phase;
 import org.heliofmu.components.pipe.PhaseChange;
 import org.heliofmu.components.pipe.Tube;
@@ -22,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Heated tubes in series, fed at the inlet and perhaps between them, with the balances of the whole. */
 abstract class TubeModel extends WaterModel {
-    final TubeChoices choices = this::structure;
+    final Choices choices = this::structure;
 
     private final Output heatLoss =
             output("heatLoss", WATT, "Heat given to the surroundings").nominal(1e5);
@@ -52,7 +55,14 @@ abstract class TubeModel extends WaterModel {
         return output(name, METRE, "Length of tube that holds " + fluid).nominal(100);
     }
 
-    /** Declares the choices of friction, and adds what was chosen. The note is that of the constant factor. */
+    /** Declares the heat capacity of a wall, for a model that takes it as constant. */
+    final Metal constantMetal() {
+        return new ConstantMetal(
+                parameter("wallHeatCapacity", JOULE_PER_KILOGRAM_KELVIN, 550, "Specific heat capacity of the wall")
+                        .range(0.1, 1e4));
+    }
+
+    /** Declares the choices of friction, and adds what was chosen. See {@link Choices#friction}. */
     final Friction friction(Tube tube, String note) {
         return include(choices.friction(water, tube, note));
     }

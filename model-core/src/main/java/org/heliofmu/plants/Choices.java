@@ -12,14 +12,19 @@ import org.heliofmu.components.pipe.Tube;
 import org.heliofmu.components.pipe.TwoPhaseFriction;
 import org.heliofmu.components.pipe.ZoneCoefficients;
 import org.heliofmu.media.water.Water;
+import org.heliofmu.media.water.WaterProperties;
 
-/** The structural choices of heated tubes. A model offers them by passing {@code this::structure}. */
+/** The structural choices that models share. A model offers them by passing {@code this::structure}. */
 @FunctionalInterface
-interface TubeChoices {
+interface Choices {
     /** Declares an alternative, and gives the one chosen. */
     <E extends Enum<E>> E choose(String name, E standard, String description);
 
-    /** The note is that of the constant factor. */
+    static WaterProperties water(Choices model) {
+        return model.choose("water", WaterProperties.TABLES, "Spline tables of IAPWS-IF97, or its own equations");
+    }
+
+    /** The note ends the description of the constant Darcy factor. */
     default Friction friction(Water water, Tube tube, String note) {
         return new Friction(
                 water,
