@@ -225,7 +225,7 @@ public final class DirectSteamPlant extends SolarPlantModel {
         return new Documentation(
                 "Direct-steam plant from sun to grid: DISS loops in parallel, turbine, condenser and feed system",
                 assumptions,
-                List.of(DissRow.SOURCE, Sources.ALTES_BUCH, Sources.EL_HEFNI));
+                List.of(Sources.BONILLA, Sources.ALTES_BUCH, Sources.EL_HEFNI));
     }
 
     @Override

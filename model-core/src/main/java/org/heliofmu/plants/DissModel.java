@@ -39,8 +39,8 @@ abstract class DissModel extends TubeModel {
     static Documentation documentation(String summary, String... ownAssumptions) {
         List<String> assumptions = new ArrayList<>(List.of(ownAssumptions));
         assumptions.addAll(DissRow.ASSUMPTIONS);
-        assumptions.add("Fluid that flows back through the outlet is like that at the end of the tube.");
-        return new Documentation(summary, assumptions, List.of(DissRow.SOURCE));
+        assumptions.add(BACKFLOW);
+        return new Documentation(summary, assumptions, List.of(Sources.BONILLA));
     }
 
     @Override

@@ -21,12 +21,9 @@ import org.heliofmu.model.Signal;
 
 /** The eleven collectors of the DISS loop as they stood in 2001: mirrors, tube and heat loss. */
 final class DissRow extends Component {
-    static final String SOURCE =
-            "J. Bonilla, L. J. Yebra, S. Dormido and E. Zarza, Modeling and Simulation of Two-Phase"
-                    + " Flow Evaporators for Parabolic-Trough Solar Thermal Power Plants, CIEMAT, 2013.";
 
     static final List<String> ASSUMPTIONS = List.of(
-            "Water and steam flow as one homogeneous fluid in equilibrium, in a horizontal tube.",
+            TubeModel.HOMOGENEOUS,
             "Friction balances pressure at every instant, by default with one constant Darcy factor.",
             "Unless correlations are chosen, heat transfer coefficients are constant for each phase.",
             "The glass stores no heat, and wind has no effect.",

@@ -28,7 +28,7 @@ public final class EuroTroughLoop extends TroughModel {
                 "The EuroTrough test collector at Almería, 70.8 m with Syltherm 800",
                 List.of(
                         "A. Desideri, R. Dickes, J. Bonilla, L. Valenzuela, S. Quoilin and V. Lemort, Steady-state and dynamic validation of a parabolic trough collector model using the ThermoCycle Modelica library, Solar Energy 174 (2018) 866.",
-                        FORRISTALL),
+                        Sources.FORRISTALL),
                 "The defaults of four parameters are fitted to the day 2016-07-01: opticalEfficiency, modifierLinear, modifierSquare and absorber.fittingsHeatCapacity. The modifier rests on angles up to 52 degrees.",
                 "The coating is that of Schott's PTR70 of 2008, and nothing is lost through the supports.",
                 "The loop's pump, heater, cooler and piping are left out.");

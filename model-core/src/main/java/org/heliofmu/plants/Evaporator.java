@@ -19,9 +19,9 @@ import org.heliofmu.model.Settings;
 /** What the evaporators share. The start values are the test evaporator of Bonilla et al. (2013), chapter 7. */
 abstract class Evaporator extends TubeModel {
     static final List<String> ASSUMPTIONS = List.of(
-            "Water and steam flow as one homogeneous fluid in equilibrium, in a horizontal tube.",
+            HOMOGENEOUS,
             "The heat input is spread evenly along the tube, which loses heat by radiation alone.",
-            "Fluid that flows back through the outlet is like that at the end of the tube.");
+            BACKFLOW);
 
     private final Input heatInput =
             input("heatInput", WATT, 1.4e6, "Heat into the wall").range(0, 5e6);

@@ -16,6 +16,6 @@ public final class FiniteVolumeEvaporator extends Evaporator {
 
     @Override
     public Documentation documentation() {
-        return new Documentation("Once-through evaporator, by finite volumes", ASSUMPTIONS, List.of(DissRow.SOURCE));
+        return new Documentation("Once-through evaporator, by finite volumes", ASSUMPTIONS, List.of(Sources.BONILLA));
     }
 }

@@ -75,7 +75,7 @@ public final class FresnelField extends TubeModel {
                 List.of(
                         "The line is level and runs from north to south. Wind has no effect, and nothing protects the tube from overheating.",
                         "Water and steam flow as one homogeneous fluid in equilibrium. The wall has one temperature in each cell.",
-                        "Fluid that flows back through the outlet is like that at the end of the tube."),
+                        BACKFLOW),
                 List.of(
                         "B. El Hefni and D. Bouskela, Modeling and Simulation of Thermal Power Plants with ThermoSysPro, Springer, 2019, section 16.2."));
     }

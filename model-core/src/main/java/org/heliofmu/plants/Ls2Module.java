@@ -27,7 +27,9 @@ public final class Ls2Module extends TroughModel {
     public Documentation documentation() {
         return documentation(
                 "One LS-2 trough module with Syltherm 800, as tested by Sandia",
-                List.of("V. E. Dudley et al., Test Results: SEGS LS-2 Solar Collector, SAND94-1884, 1994.", FORRISTALL),
+                List.of(
+                        "V. E. Dudley et al., Test Results: SEGS LS-2 Solar Collector, SAND94-1884, 1994.",
+                        Sources.FORRISTALL),
                 "The optical efficiency is the intercept of Sandia's own fit to its tests of the evacuated cermet receiver, and serves all four receivers.",
                 "The absorber holds the plug that raised the oil's speed in the tests. The plug stores no heat.");
     }

@@ -48,10 +48,10 @@ public final class MovingBoundaryCondenser extends TubeModel {
         return new Documentation(
                 "Condenser tube as a low-order model, by moving boundaries",
                 List.of(
-                        "Water and steam flow as one homogeneous fluid in equilibrium, in a horizontal tube.",
+                        HOMOGENEOUS,
                         "The coolant has one temperature all along. The heat that it takes is the output heatLoss.",
-                        "Fluid that flows back through the outlet is like that at the end of the tube.",
+                        BACKFLOW,
                         MovingBoundaryTube.ASSUMPTIONS),
-                List.of(DissRow.SOURCE));
+                List.of(Sources.BONILLA));
     }
 }

@@ -21,6 +21,6 @@ public final class MovingBoundaryEvaporator extends Evaporator {
         return new Documentation(
                 "Once-through evaporator as a low-order model, by moving boundaries",
                 assumptions,
-                List.of(DissRow.SOURCE));
+                List.of(Sources.BONILLA));
     }
 }

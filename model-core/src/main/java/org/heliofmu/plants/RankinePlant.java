@@ -80,7 +80,7 @@ public final class RankinePlant extends SolarPlantModel {
     public Documentation documentation() {
         return RankineCycle.documentation(
                 "Trough plant of 2.2 MW with oil and a steam cycle, from the sun to the grid",
-                List.of(Sources.ALTES_BUCH, TroughModel.FORRISTALL),
+                List.of(Sources.ALTES_BUCH, Sources.FORRISTALL),
                 "The field has 30 equal loops of 144 m, without headers, storage or a fired heater. The oil keeps circulating at night.",
                 "Mirrors turn away as the live steam's pressure rises, which is how the plant is curtailed, and wherever the oil nears its rating.",
                 "The run starts from the steady state. Without sun, flow or a power set point it starts at standbyPressure instead, and cools from there.");

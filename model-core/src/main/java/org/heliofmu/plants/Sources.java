@@ -4,8 +4,12 @@ package org.heliofmu.plants;
 final class Sources {
     static final String ALTES_BUCH =
             "Q. Altés Buch, thesis on the dynamic modelling of a steam Rankine cycle for concentrated solar power, University of Liège, 2014.";
+    static final String BONILLA =
+            "J. Bonilla, L. J. Yebra, S. Dormido and E. Zarza, Modeling and Simulation of Two-Phase Flow Evaporators for Parabolic-Trough Solar Thermal Power Plants, CIEMAT, 2013.";
     static final String EL_HEFNI =
             "B. El Hefni and D. Bouskela, Modeling and Simulation of Thermal Power Plants with ThermoSysPro, Springer, 2019.";
+    static final String FORRISTALL =
+            "R. Forristall, Heat Transfer Analysis and Modeling of a Parabolic Trough Solar Receiver Implemented in Engineering Equation Solver, NREL/TP-550-34169, 2003.";
 
     private Sources() {}
 }

@@ -25,8 +25,6 @@ import org.heliofmu.model.Signal;
 
 /** What the troughs with a liquid share: one {@link SolarField} between open ends, with the balance of the whole. */
 abstract class TroughModel extends Model {
-    static final String FORRISTALL =
-            "R. Forristall, Heat Transfer Analysis and Modeling of a Parabolic Trough Solar Receiver Implemented in Engineering Equation Solver, NREL/TP-550-34169, 2003.";
 
     /** Tests run up to the rating, so a test rig's mirrors turn away only this far above it, K. */
     static final double TEST_MARGIN = 25;

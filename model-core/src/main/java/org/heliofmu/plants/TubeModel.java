@@ -25,6 +25,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Heated tubes in series, fed at the inlet and perhaps between them, with the balances of the whole. */
 abstract class TubeModel extends WaterModel {
+    // Assumptions for the documentation.
+    static final String HOMOGENEOUS =
+            "Water and steam flow as one homogeneous fluid in equilibrium, in a horizontal tube.";
+    static final String BACKFLOW = "Fluid that flows back through the outlet is like that at the end of the tube.";
+
     final Choices choices = this::structure;
 
     private final Output heatLoss =
