@@ -1,11 +1,11 @@
 package org.heliofmu.components.exchanger;
 
 import static org.heliofmu.model.Unit.METRE;
+import static org.heliofmu.model.Unit.WATT_PER_METRE_KELVIN;
 
 import org.heliofmu.correlations.Nusselt;
 import org.heliofmu.model.ModelException;
 import org.heliofmu.model.Parameter;
-import org.heliofmu.model.Unit;
 
 /**
  * A pack of plates between two streams in counter-flow, with films after Dittus and Boelter (El Hefni and Bouskela 2019,
@@ -75,7 +75,7 @@ public final class PlateExchanger extends LogMeanExchanger {
         }
         area = pack.area();
         thickness = parameter("thickness", METRE, pack.thickness, "Of a plate").range(1e-5, 0.1);
-        conductivity = parameter("conductivity", Unit.of("W/(m.K)", 1, 1, -3, -1), pack.conductivity, "Of the plates")
+        conductivity = parameter("conductivity", WATT_PER_METRE_KELVIN, pack.conductivity, "Of the plates")
                 .range(0.01, 1e3);
     }
 

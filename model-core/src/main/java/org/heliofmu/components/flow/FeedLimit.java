@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.heliofmu.model.Component;
 import org.heliofmu.model.Event;
 import org.heliofmu.model.Flag;
+import org.heliofmu.model.ModelException;
 import org.heliofmu.numerics.Decimal;
 import org.heliofmu.numerics.Smooth;
 
@@ -48,7 +49,7 @@ public final class FeedLimit extends Component {
 
     private static void requireRising(double low, double high) {
         if (!(low < high)) {
-            throw new IllegalArgumentException(
+            throw new ModelException(
                     "A feed's limit needs " + Decimal.of(low, "Pa") + " to lie below " + Decimal.of(high, "Pa"));
         }
     }

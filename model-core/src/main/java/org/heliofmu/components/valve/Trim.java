@@ -13,6 +13,9 @@ public record Trim(double flowCoefficient, Characteristic characteristic, double
     /** That of a globe valve. */
     private static final double USUAL_CHOKING_RATIO = 0.7;
 
+    /** Shows the probe for a model's sparsity that a choked valve may yet feel the pressure behind it. */
+    private static final double TRACE = 1e-7;
+
     /** A linear valve for liquid, of this Cv. */
     public static Trim of(double flowCoefficient) {
         return new Trim(flowCoefficient, Characteristic.LINEAR, 0);
@@ -54,7 +57,6 @@ public record Trim(double flowCoefficient, Characteristic characteristic, double
         if (choking == 0) {
             return 1;
         }
-        // The last term shows the probe for sparsity that a choked valve may yet feel the pressure behind it.
-        return (share < choking ? 1 - share / (3 * choking) : 2.0 / 3 * Math.sqrt(choking / share)) + 1e-7 * share;
+        return (share < choking ? 1 - share / (3 * choking) : 2.0 / 3 * Math.sqrt(choking / share)) + TRACE * share;
     }
 }

@@ -9,7 +9,7 @@ import org.heliofmu.numerics.Smooth;
 /** The contents of a cavity below its level, or above it. */
 final class Layer {
     /** The share of the cavity below which a layer is topped up from the other, so that neither ever vanishes. */
-    static final double HEEL = 0.01;
+    private static final double HEEL = 0.01;
 
     /** Volumes of the cavity per second that top up a layer which has shrunk to half of that. */
     private static final double TOPPING_UP = 0.2;

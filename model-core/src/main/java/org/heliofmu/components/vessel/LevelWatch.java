@@ -7,8 +7,8 @@ import org.heliofmu.model.Signal;
 
 /** Warns, once in a run, when a vessel runs dry or over. A real plant would have tripped by then. */
 public final class LevelWatch extends Component {
-    /** The share of the volume at which an outlet begins to pass the wrong phase. */
-    private static final double MARGIN = 0.02;
+    /** The watch begins where an outlet begins to pass the wrong phase. */
+    private static final double MARGIN = Nozzles.BAND;
 
     private final Signal level;
     private final Flag dry;

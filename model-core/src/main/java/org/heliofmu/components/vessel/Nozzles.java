@@ -27,7 +27,7 @@ final class Nozzles {
     }
 
     /** 1 where no distance is left between the level and a nozzle, and 0 beyond the band. */
-    static double reached(double distance) {
+    private static double reached(double distance) {
         return Smooth.step(BAND / 2 - distance, BAND);
     }
 
