@@ -21,7 +21,7 @@ public final class Balance {
     /** Whether the stored amount may depend on each of the states. */
     final boolean[] dependsOn;
 
-    /** If so, all slopes share one array. */
+    /** Whether all the states are scalars. Their slopes then share one array. */
     private final boolean isScalar;
 
     Balance(StateVariable[] states) {
@@ -80,7 +80,7 @@ public final class Balance {
         slopes[k][place(k, 0)] = value;
     }
 
-    /** Where the same go for all states, in the order of the group, which is faster if it is large. */
+    /** Where the slopes by all states go, in the order of the group. In a large one this is faster than {@link #slope}. */
     public double[] scalarSlopes() {
         if (!isScalar) {
             throw new ModelException("The balance of " + states[0].name + " has arrays among its states");

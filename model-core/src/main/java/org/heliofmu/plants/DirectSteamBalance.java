@@ -10,15 +10,18 @@ import org.heliofmu.numerics.Bisection;
  * good enough to give the tubes their right phases.
  */
 final class DirectSteamBalance {
-    /** Where the drain holds the flooded separator, the heater the cold feed tank, and its relief the hot one, Pa. */
+    /** Where the drain holds the flooded separator, Pa. */
     private static final double FLOODED = 1.1e6;
 
+    /** Where the heater holds the cold feed tank, and its relief valve the hot one, Pa. */
     private static final double COLDEST_TANK = 4.8e4;
+
     private static final double HOTTEST_TANK = 7e5;
 
-    /** J/kg, and of hot water, J/(kg K). */
+    /** The enthalpy of the condensate, J/kg. */
     private static final double CONDENSATE = 1.5e5;
 
+    /** Of hot water, J/(kg K). */
     private static final double HEAT_CAPACITY = 4500;
 
     private static final int BISECTIONS = 20;

@@ -153,7 +153,7 @@ public final class SteamTurbine extends WaterModel {
                 List.of(Sources.ALTES_BUCH, Sources.EL_HEFNI));
     }
 
-    /** The header holds all its mass, and a coarser step that meets the saturation line misses 0.2 % of it for a moment. */
+    /** At a tolerance of 1e-4, storedMass is 0.2 % off inside a step in which the header starts to condense. */
     @Override
     public Experiment experiment() {
         return new Experiment(3600, 1, 1e-5);

@@ -101,6 +101,7 @@ public final class HeiCondenser extends Condenser {
     }
 
     private static double correction(double temperature) {
+        // 273.16 is not a slip: the ThermoSysPro library converts to degC so.
         double t = Math.min(WARMEST_CELSIUS, temperature - 273.16);
         return -0.05 * t * t + 3.3 * t + 52;
     }

@@ -9,7 +9,7 @@ import org.heliofmu.model.Component;
 import org.heliofmu.model.Output;
 import org.heliofmu.model.Parameter;
 
-/** Lets a drum's steam out to the air. As it starts it is set as high as the equations allow, and sized for 500 MW. */
+/** Lets a drum's steam out to the air. By default it is set as high as the equations allow, and sized for 500 MW. */
 final class SafetyValve extends Component {
     /** The share of its setting by which the pressure has risen at the rated flow. */
     private static final double ACCUMULATION = 0.02;

@@ -13,8 +13,8 @@ import org.heliofmu.numerics.Smooth;
 
 /**
  * The bubbles below the surface in the drum, which make the level shrink and swell (Eborn 2001, eq. 4.6). The source's
- * volume turns negative under much cold feed or at low pressure; here it comes to rest at zero. Where a
- * sudden flash would take it beyond the drum, it comes to rest at the drum's volume.
+ * volume turns negative under much cold feed or at low pressure; here it comes to rest at zero. Where a sudden flash
+ * would take it beyond the drum, it comes to rest at the drum's volume.
  */
 final class SubmergedSteam extends Component {
     /** Below this volume, m3, the loss of bubbles fades with the bubbles that are left. */

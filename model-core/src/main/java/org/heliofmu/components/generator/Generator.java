@@ -22,7 +22,7 @@ import org.heliofmu.numerics.Decimal;
  *
  * <p>Off line the shaft's power speeds the rotor up against friction, and none of it reaches the grid. On line the rotor
  * turns with the grid, which holds its inertia, and the generator never motors. It stops at a pressure at which the
- * governor has already shut the valve, so a weak sun cannot make it start and stop by turns.
+ * governor has already taken off the load, so a weak sun cannot make it start and stop by turns.
  */
 public final class Generator extends Component {
     /** Of the minimum pressure. The governor's valve is shut from here down. */

@@ -51,10 +51,10 @@ public abstract class HeatedTube extends Component {
         return outletTemperature();
     }
 
-    /** K, after the tube's equations. The following are only for outputs. */
+    /** K, after the tube's equations. */
     public abstract double outletTemperature();
 
-    /** How much of the tube holds a phase, m. */
+    /** How much of the tube holds a phase, m. This and the two stored amounts are only for outputs. */
     public abstract double lengthOf(Phase phase);
 
     /** kg. */

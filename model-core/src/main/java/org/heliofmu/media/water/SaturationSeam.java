@@ -3,6 +3,9 @@ package org.heliofmu.media.water;
 /**
  * Closes the step that IAPWS-IF97 has in its saturated phases at 623.15 K, where region 3 takes over. It is below 0.01 %,
  * but a vessel whose mass and energy fall into it has no pressure. The step is spread over the next bar.
+ *
+ * <p>This is for a model that reads nothing but the saturation line. {@link Water} itself keeps the step, because its
+ * single phases must meet its line.
  */
 public final class SaturationSeam {
     /** Pa. */
