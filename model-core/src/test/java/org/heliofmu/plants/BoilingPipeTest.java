@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import org.heliofmu.model.Assembly;
 import org.heliofmu.model.Settings;
 import org.heliofmu.simulation.Simulation;
 import org.junit.jupiter.api.Test;
@@ -16,8 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Its cycles are validation cases; here are its start, reverse flow and its limits. */
 class BoilingPipeTest {
     private static Simulation pipe(String variant) {
-        Settings settings = Settings.NONE.with("variant", variant);
-        return new Simulation(new Assembly(new BoilingPipe(settings), settings));
+        return new Simulation(new BoilingPipe(Settings.NONE.with("variant", variant)));
     }
 
     @ParameterizedTest

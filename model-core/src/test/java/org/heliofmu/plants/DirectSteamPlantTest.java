@@ -1,7 +1,6 @@
 package org.heliofmu.plants;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -10,7 +9,6 @@ import java.util.List;
 import java.util.Random;
 import org.heliofmu.components.generator.GeneratorMode;
 import org.heliofmu.media.water.Saturation;
-import org.heliofmu.model.Role;
 import org.heliofmu.model.Settings;
 import org.heliofmu.model.Slot;
 import org.heliofmu.simulation.Simulation;
@@ -102,14 +100,7 @@ class DirectSteamPlantTest {
     @ValueSource(booleans = {false, true})
     void fromAllInputsZeroItNamesTwoAndStartsWithTheRest(boolean zones) {
         Simulation plant = plant(zones);
-        for (Slot input : plant.assembly().slots()) {
-            if (input.role() == Role.INPUT && input.min() > 0) {
-                assertThat(input.name()).isIn("ambientTemperature", "gridFrequency");
-                assertThatThrownBy(() -> plant.set(input, 0)).hasMessageContaining(input.name());
-            } else if (input.role() == Role.INPUT) {
-                plant.set(input, 0);
-            }
-        }
+        assertThat(ZeroInputs.refusedBy(plant)).containsExactly("gridFrequency", "ambientTemperature");
         plant.start();
         plant.advanceTo(3600);
         assertThat(plant.get("electricalPower")).isZero();

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import org.heliofmu.model.Assembly;
 import org.heliofmu.model.Settings;
 import org.heliofmu.simulation.Simulation;
 import org.junit.jupiter.api.Test;
@@ -18,8 +17,7 @@ class DrumBoilerTest {
     private final Simulation drum = ofOrder(4);
 
     private static Simulation ofOrder(int order) {
-        Settings settings = Settings.NONE.with("order", Integer.toString(order));
-        return new Simulation(new Assembly(new DrumBoiler(settings), settings));
+        return new Simulation(new DrumBoiler(Settings.NONE.with("order", Integer.toString(order))));
     }
 
     @ParameterizedTest
@@ -95,6 +93,16 @@ class DrumBoilerTest {
         drum.set("steamFlow", 0);
         drum.set("heatInput", 500e6);
         assertThatThrownBy(() -> drum.advanceTo(200)).hasMessageContaining("its safety valve is too small");
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-4, 1e-5, 1e-6, 1e-8})
+    void aShutDrumPassesTheStepOfIf97At165Bar(double tolerance) {
+        drum.setUp(0, tolerance);
+        drum.start();
+        drum.set("steamFlow", 0);
+        drum.advanceTo(410);
+        assertThat(drum.get("pressure")).isGreaterThan(17e6);
     }
 
     @Test

@@ -1,16 +1,12 @@
 package org.heliofmu.plants;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.heliofmu.components.generator.GeneratorMode;
-import org.heliofmu.model.Role;
 import org.heliofmu.model.Settings;
-import org.heliofmu.model.Slot;
 import org.heliofmu.simulation.Simulation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,16 +55,8 @@ class OneMegawattPlantTest {
     @Test
     void namesTheInputsThatCannotBeZeroAndStartsWithTheRest() {
         PLANT.reset();
-        List<String> refused = new ArrayList<>();
-        for (Slot slot : PLANT.assembly().slots()) {
-            if (slot.role() == Role.INPUT && slot.min() > 0) {
-                assertThatThrownBy(() -> PLANT.set(slot, 0)).hasMessageStartingWith(slot.name() + " = 0");
-                refused.add(slot.name());
-            } else if (slot.role() == Role.INPUT) {
-                PLANT.set(slot, 0);
-            }
-        }
-        assertThat(refused).containsExactly("gridFrequency", "ambientTemperature", "coolantTemperature");
+        assertThat(ZeroInputs.refusedBy(PLANT))
+                .containsExactly("gridFrequency", "ambientTemperature", "coolantTemperature");
         PLANT.start();
         hold(3600);
         assertThat(PLANT.get("electricalPower")).isZero();

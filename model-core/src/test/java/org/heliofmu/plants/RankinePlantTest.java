@@ -1,15 +1,12 @@
 package org.heliofmu.plants;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import org.heliofmu.model.Role;
 import org.heliofmu.model.Settings;
-import org.heliofmu.model.Slot;
 import org.heliofmu.simulation.Simulation;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -65,13 +62,11 @@ class RankinePlantTest {
     @Test
     void namesEachInputThatCannotBeZeroAndStartsWithAllOthersZero() {
         for (Simulation model : BOTH) {
-            for (Slot input : model.assembly().slots()) {
-                if (input.role() == Role.INPUT && input.min() > 0) {
-                    assertThatThrownBy(() -> model.set(input, 0)).hasMessageContaining(input.name());
-                } else if (input.role() == Role.INPUT) {
-                    model.set(input, 0);
-                }
-            }
+            assertThat(ZeroInputs.refusedBy(model))
+                    .containsExactlyInAnyOrder(
+                            "gridFrequency",
+                            "coolantTemperature",
+                            model == PLANT ? "ambientTemperature" : "inletTemperature");
             model.start();
             model.advanceTo(3600);
             assertThat(model.get("electricalEnergy")).isZero();

@@ -32,7 +32,7 @@ class StructuresTest {
         return new Simulation(Catalogue.find(words.get(0)).orElseThrow().assemble(settings));
     }
 
-    /** The feed and the sun stay where the water neither runs out nor passes 1073 K. */
+    /** Every input jumps anywhere in its range, but the feed does not reverse. */
     @ParameterizedTest
     @CsvSource({
         "operatingMode=injection, 1e-4",
