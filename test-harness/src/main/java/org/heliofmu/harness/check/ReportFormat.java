@@ -1,5 +1,7 @@
 package org.heliofmu.harness.check;
 
+import static org.heliofmu.harness.Json.string;
+
 import java.io.StringWriter;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,7 +10,6 @@ import java.util.stream.Collectors;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
-import org.apache.commons.text.StringEscapeUtils;
 import org.heliofmu.harness.check.finding.Finding;
 import org.heliofmu.harness.check.finding.Outcome;
 
@@ -92,10 +93,6 @@ public final class ReportFormat {
         return elements.stream()
                 .map(element -> "\n" + "  ".repeat(depth) + json.apply(element))
                 .collect(Collectors.joining(",", "[", "]"));
-    }
-
-    private static String string(String text) {
-        return '"' + StringEscapeUtils.escapeJson(text) + '"';
     }
 
     private static void suite(XMLStreamWriter xml, Report report) throws XMLStreamException {

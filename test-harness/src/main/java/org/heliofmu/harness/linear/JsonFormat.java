@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
-import org.apache.commons.text.StringEscapeUtils;
 import org.ejml.simple.SimpleMatrix;
+import org.heliofmu.harness.Json;
 import org.heliofmu.harness.Numbers;
 
 /** JSON, in which a matrix is a list of rows, a complex number a pair, and infinity null. */
@@ -41,7 +41,7 @@ final class JsonFormat implements Format<String> {
 
     @Override
     public String text(String text) {
-        return '"' + StringEscapeUtils.escapeJson(text).replace("\\/", "/") + '"';
+        return Json.string(text);
     }
 
     @Override
