@@ -74,15 +74,10 @@ public record DocumentationPage(
         List<String> kinds = new ArrayList<>();
         description.coSimulation().ifPresent(kind -> kinds.add("Co-Simulation"));
         description.modelExchange().ifPresent(kind -> kinds.add("Model Exchange"));
-        var structure = description.xml().getModelStructure();
-        int states = structure == null || structure.getDerivatives() == null
-                ? 0
-                : structure.getDerivatives().getUnknown().size();
-        long events = Objects.requireNonNullElse(description.xml().getNumberOfEventIndicators(), 0L);
         return fact("FMI 2.0", String.join(" and ", kinds))
                 + fact("Binaries", String.join(", ", platforms))
-                + fact("Continuous states", Integer.toString(states))
-                + fact("Event indicators", Long.toString(events))
+                + fact("Continuous states", Integer.toString(description.stateCount()))
+                + fact("Event indicators", Long.toString(description.eventIndicatorCount()))
                 + experiment(description.defaultExperiment())
                 + fact("Made by", description.xml().getGenerationTool())
                 + fact("GUID", description.guid());

@@ -81,6 +81,19 @@ public final class ModelDescription {
         return requireNonNullElse(xml.getDefaultExperiment(), new DefaultExperiment());
     }
 
+    /** The number of continuous states, which is that of the derivatives that ModelStructure lists. */
+    public int stateCount() {
+        var structure = xml.getModelStructure();
+        return structure == null || structure.getDerivatives() == null
+                ? 0
+                : structure.getDerivatives().getUnknown().size();
+    }
+
+    /** The number of event indicators as the document states it, which may be absurd; 0 if it states none. */
+    public long eventIndicatorCount() {
+        return requireNonNullElse(xml.getNumberOfEventIndicators(), 0L);
+    }
+
     /** All variables in the document's order: ModelStructure's index i is element i - 1. */
     public List<ScalarVariable> variables() {
         return variables;

@@ -74,6 +74,14 @@ public record ScalarVariable(
                 .findFirst();
     }
 
+    /** Its start value as a number: 1 for true, and 0 for false, for a string or if it has none. */
+    public double startNumber() {
+        if (start instanceof Number number) {
+            return number.doubleValue();
+        }
+        return Boolean.TRUE.equals(start) ? 1 : 0;
+    }
+
     /** Its start value as it would be typed, with a real number in the given wording; empty if it has none. */
     public String startText(DoubleFunction<String> real) {
         if (start instanceof Integer whole) {

@@ -68,13 +68,7 @@ final class Member {
     /** The value that a variable will start with, unless a connection gives it another. */
     double start(ScalarVariable variable) {
         Setting preset = presets.get(variable);
-        if (preset != null) {
-            return preset.number();
-        }
-        if (variable.start() instanceof Number number) {
-            return number.doubleValue();
-        }
-        return Boolean.TRUE.equals(variable.start()) ? 1 : 0;
+        return preset != null ? preset.number() : variable.startNumber();
     }
 
     void beginInitialization(double startTime, OptionalDouble tolerance) {

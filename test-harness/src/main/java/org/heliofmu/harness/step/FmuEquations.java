@@ -1,7 +1,5 @@
 package org.heliofmu.harness.step;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -56,7 +54,7 @@ public final class FmuEquations implements BalanceSystem {
         derivatives = listed.stream()
                 .map(rate -> Structure.variable(model, rate.index()))
                 .toList();
-        eventCount = Math.toIntExact(requireNonNullElse(model.xml().getNumberOfEventIndicators(), 0L));
+        eventCount = Math.toIntExact(model.eventIndicatorCount());
         nominals = new double[states.size()];
         point = new double[states.size()];
         rates = new double[states.size()];

@@ -2,7 +2,6 @@ package org.heliofmu.harness.stress;
 
 import static org.heliofmu.harness.stress.Knobs.least;
 import static org.heliofmu.harness.stress.Knobs.most;
-import static org.heliofmu.harness.stress.Knobs.start;
 
 import java.util.Locale;
 import java.util.Map;
@@ -56,7 +55,7 @@ public enum Hazard {
         }
         double jitter = this == FLOW_JITTER && strikes
                 ? Hour.logUniform(FAINTEST_JITTER, 1, random)
-                        * start(knobs.flow().orElseThrow())
+                        * knobs.flow().orElseThrow().startNumber()
                 : 0;
         return new Stretch(duration, step, changes.values, jitter);
     }
@@ -65,20 +64,20 @@ public enum Hazard {
         switch (this) {
             case STEPS -> {}
             case PUMP_TRIP -> {
-                changes.put(Part.HEAT, heat -> heat.name().equals("dni") ? FULL_SUN : start(heat));
+                changes.put(Part.HEAT, heat -> heat.name().equals("dni") ? FULL_SUN : heat.startNumber());
                 changes.put(Part.INCIDENCE, angle -> 0);
                 var pumps = changes.knobs.of(Part.PUMP);
                 changes.knobs.put(changes.values, pumps.get(random.nextInt(pumps.size())), 0);
             }
             case FLOW_JITTER -> changes.put(Part.FLOW, flow -> 0);
             case REVERSE_FLOW ->
-                changes.put(Part.PUMP, pump -> pump.min() < 0 ? random.nextDouble() * least(pump) : start(pump));
+                changes.put(Part.PUMP, pump -> pump.min() < 0 ? random.nextDouble() * least(pump) : pump.startNumber());
             case PRESSURE_COLLAPSE -> {
                 changes.put(Part.PRESSURE, Knobs::least);
                 changes.put(Part.RELIEF, Knobs::most);
             }
             // The tube must first grow hot.
-            case COLD_FEED -> changes.put(Part.FLOW, flow -> random.nextDouble(0.3) * start(flow));
+            case COLD_FEED -> changes.put(Part.FLOW, flow -> random.nextDouble(0.3) * flow.startNumber());
             case FREEZING_NIGHT -> {
                 changes.put(Part.HEAT, heat -> 0);
                 changes.put(Part.WEATHER, Knobs::least);
@@ -91,14 +90,16 @@ public enum Hazard {
     private void follow(Changes changes, RandomGenerator random) {
         switch (this) {
             case STEPS -> {}
-            case PUMP_TRIP, FLOW_JITTER, REVERSE_FLOW -> changes.put(Part.PUMP, Knobs::start);
+            case PUMP_TRIP, FLOW_JITTER, REVERSE_FLOW -> changes.put(Part.PUMP, ScalarVariable::startNumber);
             case PRESSURE_COLLAPSE -> {
-                changes.put(Part.PRESSURE, Knobs::start);
-                changes.put(Part.RELIEF, Knobs::start);
+                changes.put(Part.PRESSURE, ScalarVariable::startNumber);
+                changes.put(Part.RELIEF, ScalarVariable::startNumber);
             }
             case COLD_FEED -> {
                 changes.put(Part.FEED, Knobs::least);
-                changes.put(Part.FLOW, flow -> start(flow) + random.nextDouble() * (most(flow) - start(flow)));
+                changes.put(
+                        Part.FLOW,
+                        flow -> flow.startNumber() + random.nextDouble() * (most(flow) - flow.startNumber()));
             }
             case FREEZING_NIGHT -> changes.put(Part.FLOW, flow -> 0);
         }

@@ -75,7 +75,7 @@ final class Knobs {
                 switch (random.nextInt(6)) {
                     case 0 -> least(input);
                     case 1 -> most(input);
-                    case 2, 3 -> start(input) * random.nextDouble(2);
+                    case 2, 3 -> input.startNumber() * random.nextDouble(2);
                     default -> least(input) + random.nextDouble() * (most(input) - least(input));
                 };
         if (input.type() == Type.ENUMERATION) {
@@ -85,22 +85,16 @@ final class Knobs {
         put(changes, input, input.type() == Type.REAL ? value : Math.rint(value));
     }
 
-    static double start(ScalarVariable input) {
-        return input.start() instanceof Number number
-                ? number.doubleValue()
-                : Boolean.TRUE.equals(input.start()) ? 1 : 0;
-    }
-
     static double least(ScalarVariable input) {
         return input.type() == Type.BOOLEAN
                 ? 0
-                : Double.isFinite(input.min()) ? input.min() : start(input) - reach(input);
+                : Double.isFinite(input.min()) ? input.min() : input.startNumber() - reach(input);
     }
 
     static double most(ScalarVariable input) {
         return input.type() == Type.BOOLEAN
                 ? 1
-                : Double.isFinite(input.max()) ? input.max() : start(input) + reach(input);
+                : Double.isFinite(input.max()) ? input.max() : input.startNumber() + reach(input);
     }
 
     static double within(ScalarVariable input, double value) {
@@ -109,6 +103,6 @@ final class Knobs {
 
     /** How far an input with no declared limit is moved. */
     private static double reach(ScalarVariable input) {
-        return 10 * Math.max(Math.abs(start(input)), Math.abs(input.nominal()));
+        return 10 * Math.max(Math.abs(input.startNumber()), Math.abs(input.nominal()));
     }
 }

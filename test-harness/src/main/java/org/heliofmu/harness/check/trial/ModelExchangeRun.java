@@ -1,7 +1,5 @@
 package org.heliofmu.harness.check.trial;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -17,7 +15,6 @@ import org.heliofmu.fmi.loader.ModelExchangeInstance.CompletedStep;
 import org.heliofmu.fmi.loader.ModelExchangeInstance.EventInfo;
 import org.heliofmu.fmi.loader.Status;
 import org.heliofmu.harness.check.finding.Rule;
-import org.heliofmu.harness.check.rules.Structure;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,8 +40,8 @@ final class ModelExchangeRun extends Run {
 
     ModelExchangeRun(Subject subject, boolean loggingOn) {
         super(subject);
-        stateCount = Structure.of(subject.model()).derivatives().size();
-        long indicators = requireNonNullElse(subject.model().xml().getNumberOfEventIndicators(), 0L);
+        stateCount = subject.model().stateCount();
+        long indicators = subject.model().eventIndicatorCount();
         if (indicators < 0 || indicators > MAX_INDICATORS) {
             throw subject.skip("the number of event indicators is beyond the limit of " + MAX_INDICATORS);
         }

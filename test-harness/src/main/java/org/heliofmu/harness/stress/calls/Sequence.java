@@ -49,8 +49,7 @@ final class Sequence {
         this.importer = importer;
         this.draws = draws;
         savedStates = new StateCalls(importer, draws);
-        var derivatives = model.xml().getModelStructure().getDerivatives();
-        states = derivatives == null ? 0 : derivatives.getUnknown().size();
+        states = model.stateCount();
     }
 
     void run() {
@@ -187,10 +186,7 @@ final class Sequence {
                 list(draws.flag(), draws.orNull(Room.of(int.class, 1)), draws.orNull(Room.of(int.class, 1)));
             case SET_TIME -> list(draws.real(draws.duration()));
             case GET_DERIVATIVES, GET_CONTINUOUS_STATES, GET_NOMINALS_OF_CONTINUOUS_STATES -> reals(states);
-            case GET_EVENT_INDICATORS -> {
-                Long indicators = model.xml().getNumberOfEventIndicators();
-                yield reals(indicators == null ? 0 : indicators.intValue());
-            }
+            case GET_EVENT_INDICATORS -> reals((int) model.eventIndicatorCount());
             default -> list();
         };
     }
