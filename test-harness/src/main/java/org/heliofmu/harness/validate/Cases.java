@@ -38,6 +38,11 @@ final class Cases {
         return file;
     }
 
+    /** The weather that was measured at Golden, Colorado, on 17 May 2012. As {@link #data}, it needs the folder. */
+    List<DataRows.Row> cloudyDay() {
+        return DataRows.read(data("weather/cloudy_day_golden_2012-05-17.csv"));
+    }
+
     List<Result> run() {
         return listed.stream().map(Case::run).toList();
     }

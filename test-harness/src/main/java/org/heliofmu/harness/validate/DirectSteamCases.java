@@ -5,9 +5,10 @@ import static org.heliofmu.harness.validate.Expected.atMost;
 import static org.heliofmu.harness.validate.Expected.between;
 import static org.heliofmu.harness.validate.Expected.percent;
 import static org.heliofmu.harness.validate.Expected.within;
+import static org.heliofmu.harness.validate.PlantChecks.riseInDip;
 
-import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import org.heliofmu.model.Settings;
 import org.heliofmu.numerics.SolverException;
 import org.heliofmu.plants.DirectSteamPlant;
@@ -15,8 +16,6 @@ import org.heliofmu.simulation.Simulation;
 
 /** What conservation and its controls demand of the direct-steam plant. No such plant has been measured. */
 final class DirectSteamCases {
-    private static final String POWER = "electricalPower";
-
     /** A dip of 0.2 Hz in 50 Hz, at a droop of 5 % and a rating of 4500 kW. */
     private static final double DROOP_KILOWATTS = 0.2 / 50 / 0.05 * 4500;
 
@@ -31,7 +30,7 @@ final class DirectSteamCases {
         Cases.From laws = cases.from(Origin.DERIVED, Source.BONILLA.at("its loop, in a plant of ours"));
         var plant = new Once<>(
                 () -> new Simulation(new DirectSteamPlant(Settings.NONE.with("discretisation", discretisation))));
-        var day = new Once<>(() -> new Day(plant.get(), cases.data("weather/cloudy_day_golden_2012-05-17.csv")));
+        var day = new Once<>(() -> new Day(plant.get(), cases.cloudyDay()));
         String cloudy = name + ", cloudy day: ";
         laws.add(cloudy + "energy unaccounted for", "% of that absorbed", within(0, 0.2), () -> day.get().imbalance);
         laws.add(cloudy + "electricity over heat absorbed", "%", between(20, 30), () -> day.get().efficiency);
@@ -58,13 +57,17 @@ final class DirectSteamCases {
                 () -> failedStarts(plant.get()));
         String dip = name + ", dip of 0.2 Hz: ";
         Expected droop = percent(DROOP_KILOWATTS, 5);
-        laws.add(dip + "rise after 20 min, curtailed to 3 MW", "kW", droop, () -> rise(plant.get(), 900, 3e6, 1200));
+        laws.add(
+                dip + "rise after 20 min, curtailed to 3 MW",
+                "kW",
+                droop,
+                () -> riseInDip(plant.get(), 900, 3e6, 1200));
         laws.add(
                 dip + "rise after 20 s, with all of 600 W/m2 in use",
                 "kW",
                 droop,
-                () -> rise(plant.get(), 600, 4.5e6, 20));
-        laws.add(dip + "the same after 1 min", "kW", droop, () -> rise(plant.get(), 600, 4.5e6, 60));
+                () -> riseInDip(plant.get(), 600, 4.5e6, 20));
+        laws.add(dip + "the same after 1 min", "kW", droop, () -> riseInDip(plant.get(), 600, 4.5e6, 60));
     }
 
     private static double failedStarts(Simulation plant) {
@@ -87,17 +90,6 @@ final class DirectSteamCases {
         return failed;
     }
 
-    private static double rise(Simulation plant, double dni, double setpoint, double seconds) {
-        plant.reset();
-        plant.set("dni", dni);
-        plant.set("powerSetpoint", setpoint);
-        plant.start();
-        double before = plant.get(POWER);
-        plant.set("gridFrequency", 49.8);
-        plant.advanceTo(seconds);
-        return (plant.get(POWER) - before) / 1e3;
-    }
-
     /** From midnight to midnight on the defaults, with the extremes of every minute. */
     private static final class Day {
         private final DoubleSummaryStatistics levels = new DoubleSummaryStatistics();
@@ -106,24 +98,22 @@ final class DirectSteamCases {
         private double hottest;
         private double wettest;
 
-        Day(Simulation plant, Path weather) {
+        Day(Simulation plant, List<DataRows.Row> weather) {
             plant.reset();
             plant.set("dni", 0);
             plant.start();
             double stored = plant.get("storedEnergy");
-            for (DataRows.Row row : DataRows.read(weather)) {
+            for (DataRows.Row row : weather) {
                 plant.set("dni", row.number("dni_W_m2"));
-                plant.set("ambientTemperature", row.number("T_amb_degC") + 273.15);
+                plant.set("ambientTemperature", row.kelvin("T_amb_degC"));
                 plant.advanceTo(row.number("time_s"));
                 hottest = Math.max(hottest, plant.get("fieldOutletTemperature"));
-                wettest = Math.max(wettest, plant.get(POWER) > 0 ? plant.get("separator.level") : 0);
+                wettest = Math.max(wettest, plant.get("electricalPower") > 0 ? plant.get("separator.level") : 0);
                 levels.accept(plant.get("feedTankLevel"));
                 levels.accept(plant.get("hotWellLevel"));
             }
-            double absorbed = plant.get("absorbedEnergy");
-            double gone = plant.get("electricalEnergy") + plant.get("lostEnergy") + plant.get("storedEnergy") - stored;
-            imbalance = 100 * (absorbed + plant.get("auxiliaryEnergy") - gone) / absorbed;
-            efficiency = 100 * plant.get("electricalEnergy") / absorbed;
+            imbalance = PlantChecks.imbalance(plant, stored);
+            efficiency = PlantChecks.share(plant, "electricalEnergy");
         }
     }
 }

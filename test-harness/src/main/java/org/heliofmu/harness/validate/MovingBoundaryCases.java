@@ -1,9 +1,8 @@
 package org.heliofmu.harness.validate;
 
 import static org.heliofmu.harness.validate.Expected.atMost;
-import static org.heliofmu.harness.validate.Expected.within;
 
-import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.heliofmu.model.Model;
@@ -17,16 +16,6 @@ import org.heliofmu.simulation.Simulation;
 
 /** The test evaporator of Bonilla et al. (2013), chapter 7, and the DISS loop, by moving boundaries. */
 final class MovingBoundaryCases {
-    /** Absorbed W/m; the three lengths in m; the outlet in K. From the continuous solution at a uniform 6 MPa. */
-    private static final double[][] STEADY = {
-        {600, 500, 0, 0, 482.17},
-        {1200, 386.1, 113.9, 0, 548.74},
-        {2400, 189.0, 311.0, 0, 548.74},
-        {2800, 161.5, 291.6, 46.9, 619.75},
-        {3000, 150.6, 271.4, 78.0, 691.37}
-    };
-
-    private static final String[] LENGTHS = {"subcooledLength", "twoPhaseLength", "superheatedLength"};
     private static final double NO_FRICTION = 1e-6;
 
     private static final double STEP = 100;
@@ -38,23 +27,7 @@ final class MovingBoundaryCases {
 
     static void list(Cases cases) {
         Cases.From derived = cases.from(Origin.DERIVED, Source.BONILLA.at("chapter 7"));
-        for (double[] row : STEADY) {
-            var steady = new Once<>(() -> steadyAt(row[0]));
-            String at = "At " + (int) row[0] + " W/m: ";
-            derived.add(
-                    at + "outletTemperature",
-                    "K",
-                    within(row[4], 2),
-                    () -> steady.get().get("outletTemperature"));
-            for (int k = 0; k < LENGTHS.length; k++) {
-                String length = LENGTHS[k];
-                derived.add(
-                        at + length,
-                        "m",
-                        within(row[k + 1], 5),
-                        () -> steady.get().get(length));
-            }
-        }
+        EvaporatorAtRest.list(derived, "At ", new Once<>(MovingBoundaryCases::withoutFriction));
 
         var moving = new Once<>(() -> sine(new MovingBoundaryEvaporator(Settings.NONE)));
         var fine = new Once<>(() -> sine(new FiniteVolumeEvaporator(Settings.NONE.with("cells", "50"))));
@@ -73,9 +46,8 @@ final class MovingBoundaryCases {
         derived.add("M1 mass balance", "%", atMost(0.1), () -> moving.get().massError);
         derived.add("M1 energy balance", "%", atMost(0.1), () -> moving.get().energyError);
 
-        String day = "weather/cloudy_day_golden_2012-05-17.csv";
-        var lowOrder = new Once<>(() -> day(new DissLoopMovingBoundary(Settings.NONE), cases.data(day)));
-        var detailed = new Once<>(() -> day(new DissLoop(Settings.NONE), cases.data(day)));
+        var lowOrder = new Once<>(() -> day(new DissLoopMovingBoundary(Settings.NONE), cases.cloudyDay()));
+        var detailed = new Once<>(() -> day(new DissLoop(Settings.NONE), cases.cloudyDay()));
         Cases.From loop = cases.from(Origin.DERIVED, Source.BONILLA.at("chapter 8"));
         loop.add(
                 "A cloudy day and its nights: outlet temperature against DissLoop, mean",
@@ -85,10 +57,9 @@ final class MovingBoundaryCases {
         loop.add("The same day: energy balance", "%", atMost(0.1), () -> lowOrder.get().energyError);
     }
 
-    private static Simulation steadyAt(double heatPerLength) {
+    private static Simulation withoutFriction() {
         var evaporator = new Simulation(new MovingBoundaryEvaporator(Settings.NONE));
         evaporator.set("frictionFactor", NO_FRICTION);
-        evaporator.set("heatInput", heatPerLength * evaporator.get("length"));
         return evaporator;
     }
 
@@ -109,11 +80,11 @@ final class MovingBoundaryCases {
         return closed(run, first, temperatures);
     }
 
-    private static Run day(Model model, Path file) {
+    private static Run day(Model model, List<DataRows.Row> weather) {
         var run = new Simulation(model);
         DoubleStream.Builder temperatures = DoubleStream.builder();
         double[] first = {};
-        for (DataRows.Row row : DataRows.read(file)) {
+        for (DataRows.Row row : weather) {
             run.set("dni", row.number("dni_W_m2"));
             run.set("ambientTemperature", row.kelvin("T_amb_degC"));
             if (first.length == 0) {

@@ -36,7 +36,7 @@ final class OneMegawattCases {
 
         Cases.From laws = cases.from(Origin.DERIVED, Source.EL_HEFNI.at("section 6.7"));
         day(laws, "Almeria", almeria);
-        day(laws, "Golden, 2012-05-17", new Once<>(() -> cloudyDay(cases)));
+        day(laws, "Golden, 2012-05-17", new Once<>(() -> cloudyDay(cases.cloudyDay())));
         laws.add(
                 "0.2 Hz at a droop of 5 %, curtailed to 600 kW: rise after 5 min",
                 "kW", percent(80, 5), () -> droop(800, 6e5, 300));
@@ -146,7 +146,7 @@ final class OneMegawattCases {
                 name + ": electricity, below Carnot's limit from 673 to 288 K",
                 "% of the absorbed",
                 between(0, 57),
-                () -> day.get().share("electricalEnergy"));
+                () -> PlantChecks.share(day.get().plant, "electricalEnergy"));
     }
 
     private static Day publishedDay() {
@@ -171,24 +171,16 @@ final class OneMegawattCases {
         return i >= 0 && i < ALMERIA.length ? ALMERIA[i] : 0;
     }
 
-    private static Day cloudyDay(Cases cases) {
-        List<DataRows.Row> rows = DataRows.read(cases.data("weather/cloudy_day_golden_2012-05-17.csv"));
+    private static Day cloudyDay(List<DataRows.Row> weather) {
         var day = new Day(0, 290);
-        for (DataRows.Row row : rows) {
-            day.advance(row.number("time_s"), row.number("dni_W_m2"), row.number("T_amb_degC") + 273.15);
+        for (DataRows.Row row : weather) {
+            day.advance(row.number("time_s"), row.number("dni_W_m2"), row.kelvin("T_amb_degC"));
         }
         return day;
     }
 
     private static double droop(double dni, double setpoint, double seconds) {
-        var plant = new Simulation(new OneMegawattPlant(Settings.NONE));
-        plant.set("dni", dni);
-        plant.set("powerSetpoint", setpoint);
-        plant.start();
-        double before = plant.get("electricalPower");
-        plant.set("gridFrequency", 49.8);
-        plant.advanceTo(seconds);
-        return (plant.get("electricalPower") - before) / 1e3;
+        return PlantChecks.riseInDip(new Simulation(new OneMegawattPlant(Settings.NONE)), dni, setpoint, seconds);
     }
 
     /** A run on the defaults, with its extremes. */
@@ -216,13 +208,8 @@ final class OneMegawattCases {
             afterAnHour = time <= 3600 ? plant.get("electricalPower") : afterAnHour;
         }
 
-        double share(String energy) {
-            return 100 * plant.get(energy) / plant.get("absorbedEnergy");
-        }
-
         double imbalance() {
-            double gained = share("storedEnergy") - 100 * storedAtStart / plant.get("absorbedEnergy");
-            return Math.abs(100 + share("auxiliaryEnergy") - share("electricalEnergy") - share("lostEnergy") - gained);
+            return Math.abs(PlantChecks.imbalance(plant, storedAtStart));
         }
     }
 }

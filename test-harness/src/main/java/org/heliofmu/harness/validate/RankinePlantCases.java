@@ -6,7 +6,6 @@ import static org.heliofmu.harness.validate.Expected.between;
 import static org.heliofmu.harness.validate.Expected.percent;
 import static org.heliofmu.harness.validate.Expected.within;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -38,8 +37,7 @@ final class RankinePlantCases {
         moreCirculation(cases.from(Origin.PUBLISHED, Source.ALTES_BUCH.at("section 6.4")), plant);
         Cases.From laws = cases.from(Origin.DERIVED, Source.ALTES_BUCH.at("with our controls"));
         for (int degrees : new int[] {50, 0}) {
-            var day = new Once<>(
-                    () -> cloudyDay(plant.get(), degrees, cases.data("weather/cloudy_day_golden_2012-05-17.csv")));
+            var day = new Once<>(() -> cloudyDay(plant.get(), degrees, cases.cloudyDay()));
             String name = "Cloudy day at an incidence of " + degrees + " deg: ";
             laws.add(name + "energy unaccounted for", "% of that absorbed", within(0, 0.2), () -> day.get().imbalance);
             laws.add(name + "hottest oil", "degC", atMost(400), () -> day.get().hottest - ZERO_CELSIUS);
@@ -213,7 +211,7 @@ final class RankinePlantCases {
         return row;
     }
 
-    private static Day cloudyDay(Simulation plant, int degrees, Path weather) {
+    private static Day cloudyDay(Simulation plant, int degrees, List<DataRows.Row> weather) {
         plant.reset();
         plant.setUp(0, 1e-4);
         plant.set("dni", 0);
@@ -222,7 +220,7 @@ final class RankinePlantCases {
         double stored = plant.get("storedEnergy");
         double hottest = 0;
         var levels = new DoubleSummaryStatistics();
-        for (DataRows.Row row : DataRows.read(weather)) {
+        for (DataRows.Row row : weather) {
             plant.set("dni", row.number("dni_W_m2"));
             plant.set("ambientTemperature", row.kelvin("T_amb_degC"));
             plant.set("windSpeed", row.number("wind_m_s"));
@@ -230,11 +228,8 @@ final class RankinePlantCases {
             hottest = Math.max(hottest, plant.get("hottestTemperature"));
             LEVELS.forEach(level -> levels.accept(plant.get(level)));
         }
-        double absorbed = plant.get("absorbedEnergy");
-        double electrical = plant.get("electricalEnergy");
-        double kept = absorbed + plant.get("auxiliaryEnergy") - electrical - plant.get("lostEnergy");
-        double imbalance = kept - (plant.get("storedEnergy") - stored);
-        return new Day(100 * imbalance / absorbed, hottest, levels, 100 * electrical / absorbed);
+        return new Day(
+                PlantChecks.imbalance(plant, stored), hottest, levels, PlantChecks.share(plant, "electricalEnergy"));
     }
 
     private record Day(double imbalance, double hottest, DoubleSummaryStatistics levels, double efficiency) {}

@@ -1,0 +1,44 @@
+package org.heliofmu.harness.validate;
+
+import static org.heliofmu.harness.validate.Expected.within;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.heliofmu.simulation.Simulation;
+
+/** The continuous solution for the test evaporator at a uniform 6 MPa, to which each of its discretisations is held. */
+final class EvaporatorAtRest {
+    /** Absorbed W/m; subcooled, two-phase and superheated length, m; outlet temperature, K. */
+    private static final double[][] STATES = {
+        {600, 500, 0, 0, 482.17},
+        {1200, 386.1, 113.9, 0, 548.74},
+        {2400, 189.0, 311.0, 0, 548.74},
+        {2800, 161.5, 291.6, 46.9, 619.75},
+        {3000, 150.6, 271.4, 78.0, 691.37}
+    };
+
+    private static final List<String> LENGTHS = List.of("subcooledLength", "twoPhaseLength", "superheatedLength");
+
+    private EvaporatorAtRest() {}
+
+    /** The evaporator must have next to no friction, and not have started. */
+    static void list(Cases.From from, String prefix, Supplier<Simulation> evaporator) {
+        for (double[] state : STATES) {
+            String name = prefix + Math.round(state[0]) + " W/m: ";
+            from.add(
+                    name + "outletTemperature",
+                    "K",
+                    within(state[4], 2),
+                    () -> read(evaporator.get(), state[0], "outletTemperature"));
+            for (int k = 0; k < LENGTHS.size(); k++) {
+                String length = LENGTHS.get(k);
+                from.add(name + length, "m", within(state[k + 1], 5), () -> read(evaporator.get(), state[0], length));
+            }
+        }
+    }
+
+    private static double read(Simulation evaporator, double absorbedPerLength, String output) {
+        evaporator.set("heatInput", absorbedPerLength * evaporator.get("length"));
+        return evaporator.get(output);
+    }
+}
