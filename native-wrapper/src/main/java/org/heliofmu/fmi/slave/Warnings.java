@@ -7,6 +7,9 @@ import org.heliofmu.simulation.Simulation;
 
 /** Logs each of a model's warnings once in a run, however often the importer rolls back over it. */
 final class Warnings {
+    /** MESSAGES_PER_CALL of shim.c, which overwrites the last message with any further one. */
+    private static final int MOST_MESSAGES = 4;
+
     private final Simulation simulation;
     private final Slot[] flags;
     private final boolean[] logged;
@@ -19,15 +22,29 @@ final class Warnings {
 
     /** Modes change only at events, so their stored values are current and cost no evaluation. */
     void report(Call call) {
+        int raised = 0;
+        String last = "";
         for (int i = 0; i < flags.length; i++) {
             if (!logged[i] && flags[i].stored() != 0) {
                 logged[i] = true;
-                Log.warning(
-                        call,
-                        "By t = " + Decimal.of(simulation.time(), "s") + ", " + flags[i].name() + ": "
-                                + flags[i].description());
+                if (++raised < MOST_MESSAGES) {
+                    log(call, describe(flags[i]));
+                } else {
+                    last = raised == MOST_MESSAGES ? describe(flags[i]) : last + "; also " + flags[i].name();
+                }
             }
         }
+        if (raised >= MOST_MESSAGES) {
+            log(call, last);
+        }
+    }
+
+    private static String describe(Slot flag) {
+        return flag.name() + ": " + flag.description();
+    }
+
+    private void log(Call call, String warning) {
+        Log.warning(call, "By t = " + Decimal.of(simulation.time(), "s") + ", " + warning);
     }
 
     void forget() {

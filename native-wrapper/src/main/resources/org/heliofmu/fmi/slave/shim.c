@@ -84,7 +84,7 @@ typedef struct {
     char name[];
 } Instance;
 
-/* Some importers copy a message into 1,000 bytes unchecked; Log.java keeps below that. */
+/* Some importers copy a message into 1,000 bytes unchecked. Log.java and Warnings.java keep to these limits. */
 enum { MESSAGE_BYTES = 1000, CATEGORY_BYTES = 32, MESSAGES_PER_CALL = 4 };
 
 typedef struct {
