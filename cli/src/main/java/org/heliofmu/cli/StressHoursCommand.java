@@ -56,7 +56,7 @@ final class StressHoursCommand extends Subcommand {
             description = "Chooses a structural option of the named models.")
     private Map<String, String> structure = new LinkedHashMap<>();
 
-    @Option(names = "--jvm", description = "Runs the named models on the JVM, with no export.")
+    @Option(names = "--jvm", description = "Runs models of the catalogue on the JVM, with no export.")
     private boolean onJvm;
 
     @Option(names = "--jobs", paramLabel = "N", description = "Runs at a time. Default: one for each core.")
@@ -73,12 +73,10 @@ final class StressHoursCommand extends Subcommand {
                     "--count must lie between 1 and " + MOST_HOURS + ", and --explain must not be negative");
         }
         names.forEach(this::requireStructure);
-        if (number != null) {
-            forEach(names, console, (model, pool) -> {
-                pool.forEach(1, (steppers, only) -> explain(Hour.draw(model, seed, number), steppers, out));
-            });
-            return 0;
-        }
+        return number == null ? runAll(names, out, console) : explain(names, number, out, console);
+    }
+
+    private int runAll(List<String> names, PrintWriter out, Console console) {
         var table = new TextTable();
         table.add("model", "hours", "finished", "warned", "stopped", "failed", "unsound", "gap", "slowest", "time");
         var done = new AtomicInteger();
@@ -130,7 +128,20 @@ final class StressHoursCommand extends Subcommand {
         }
     }
 
-    private static void explain(Hour hour, Steppers steppers, PrintWriter out) {
+    private int explain(List<String> names, int number, PrintWriter out, Console console) {
+        var finished = new AtomicInteger();
+        forEach(
+                names,
+                console,
+                (model, pool) -> pool.forEach(1, (steppers, only) -> {
+                    if (explain(Hour.draw(model, seed, number), steppers, out) == Kind.FINISHED) {
+                        finished.incrementAndGet();
+                    }
+                }));
+        return finished.get() == names.size() ? 0 : Failures.FAILED;
+    }
+
+    private static Kind explain(Hour hour, Steppers steppers, PrintWriter out) {
         Ending ending = HourRun.of(hour, steppers);
         Hour shown = ending.kind() == Kind.FINISHED
                 ? hour
@@ -142,6 +153,7 @@ final class StressHoursCommand extends Subcommand {
                 ending.kind() == Kind.FINISHED
                         ? "It finishes in " + Numbers.rounded(ending.seconds(), 2) + " s."
                         : HourRun.of(shown, steppers).reason());
+        return ending.kind();
     }
 
     private static void printCauses(PrintWriter out, HourCampaign campaign) {
