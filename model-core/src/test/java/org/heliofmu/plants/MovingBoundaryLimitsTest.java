@@ -61,6 +61,27 @@ class MovingBoundaryLimitsTest {
     }
 
     @Test
+    void waterThatIsSuckedBackHammersIntoACondenser() {
+        Run run = condenser().with("outletPressure", 1e5).hold(1078);
+        run.with("inletFlow", 0).with("coolantTemperature", 278.15).hold(70).warns("suctionLost");
+        assertThat(run.tube.get("subcooledLength")).isCloseTo(50, withinPercentage(0.01));
+    }
+
+    @Test
+    void steamThatFlowsBackAndCondensesDoesNotHeatTheMixture() {
+        Simulation loop = new Simulation(new DissLoopMovingBoundary(Settings.NONE));
+        loop.start();
+        loop.set("inletEnthalpy", 25e3);
+        loop.set("outletPressure", 1e5);
+        loop.advanceTo(1169);
+        loop.set("outletPressure", 6e6);
+        for (int second = 1170; second < 1230; second++) {
+            loop.advanceTo(second);
+            assertThat(loop.get("evaporator.twoPhase.enthalpy")).isBetween(1e6, 2.78e6);
+        }
+    }
+
+    @Test
     void aCondenserWithoutFlowGivesItsCoolantWhatItLoses() {
         condenser().with("inletFlow", 0).hold(130).hold(425).warns();
         condenser().with("inletFlow", 0.00141).hold(1053).warns();

@@ -54,17 +54,19 @@ final class Mixture {
      *
      * <p>That mean lies near the wet end, where the mass is: the mean void fraction of a linear profile (Bonilla et al.
      * 2013, eq. 4.32) is that of the logarithmic mean of the specific volumes at the ends. The other end serves only to
-     * give that shape, so that the result is exact at rest.
+     * give that shape, so that the result is exact at rest. It counts as the mean if it has strayed to this side of it:
+     * the span would else be less than the distance to the mean, and cooling would raise the mean without bound.
      */
     double span(double end, double mean, double otherEnd) {
         double near = volume(end);
-        double far = volume(otherEnd);
+        double middle = volume(mean);
+        double far = end < mean ? Math.max(middle, volume(otherEnd)) : Math.min(middle, volume(otherEnd));
         double rise = near - far;
         double shape = Math.abs(rise) < NEARLY_UNIFORM * far
                 ? near * (2 - 4.0 / 3 * rise / far)
                 : rise * rise / (near * Elementary.log(near / far) - rise);
         double inside = within(end) - within(mean);
-        return shape * inside / volume(mean) + 2 * (end - mean - inside);
+        return shape * inside / middle + 2 * (end - mean - inside);
     }
 
     private double within(double h) {
