@@ -28,11 +28,8 @@ final class EsdirkStep {
     private static final double E3 = B3 - 9247589265047.0 / 10645013368117.0;
     private static final double E4 = GAMMA - 2193209047091.0 / 5459859503100.0;
 
-    /** The share of a step at which its parabola is put to the test, and the weights of the stages there. */
+    /** The share of a step at which its parabola is put to the test. */
     private static final double PROBED = 0.3;
-
-    private static final double FROM_THIRD = PROBED * (PROBED - 1) / (C3 * (C3 - 1));
-    private static final double FROM_FOURTH = PROBED * (PROBED - C3) / (1 - C3);
 
     private final BalanceSystem system;
     private final ImplicitEquation equation;
@@ -49,6 +46,9 @@ final class EsdirkStep {
 
     private final double[] inflow;
 
+    /** The amounts that the states gave just before an event; else NaN. */
+    private final double[] beforeEvent;
+
     // The step being tried.
     private final double[] y2;
     private final double[] y3;
@@ -58,6 +58,7 @@ final class EsdirkStep {
     private final double[] f4;
     private final double[] known;
     private final double[] amounts;
+    private final double[] thirdAmounts;
     private final double[] error;
 
     EsdirkStep(BalanceSystem system, ImplicitEquation equation, Work work) {
@@ -70,6 +71,7 @@ final class EsdirkStep {
         bend = new double[n];
         stored = new double[n];
         inflow = new double[n];
+        beforeEvent = new double[n];
         y2 = new double[n];
         y3 = new double[n];
         y4 = new double[n];
@@ -78,6 +80,7 @@ final class EsdirkStep {
         f4 = new double[n];
         known = new double[n];
         amounts = new double[n];
+        thirdAmounts = new double[n];
         error = new double[n];
     }
 
@@ -90,6 +93,7 @@ final class EsdirkStep {
     void rest() {
         Arrays.fill(trend, 0);
         Arrays.fill(bend, 0);
+        Arrays.fill(beforeEvent, Double.NaN);
     }
 
     /** Evaluates the equations where the next step starts. */
@@ -98,10 +102,14 @@ final class EsdirkStep {
         system.evaluate(time, end);
     }
 
-    /** Takes the inflows, and the amounts unless kept, from that evaluation: the last step's may no longer hold. */
+    /** Takes the inflows, from that evaluation, and the amounts unless they are kept or an event has left them alone. */
     void takeStart(boolean keepAmounts) {
         if (!keepAmounts) {
-            system.stored(stored);
+            system.stored(error);
+            for (int i = 0; i < stored.length; i++) {
+                stored[i] = error[i] == beforeEvent[i] ? stored[i] : error[i];
+            }
+            Arrays.fill(beforeEvent, Double.NaN);
         }
         system.inflows(inflow);
     }
@@ -131,6 +139,7 @@ final class EsdirkStep {
         if (!stage(time + C3 * h, GAMMA * h, third, f3)) {
             return Double.POSITIVE_INFINITY;
         }
+        System.arraycopy(amounts, 0, thirdAmounts, 0, amounts.length);
         double[] fc = f3;
         for (int i = 0; i < y1.length; i++) {
             sum[i] = q1[i] + h * (B1 * f1[i] + B2 * fb[i] + B3 * fc[i]);
@@ -220,36 +229,38 @@ final class EsdirkStep {
      * from the one that was integrated. A cell that starts to boil can lose much mass within the tolerance of its states.
      */
     double departureInside(double time, double h) {
-        double[] y1 = end;
-        double[] third = y3;
-        double[] fourth = y4;
-        double[] y = known;
-        for (int i = 0; i < y.length; i++) {
-            y[i] = y1[i] + FROM_THIRD * (third[i] - y1[i]) + FROM_FOURTH * (fourth[i] - y1[i]);
-        }
+        along(PROBED, end, y3, y4, known);
         work.evaluations++;
         try {
-            system.evaluate(time + PROBED * h, y);
+            system.evaluate(time + PROBED * h, known);
         } catch (OutOfRangeException obstacle) {
             return Double.POSITIVE_INFINITY;
         }
         double[] q = error;
+        double[] integrated = known;
         system.stored(q);
-        double[] q1 = stored;
-        double[] q4 = amounts;
+        along(PROBED, stored, thirdAmounts, amounts, integrated);
         double largest = 0;
         for (int i = 0; i < q.length; i++) {
-            double toThird = h * (A31 * inflow[i] + A32 * f2[i] + GAMMA * f3[i]);
-            double departure = Math.abs(q[i] - q1[i] - FROM_THIRD * toThird - FROM_FOURTH * (q4[i] - q1[i]));
-            double size = Math.abs(q1[i]) + Math.abs(q4[i]);
+            double departure = Math.abs(q[i] - integrated[i]);
+            double size = Math.abs(stored[i]) + Math.abs(amounts[i]);
             largest = 2 * departure > largest * size ? 2 * departure / size : largest;
         }
         return largest;
     }
 
+    /** The parabola through the first, third and fourth stage, at a share of the step. */
+    private static void along(double share, double[] first, double[] third, double[] fourth, double[] result) {
+        double fromThird = share * (share - 1) / (C3 * (C3 - 1));
+        double fromFourth = share * (share - C3) / (1 - C3);
+        for (int i = 0; i < result.length; i++) {
+            result[i] = first[i] + fromThird * (third[i] - first[i]) + fromFourth * (fourth[i] - first[i]);
+        }
+    }
+
     /** Keeps the step just tried. */
     void accept(double h) {
-        // The second and third stage have served, and their space keeps what retract needs.
+        // The second and third stage have served, and their space keeps the step's start.
         System.arraycopy(end, 0, y2, 0, end.length);
         System.arraycopy(stored, 0, f2, 0, end.length);
         System.arraycopy(inflow, 0, f3, 0, end.length);
@@ -280,6 +291,18 @@ final class EsdirkStep {
         }
     }
 
+    /**
+     * Takes the amounts back to an event in the step just accepted, at a time counted from its end. Those that the event
+     * leaves alone then go on as integrated. Taken anew, they would lose what the interpolated states are off by.
+     */
+    void keepAmountsAt(double endTime, double s, double h) {
+        interpolate(s, known);
+        work.evaluations++;
+        system.evaluate(endTime + s, known);
+        system.stored(beforeEvent);
+        along(1 + s / h, f2, thirdAmounts, amounts, stored);
+    }
+
     /** The solution within the last accepted step, at a time that is zero at its end and negative before. */
     void interpolate(double s, double[] y) {
         double[] last = end;
@@ -296,5 +319,6 @@ final class EsdirkStep {
         tape.exchange(bend);
         tape.exchange(stored);
         tape.exchange(inflow);
+        tape.exchange(beforeEvent);
     }
 }

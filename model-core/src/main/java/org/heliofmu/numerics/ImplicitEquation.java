@@ -35,6 +35,12 @@ final class ImplicitEquation {
     private static final double SWINGING = 0.2;
 
     /**
+     * After a swing the corrections stop short, at this share. Where water starts to flash, the solution lies a hair's
+     * breadth from a kink, and a whole correction would cross that and be thrown back again.
+     */
+    private static final double AFTER_SWING = 0.8;
+
+    /**
      * A Jacobian that is far too stiff, as one taken across a jump in f, makes every correction and error look small.
      * That shows only in steps that keep growing, so it is renewed when they have grown by this factor.
      */
@@ -100,6 +106,7 @@ final class ImplicitEquation {
 
     private boolean iterate(double time, double c, double[] known, double[] y) {
         double previous = 0;
+        double reach = 1;
         int jacobians = 0;
         for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
             work.evaluations++;
@@ -125,7 +132,8 @@ final class ImplicitEquation {
             boolean converged = iteration == 0 && c > LONG_STAGE
                     ? size <= LEAST_RATE * ACCURACY
                     : size * (rate < 0.5 ? rate / (1 - rate) : 1) <= ACCURACY;
-            double share = converged || iteration < SETTLED ? 1 : damping();
+            double share = converged || iteration < SETTLED ? 1 : Math.min(reach, damping());
+            reach = share < 1 ? AFTER_SWING : reach;
             double[] change = correction;
             double[] last = lastChange;
             for (int i = 0; i < change.length; i++) {

@@ -33,15 +33,13 @@ public final class StiffSolver {
     /** The share of the tolerance by which a single stage may move the states. */
     private static final double SMALL_CHANGE = 0.5;
 
-    /**
-     * After so many rejections, the inflows and then the amounts that the last step left are taken anew from the states.
-     * The amounts go last, because what they differ by is lost from the balances.
-     */
+    /** After so many rejections, the inflows that the last step left are taken anew from the states. */
     private static final int DOUBT_INFLOWS = 2;
 
-    private static final int DOUBT_AMOUNTS = 5;
-
-    /** Seconds. With shorter steps the amounts go at once: lying across a kink, they hinder steps of any length. */
+    /**
+     * Seconds. If even shorter steps keep failing, so are the amounts: after a water hammer no states may give them. That
+     * is the last resort, because what they differ by is lost from the balances.
+     */
     private static final double STALLING = 1e-6;
 
     /** So many attempts must cover a hundredth of the caller's step, which bounds the time that any call can take. */
@@ -69,7 +67,7 @@ public final class StiffSolver {
     /** Whether the inflows at the start of the next step must come from the equations rather than the last step. */
     private boolean mustEvaluate = true;
 
-    /** Whether the stored amounts that the last step integrated are those at the start of the next. */
+    /** Whether the step has the stored amounts from which it is to start. */
     private boolean amountsHold;
 
     private int attemptsLeft = PATIENCE;
@@ -131,11 +129,12 @@ public final class StiffSolver {
 
     /** After a jump: the equations have last been evaluated just there, which spares the next step doing so. */
     public void takeEvaluation() {
-        takeStart(amountsHold);
+        takeStart();
     }
 
-    private void takeStart(boolean keepAmounts) {
-        step.takeStart(keepAmounts);
+    private void takeStart() {
+        step.takeStart(amountsHold);
+        amountsHold = true;
         // Only after a jump: later it would swallow a crossing that the last Newton correction has made.
         if (reached == 0) {
             events.takeSigns();
@@ -195,7 +194,7 @@ public final class StiffSolver {
         }
         if (mustEvaluate && reached == 0 && events.exist()) {
             step.evaluateStart(origin + reached);
-            takeStart(true);
+            takeStart();
         }
         if (!(step.attemptSingleStage(origin + reached, h) <= SMALL_CHANGE)) {
             return false;
@@ -219,9 +218,10 @@ public final class StiffSolver {
     private double takeStep(double goal, double interval, double ahead, double toEvent) {
         double time = origin + reached;
         for (int rejected = 0; ; rejected++) {
-            if (mustEvaluate || rejected == DOUBT_INFLOWS || rejected == DOUBT_AMOUNTS) {
+            amountsHold &= rejected < DOUBT_INFLOWS || size.next() >= STALLING;
+            if (mustEvaluate || !amountsHold || rejected == DOUBT_INFLOWS) {
                 step.evaluateStart(time);
-                takeStart(amountsHold && rejected < (size.next() < STALLING ? DOUBT_INFLOWS : DOUBT_AMOUNTS));
+                takeStart();
             }
             double remaining = goal - reached;
             double h = Math.min(size.next(), ahead);
@@ -261,7 +261,6 @@ public final class StiffSolver {
 
     private void accept(double h, double end, double error, boolean afterRejection, double event) {
         work.steps++;
-        amountsHold = true;
         // Inflows recovered from a sliver of a step are mostly rounding.
         mustEvaluate = h < 1e-3 * size.next();
         double growth = size.accept(h, error, afterRejection, reached == 0);
@@ -271,6 +270,8 @@ public final class StiffSolver {
         }
         if (event <= 0) {
             eventAt = end + event;
+            // The very time that solution() takes, so that the states agree to the bit.
+            step.keepAmountsAt(origin + end, eventAt - end, h);
             size.meetEvent(h);
         }
     }

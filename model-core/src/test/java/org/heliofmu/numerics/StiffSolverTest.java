@@ -77,6 +77,53 @@ class StiffSolverTest {
         assertThat(solver.time()).isCloseTo(0.0105, within(1e-3));
     }
 
+    @Test
+    void conservesItsAmountsThroughEvents() {
+        // The first state stores its cube, and what it loses goes to the second.
+        Ode pair =
+                new Ode(2, (t, y, f) -> {
+                    f[0] = -1 / y[0];
+                    f[1] = -f[0];
+                }) {
+                    @Override
+                    public void stored(double[] result) {
+                        result[0] = y[0] * y[0] * y[0];
+                        result[1] = y[1];
+                    }
+
+                    @Override
+                    public void slopes(double[] result) {
+                        result[0] = 3 * y[0] * y[0];
+                        result[1] = 1;
+                    }
+
+                    @Override
+                    public int eventCount() {
+                        return 1;
+                    }
+
+                    @Override
+                    public void indicators(double[] result) {
+                        result[0] = Math.cos(10 * y[1]);
+                    }
+                };
+        StiffSolver solver = new StiffSolver(pair);
+        double[] y = {4, 0};
+        solver.start(0, y, 1e-3);
+        int events = 0;
+        for (int t = 1; t <= 180; t++) {
+            for (; solver.advance(t, false); events++) {
+                solver.solution(y);
+                solver.jump(solver.time(), y);
+            }
+        }
+        // A short step leaves the states no error of their own.
+        solver.advance(180.001, false);
+        solver.solution(y);
+        assertThat(events).isGreaterThan(150);
+        assertThat(y[0] * y[0] * y[0] + y[1]).isCloseTo(64, within(1e-7));
+    }
+
     private static double order(Ode ode, DoubleUnaryOperator exact) {
         return Math.log(errorInEqualSteps(ode, exact, 32) / errorInEqualSteps(ode, exact, 64)) / Math.log(2);
     }

@@ -77,6 +77,22 @@ class DirectSteamPlantTest {
         assertThat(plant.get("electricalPower")).isZero();
     }
 
+    /** The flooded separator flashes, and the plant switches its modes. A year has 365 such mornings. */
+    @Test
+    void keepsItsWaterThroughAMorningStart() {
+        for (int dni = 200; dni <= 1000; dni += 20) {
+            Simulation plant = plant(false);
+            plant.set("dni", 0);
+            plant.start();
+            double water = plant.get("storedMass");
+            plant.set("dni", dni);
+            for (int t = 300; t <= 3600; t += 300) {
+                plant.advanceTo(t);
+            }
+            assertThat(plant.get("storedMass")).as("at %d W/m2", dni).isCloseTo(water, withinPercentage(1e-3));
+        }
+    }
+
     @ParameterizedTest
     @CsvSource({
         "feedFlow, 7, fieldFlow",
