@@ -105,6 +105,6 @@ final class OutputCurves {
         double[] d = differences;
         int at = place[output.index()];
         double s = span.share();
-        return d[at] + s * (d[at + 1] + (s - 0.25) * (d[at + 2] + (s - 0.75) * d[at + 3]));
+        return d[at] + s * (d[at + 1] + (s - NODES[1]) * (d[at + 2] + (s - NODES[2]) * d[at + 3]));
     }
 }

@@ -8,6 +8,7 @@ import static org.heliofmu.model.Unit.METRE;
 import static org.heliofmu.model.Unit.ONE;
 import static org.heliofmu.model.Unit.PASCAL;
 import static org.heliofmu.model.Unit.WATT_PER_SQUARE_METRE_KELVIN;
+import static org.heliofmu.numerics.Constants.ZERO_CELSIUS;
 
 import org.heliofmu.components.flow.FluidPort;
 import org.heliofmu.components.flow.Passage;
@@ -38,8 +39,6 @@ public final class CrossFlowCondenser extends Condenser {
 
     /** K within which air takes over. */
     private static final double AIR_BAND = 0.2;
-
-    private static final double ZERO_CELSIUS = 273.15;
 
     private final Water water;
     private final Liquid coolant;

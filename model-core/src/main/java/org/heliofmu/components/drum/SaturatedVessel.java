@@ -7,6 +7,7 @@ import static org.heliofmu.model.Unit.JOULE_PER_KILOGRAM_KELVIN;
 import static org.heliofmu.model.Unit.KELVIN;
 import static org.heliofmu.model.Unit.KILOGRAM;
 import static org.heliofmu.model.Unit.PASCAL;
+import static org.heliofmu.numerics.Constants.ZERO_CELSIUS;
 
 import org.heliofmu.components.control.Protection;
 import org.heliofmu.components.flow.FluidPort;
@@ -34,8 +35,6 @@ final class SaturatedVessel extends Component {
 
     /** Heat and draw fade between twice this share of water in the whole volume and it. */
     private static final double LAST_WATER = 0.02;
-
-    private static final double ZERO_CELSIUS = 273.15;
 
     final Parameter metalMass = parameter("metalMass", KILOGRAM, 3e5, "All metal that follows the water's temperature")
             .range(0, 1e8);

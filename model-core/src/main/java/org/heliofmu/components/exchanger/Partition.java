@@ -2,6 +2,7 @@ package org.heliofmu.components.exchanger;
 
 import static org.heliofmu.model.Unit.JOULE_PER_KELVIN;
 import static org.heliofmu.model.Unit.KELVIN;
+import static org.heliofmu.numerics.Constants.ZERO_CELSIUS;
 
 import org.heliofmu.model.Balance;
 import org.heliofmu.model.Component;
@@ -10,7 +11,6 @@ import org.heliofmu.model.StateArray;
 
 /** The metal of an exchanger, in cells of equal mass that do not conduct to each other. */
 final class Partition extends Component {
-    private static final double ZERO_CELSIUS = 273.15;
 
     private final Parameter heatCapacity;
     private final StateArray temperature;

@@ -1,6 +1,7 @@
 package org.heliofmu.components.liquid;
 
 import static org.heliofmu.model.Unit.KELVIN;
+import static org.heliofmu.numerics.Constants.ZERO_CELSIUS;
 
 import java.util.Arrays;
 import org.heliofmu.components.flow.FluidPort;
@@ -30,7 +31,6 @@ public final class LiquidPipe extends Component {
     /** A few kelvins switch defocus and tracing fully, so each step is solved to this share of the tolerance. */
     private static final double RESOLUTION = 0.1;
 
-    private static final double ZERO_CELSIUS = 273.15;
     private static final int BISECTIONS = 16;
 
     /** The excess of the wall, K, at which a guess takes its free convection. */

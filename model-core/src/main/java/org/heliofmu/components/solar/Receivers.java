@@ -2,6 +2,7 @@ package org.heliofmu.components.solar;
 
 import static org.heliofmu.model.Unit.KELVIN;
 import static org.heliofmu.model.Unit.KELVIN_DIFFERENCE;
+import static org.heliofmu.numerics.Constants.ZERO_CELSIUS;
 
 import org.heliofmu.components.liquid.Outside;
 import org.heliofmu.components.receiver.Envelope;
@@ -17,7 +18,6 @@ import org.heliofmu.numerics.Smooth;
  * the liquid grows too hot the mirrors turn away, as a collector's own controller makes them.
  */
 final class Receivers extends Component implements Outside {
-    private static final double ZERO_CELSIUS = 273.15;
     private static final int BISECTIONS = 10;
 
     private final TroughMirrors mirrors;

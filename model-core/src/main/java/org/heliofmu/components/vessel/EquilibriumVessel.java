@@ -7,6 +7,7 @@ import static org.heliofmu.model.Unit.METRE;
 import static org.heliofmu.model.Unit.ONE;
 import static org.heliofmu.model.Unit.PASCAL;
 import static org.heliofmu.numerics.Constants.GRAVITY;
+import static org.heliofmu.numerics.Constants.ZERO_CELSIUS;
 
 import org.heliofmu.components.flow.FluidPort;
 import org.heliofmu.media.water.Saturation;
@@ -30,8 +31,6 @@ import org.heliofmu.model.State;
 public final class EquilibriumVessel extends Component {
     /** The superheat, J/kg, at a filling of -1. */
     private static final double SUPERHEAT_SCALE = 1e6;
-
-    private static final double ZERO_CELSIUS = 273.15;
 
     /** K of the metal at that filling. At saturation, its heat would drive a little steam to any temperature. */
     private static final double METAL_SUPERHEAT = 400;

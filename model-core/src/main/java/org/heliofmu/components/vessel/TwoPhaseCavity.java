@@ -9,6 +9,7 @@ import static org.heliofmu.model.Unit.PASCAL;
 import static org.heliofmu.model.Unit.WATT;
 import static org.heliofmu.model.Unit.WATT_PER_SQUARE_METRE_KELVIN;
 import static org.heliofmu.numerics.Constants.GRAVITY;
+import static org.heliofmu.numerics.Constants.ZERO_CELSIUS;
 
 import org.heliofmu.components.flow.FluidPort;
 import org.heliofmu.components.flow.Passage;
@@ -43,8 +44,6 @@ public final class TwoPhaseCavity extends Component {
 
     /** The range of quality over which a transfer sets in. */
     private static final double ONSET = THRESHOLD / 10;
-
-    private static final double ZERO_CELSIUS = 273.15;
 
     private final Parameter evaporationRate = rate("evaporationRate", 0.09, "Share of the excess bubbles that rises");
     private final Parameter condensationRate = rate("condensationRate", 1, "Share of the excess fog that falls out");

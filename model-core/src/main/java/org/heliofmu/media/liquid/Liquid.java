@@ -1,5 +1,7 @@
 package org.heliofmu.media.liquid;
 
+import static org.heliofmu.numerics.Constants.ZERO_CELSIUS;
+
 import org.heliofmu.numerics.Decimal;
 import org.heliofmu.numerics.OutOfRangeException;
 
@@ -64,7 +66,6 @@ public enum Liquid {
             Polynomial.of(0.361044, 5.50111e-4),
             Polynomial.of(2.78423, 0.0435051, -3.26273e-06, -2.35051e-06, 1.36517e-08));
 
-    private static final double ZERO_CELSIUS = 273.15;
     private static final double TOLERATED_BELOW = 50;
     private static final double TOLERATED_ABOVE = 100;
 
