@@ -53,7 +53,8 @@ class BenchCommandTest {
     @Test
     void comparesMovingBoundariesWithFiniteVolumes() {
         assertThat(Cli.run("bench", "movingBoundarySpeedup").succeeded())
-                .containsPattern("movingBoundarySpeedup +[\\d.]+ +at least \\d+ .* s against .* s");
+                .containsPattern(
+                        "movingBoundarySpeedup +[\\d.]+ +at least \\d+ .* over .* K RMS; [\\d.]+ at equal tolerance");
     }
 
     @Test

@@ -4,7 +4,6 @@ import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.Map;
 import org.heliofmu.harness.Numbers;
-import org.heliofmu.harness.bench.CloudyHours.Run;
 import org.heliofmu.harness.bench.WorkPrecision.Point;
 import org.heliofmu.harness.export.ModelChoice;
 import org.heliofmu.harness.step.Stepper;
@@ -12,7 +11,6 @@ import org.heliofmu.harness.step.Stepper;
 /** How DissLoop's cost grows with its cells. On the JVM, because each number of cells would need an export. */
 final class CellScaling {
     private static final int COLLECTORS = 11;
-    private static final double REFERENCE_TOLERANCE = 1e-7;
 
     private CellScaling() {}
 
@@ -45,7 +43,7 @@ final class CellScaling {
     private static WorkPrecision curve(int cells, Setup setup) {
         WarmModel model = loop(cells);
         CloudyHours weather = setup.weather();
-        Run reference = weather.run(model.open(), REFERENCE_TOLERANCE);
+        Run reference = weather.run(model.open(), Run.REFERENCE_TOLERANCE);
         return new WorkPrecision(
                 cells + " cells",
                 Setup.TOLERANCE,

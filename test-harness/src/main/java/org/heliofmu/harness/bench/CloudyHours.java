@@ -26,19 +26,6 @@ public record CloudyHours(TableSource table, Map<String, String> columns, double
     private static final double DURATION = 7200;
     private static final int MINUTE = 60;
 
-    /** What a run gave each minute, K, and the processor seconds that its steps took. */
-    record Run(double[] outletTemperature, double seconds) {
-        /** The root mean square of the difference, K. */
-        double errorAgainst(Run reference) {
-            double sum = 0;
-            for (int i = 0; i < outletTemperature.length; i++) {
-                double difference = outletTemperature[i] - reference.outletTemperature[i];
-                sum += difference * difference;
-            }
-            return Math.sqrt(sum / outletTemperature.length);
-        }
-    }
-
     /**
      * Two hours of made-up one-minute means, always the same: spells of sun and of cloud of varying thickness, with
      * edges that take a minute or two, and like any measurement never the same twice running.

@@ -1,7 +1,6 @@
 package org.heliofmu.harness.bench;
 
 import org.heliofmu.harness.Numbers;
-import org.heliofmu.harness.bench.CloudyHours.Run;
 import org.heliofmu.harness.fmu.Fmu;
 
 /** The time of the DissLoop FMU over that of the same run on the warm JVM. */

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import org.heliofmu.harness.Numbers;
 import org.heliofmu.harness.RunFailedException;
-import org.heliofmu.harness.bench.CloudyHours.Run;
 import org.heliofmu.harness.bench.WorkPrecision.Point;
 import org.heliofmu.harness.bench.WorkPrecisionPlot.Curve;
 import org.heliofmu.harness.cvode.Cvode;

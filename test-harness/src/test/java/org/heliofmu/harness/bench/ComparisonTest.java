@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.function.DoubleFunction;
 import org.heliofmu.harness.Listener;
 import org.heliofmu.harness.RunFailedException;
-import org.heliofmu.harness.bench.CloudyHours.Run;
 import org.heliofmu.harness.bench.WorkPrecision.Point;
 import org.heliofmu.harness.cvode.Cvode;
 import org.heliofmu.harness.export.ModelChoice;
