@@ -47,6 +47,8 @@ final class StressYearsCommand extends Subcommand {
         int status = 0;
         for (FmuCache.Found found : cache().find(fmus.isEmpty() ? PLANTS : fmus, Map.of(), console)) {
             try (Fmu fmu = Fmu.open(found.file())) {
+                // A bad file is refused at once, and not after the years before it.
+                weather.forEach(file -> plan(fmu, file));
                 for (Path file : weather) {
                     YearRun run = run(fmu, file, console);
                     table.add(
@@ -68,14 +70,17 @@ final class StressYearsCommand extends Subcommand {
         return status;
     }
 
-    private YearRun run(Fmu fmu, Path file, Console console) {
-        Plan plan = new Scenario()
+    private Plan plan(Fmu fmu, Path file) {
+        return new Scenario()
                 .weather(WeatherRequest.of(TableSource.of(file)))
                 .stop(stop)
                 .plan(fmu.description(), Listener.SILENT);
+    }
+
+    private YearRun run(Fmu fmu, Path file, Console console) {
         console.note(fmu.description().modelName() + " through " + file);
         try (FmuStepper stepper = FmuStepper.of(fmu, console)) {
-            return YearRun.of(plan, stepper, console);
+            return YearRun.of(plan(fmu, file), stepper, console);
         }
     }
 

@@ -68,6 +68,12 @@ class HoursAndYearsTest {
         assertThat(run.status()).isEqualTo(Failures.FAILED);
     }
 
+    @Test
+    void aBadWeatherFileIsRefusedBeforeAnyYearRuns() {
+        Cli run = Cli.run("stress", "years", "Ls2Module", "--weather", weather, "--weather", "absent.csv");
+        assertThat(run.err()).contains("cannot read absent.csv").doesNotContain("Ls2Module through");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             hours GridArea --count 0             | --count must lie between
