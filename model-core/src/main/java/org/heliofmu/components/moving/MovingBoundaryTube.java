@@ -222,13 +222,20 @@ public final class MovingBoundaryTube extends HeatedTube {
                 + LEAST_SPAN * beyond / ((LEAST_SPAN + beyond) * FLASHING_TIME);
         if (heating > 0) {
             double span = sign * from.span(boundary, otherEnd, zones.mixture);
-            // Between two others a zone cannot vanish, so it keeps a little mass.
-            double spare = from.heldMass * Smooth.step(from.heldMass - 0.75 * zones.leastMass, zones.leastMass / 2);
-            double flow = spare * heating / (LEAST_SPAN + Smooth.positivePart(span - LEAST_SPAN, LEAST_SPAN));
+            double flow = spare(from) * heating / (LEAST_SPAN + Smooth.positivePart(span - LEAST_SPAN, LEAST_SPAN));
             double energyFlow = flow * (boundary + sign * beyond);
             from.receive(-flow, -energyFlow);
             to.receive(flow, energyFlow);
         }
+    }
+
+    /**
+     * The mass that a zone has to give. One that is fed, or lies between two others, cannot vanish, so it keeps half of the
+     * least mass. Below that it takes back what a long step has overdrawn, which a flow that merely stopped would not.
+     */
+    private double spare(Zone zone) {
+        double lacking = zones.leastMass - zone.mass;
+        return lacking > 0 ? zone.mass - 2 * lacking * lacking / zones.leastMass : zone.mass;
     }
 
     /** The energy balance of the fluid at the outlet itself, written as if all of the last zone were like it. */
