@@ -217,6 +217,8 @@ final class EsdirkStep {
             try {
                 system.checkRanges(y4);
             } catch (OutOfRangeException obstacle) {
+                // A Jacobian from beyond the range can be so stiff that the next stages only seem to converge.
+                equation.forget();
                 equation.noteObstacle(obstacle);
                 return Double.POSITIVE_INFINITY;
             }

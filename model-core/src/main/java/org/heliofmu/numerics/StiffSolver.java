@@ -12,8 +12,14 @@ public final class StiffSolver {
     /** Seconds. Far below the fastest pressure transient of a liquid cell. */
     private static final double SHORTEST_STEP = 1e-13;
 
-    /** The share of a step, at either end, within which an event is reached by interpolation. */
+    /** The share of a step, at its end, within which an event is reached by interpolation. */
     private static final double NEAR_END = 0.02;
+
+    /**
+     * The same at its start, where the parabola is worse, as no stage is near. Not zero: there the states may be jumping to
+     * what the amounts demand, which no shorter step resolves.
+     */
+    private static final double NEAR_START = 0.005;
 
     /** An event's time is found to this share of the step. */
     private static final double EVENT_PRECISION = 1e-10;
@@ -45,6 +51,9 @@ public final class StiffSolver {
     /** So many attempts must cover a hundredth of the caller's step, which bounds the time that any call can take. */
     private static final int PATIENCE = 50_000;
 
+    /** With fewer states attempts are cheaper, and there may be more in proportion. */
+    private static final int FEW_STATES = 8;
+
     private final ImplicitEquation equation;
     private final EsdirkStep step;
     private final EventLocator events;
@@ -52,6 +61,7 @@ public final class StiffSolver {
     private final Span span;
     private final StepSize size = new StepSize();
     private final Work work = new Work();
+    private final int patience;
 
     private double tolerance = 1e-4;
 
@@ -70,7 +80,7 @@ public final class StiffSolver {
     /** Whether the step has the stored amounts from which it is to start. */
     private boolean amountsHold;
 
-    private int attemptsLeft = PATIENCE;
+    private int attemptsLeft;
     private double patienceFrom;
 
     /** A solver for this system, with all the space that it will ever need. */
@@ -80,6 +90,7 @@ public final class StiffSolver {
         events = new EventLocator(system, step, work);
         span = new Span(step);
         steadyState = new SteadyState(system, equation);
+        patience = Math.max(PATIENCE, PATIENCE * FEW_STATES / Math.max(1, step.end.length));
     }
 
     /** The nearest tolerance from 1e-10 to 1e-3: rounding limits it below, and the iteration's reliability above. */
@@ -102,7 +113,7 @@ public final class StiffSolver {
         step.rest();
         eventAt = Double.POSITIVE_INFINITY;
         size.reset();
-        attemptsLeft = PATIENCE;
+        attemptsLeft = patience;
         patienceFrom = time;
         jump(time, y);
     }
@@ -177,7 +188,7 @@ public final class StiffSolver {
         }
         now = eventAt <= goal ? eventAt : goal;
         if (eventAt > goal) {
-            attemptsLeft = PATIENCE;
+            attemptsLeft = patience;
             patienceFrom = target;
         }
         span.anchor(origin, reached);
@@ -242,7 +253,7 @@ public final class StiffSolver {
                 step.accept(h);
                 boolean clear = h <= remaining && events.areFarOff();
                 double event = clear ? 1 : events.locate(origin + end, h, NEAR_END / 8 * h);
-                if (toEvent == 0 && event < -NEAR_END * h && event > (NEAR_END - 1) * h) {
+                if (toEvent == 0 && event < -NEAR_END * h && event > (NEAR_START - 1) * h) {
                     work.rejections++;
                     step.retract(h);
                     return (h + event) * (1 + NEAR_END / 4);
@@ -281,10 +292,10 @@ public final class StiffSolver {
             return;
         }
         if (time() - patienceFrom < interval / 100) {
-            throw failure(PATIENCE + " steps covered only " + Decimal.of(time() - patienceFrom, "s") + "; "
+            throw failure(patience + " steps covered only " + Decimal.of(time() - patienceFrom, "s") + "; "
                     + equation.trouble());
         }
-        attemptsLeft = PATIENCE;
+        attemptsLeft = patience;
         patienceFrom = time();
     }
 
@@ -326,7 +337,7 @@ public final class StiffSolver {
     public void restore(double[] memory) {
         exchange(new Tape(memory, true));
         equation.noteObstacle(null);
-        attemptsLeft = PATIENCE;
+        attemptsLeft = patience;
         patienceFrom = time();
     }
 

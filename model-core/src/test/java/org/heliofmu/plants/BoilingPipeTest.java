@@ -113,6 +113,16 @@ class BoilingPipeTest {
     }
 
     /** The flow leaves the middle branch at 2000 per second, which an implicit step of a second would damp. */
+    /** At 5 MPa so little of the gas is left that the flow swings many times a second. */
+    @Test
+    void anHourOfFastCyclesIsOneStep() {
+        Simulation pipe = pipe("m1");
+        pipe.start();
+        pipe.set("outletPressure", 5e6);
+        pipe.advanceTo(3600);
+        assertThat(pipe.get("tankPressure")).isBetween(5.1e6, 5.4e6);
+    }
+
     @Test
     void aLongStepDoesNotHideTheInstability() {
         double[] flows = new double[2];

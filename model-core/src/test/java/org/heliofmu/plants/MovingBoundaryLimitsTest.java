@@ -68,6 +68,45 @@ class MovingBoundaryLimitsTest {
     }
 
     @Test
+    void noStepPassesOverTheMomentWhenTheTubeIsFull() {
+        Run run = condenser()
+                .with("coolantTemperature", 278.15)
+                .with("inletEnthalpy", 25e3)
+                .with("outletPressure", 1e5);
+        for (int k = 1; k <= 29; k++) {
+            run.tube.advanceTo(k * 1.7);
+        }
+        run.hold(1);
+    }
+
+    @Test
+    void waterThatFlashesAtTheStartOfALongStepKeepsItsMass() {
+        Run run = evaporator().with("outletPressure", 1e5).hold(309).with("outletPressure", 6e6);
+        for (int k = 1; k <= 300; k++) {
+            run.tube.advanceTo(309 + k * 0.11);
+        }
+        run.tube.advanceTo(476);
+        run.with("inletFlow", -3).with("outletPressure", 1e5).hold(344);
+    }
+
+    @Test
+    void aZoneThatATrickleFeedsIsNotOverdrawn() {
+        condenser().with("inletFlow", 0.0012).hold(36).warns();
+    }
+
+    @Test
+    void aZoneBetweenTwoOthersIsNotOverdrawn() {
+        Run run = evaporator()
+                .with("ambientTemperature", 213.15)
+                .with("heatInput", 0)
+                .with("inletEnthalpy", 25e3);
+        run.hold(1016).with("inletFlow", 0).hold(904).with("outletPressure", 1e5);
+        for (int k = 0; k < 25; k++) {
+            assertThat(run.hold(16).tube.get("twoPhase.filling")).isPositive();
+        }
+    }
+
+    @Test
     void steamThatFlowsBackAndCondensesDoesNotHeatTheMixture() {
         Simulation loop = new Simulation(new DissLoopMovingBoundary(Settings.NONE));
         loop.start();
