@@ -46,7 +46,7 @@ final class EsdirkStep {
 
     private final double[] inflow;
 
-    /** The amounts that the states gave just before an event; else NaN. */
+    /** The amounts that the states gave just before an event; else infinity. */
     private final double[] beforeEvent;
 
     // The step being tried.
@@ -93,7 +93,7 @@ final class EsdirkStep {
     void rest() {
         Arrays.fill(trend, 0);
         Arrays.fill(bend, 0);
-        Arrays.fill(beforeEvent, Double.NaN);
+        Arrays.fill(beforeEvent, Double.POSITIVE_INFINITY);
     }
 
     /** Evaluates the equations where the next step starts. */
@@ -109,7 +109,7 @@ final class EsdirkStep {
             for (int i = 0; i < stored.length; i++) {
                 stored[i] = error[i] == beforeEvent[i] ? stored[i] : error[i];
             }
-            Arrays.fill(beforeEvent, Double.NaN);
+            Arrays.fill(beforeEvent, Double.POSITIVE_INFINITY);
         }
         system.inflows(inflow);
     }
