@@ -28,6 +28,9 @@ public final class Simulation {
     /** The highest derivative that an input takes. */
     public static final int MAX_INPUT_ORDER = 3;
 
+    /** Seconds. Far beyond any use; a solver would only find out slowly that it cannot get there. */
+    private static final double LONGEST_STEP = 1e15;
+
     final ModelEquations equations;
     final double[] y;
 
@@ -221,6 +224,10 @@ public final class Simulation {
         if (progress == NOT_STARTED || !(target >= time && target < Double.POSITIVE_INFINITY)) {
             throw new ModelException("Cannot step from t = " + Decimal.of(time, "s") + " to " + Decimal.of(target, "s")
                     + (progress == NOT_STARTED ? " before the start" : ""));
+        }
+        if (target - time > LONGEST_STEP) {
+            throw new ModelException("A step of " + Decimal.of(target - time, "s") + " is too long: the most is "
+                    + Decimal.of(LONGEST_STEP, "s"));
         }
         equations.followTrends(time);
         try {

@@ -256,6 +256,7 @@ class SimulationTest {
         lag.start();
         assertThatThrownBy(() -> lag.set("u", Double.NaN)).hasMessageContainingAll("u = NaN", "-100", "100 m");
         assertThatThrownBy(() -> lag.set("gain", 2)).hasMessageContaining("not tunable");
+        assertThatThrownBy(() -> lag.advanceTo(1e300)).hasMessageContaining("too long");
         assertThatThrownBy(() -> lag.set("x", 2)).hasMessageContaining("the model computes it");
         assertThatThrownBy(() -> lag.setInputDerivative(lag.slot("x"), 1, 1)).hasMessageContaining("not a real input");
         assertThatThrownBy(() -> lag.setInputDerivative(lag.slot("u"), 4, 1)).hasMessageContaining("1 to 3");
