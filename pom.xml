@@ -20,6 +20,7 @@
   </modules>
 
   <properties>
+    <test.forks>2</test.forks>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
@@ -88,6 +89,9 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <forkCount>${test.forks}</forkCount>
+            <!-- The default collector takes four times the memory for an export, and is slower on few cores. -->
+            <argLine>-XX:+UseSerialGC</argLine>
             <properties>
               <configurationParameters>
                 jqwik.reporting.onlyFailures = true

@@ -12,6 +12,11 @@
   <artifactId>fmu-builder</artifactId>
   <description>Turns a model class into an FMU</description>
 
+  <properties>
+    <!-- Its tests share one export, in one folder. -->
+    <test.forks>1</test.forks>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.heliofmu</groupId>
