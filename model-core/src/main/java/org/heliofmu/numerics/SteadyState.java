@@ -25,7 +25,9 @@ final class SteadyState {
      */
     private static final int LEAP_INTERVAL = 23;
 
-    private static final int MAX_ATTEMPTS = 20_000;
+    /** Bounds the time of a search. An attempt takes from one to some hundreds. */
+    private static final int MAX_EVALUATIONS = 100_000;
+
     private static final int MAX_NEWTON_STEPS = 40;
     private static final int MAX_LONGEST_STEPS = 20;
 
@@ -34,10 +36,12 @@ final class SteadyState {
 
     private final BalanceSystem system;
     private final ImplicitEquation equation;
+    private final Work work;
 
-    SteadyState(BalanceSystem system, ImplicitEquation equation) {
+    SteadyState(BalanceSystem system, ImplicitEquation equation, Work work) {
         this.system = system;
         this.equation = equation;
+        this.work = work;
     }
 
     /**
@@ -76,7 +80,8 @@ final class SteadyState {
         double h = FIRST_STEP;
         double growth = 4;
         int longestSteps = 0;
-        for (int attempt = 0; attempt < MAX_ATTEMPTS && h >= SHORTEST_STEP; attempt++) {
+        long limit = work.evaluations + MAX_EVALUATIONS;
+        for (int attempt = 0; work.evaluations < limit && h >= SHORTEST_STEP; attempt++) {
             boolean leaping = attempt % LEAP_INTERVAL == 0 && h < LONGEST_STEP;
             double beforeLeap = h;
             h = leaping ? LONGEST_STEP : h;

@@ -89,7 +89,7 @@ public final class StiffSolver {
         step = new EsdirkStep(system, equation, work);
         events = new EventLocator(system, step, work);
         span = new Span(step);
-        steadyState = new SteadyState(system, equation);
+        steadyState = new SteadyState(system, equation, work);
         patience = Math.max(PATIENCE, PATIENCE * FEW_STATES / Math.max(1, step.end.length));
     }
 

@@ -11,6 +11,9 @@ final class StartingPoint {
     /** Each round is a search that led to an event. */
     private static final int MAX_ROUNDS = 60;
 
+    /** No further round begins after so many, for sixty long searches would seem to hang. */
+    private static final int MAX_EVALUATIONS = 100_000;
+
     private StartingPoint() {}
 
     static void find(
@@ -24,10 +27,11 @@ final class StartingPoint {
             for (int i = 0; i < y.length; i++) {
                 held.set(i, states.isFixedAtStart(i));
             }
+            long limit = solver.work().evaluations() + MAX_EVALUATIONS;
             int round = 0;
             boolean settled;
             do {
-                if (round++ == MAX_ROUNDS) {
+                if (round++ == MAX_ROUNDS || solver.work().evaluations() > limit) {
                     throw new SolverException("The first inputs have no steady state: the model keeps switching modes");
                 }
                 settled = solver.findSteadyState(time, y, Dependencies.indices(held), tolerance);
