@@ -69,6 +69,18 @@ final class BalanceGroup {
         return declarations[k];
     }
 
+    int volumeCount() {
+        return balances.length == 2 ? balances[0].stored.length : 0;
+    }
+
+    double determinantOfPair(int element) {
+        return slope(0, 0, element) * slope(1, 1, element) - slope(0, 1, element) * slope(1, 0, element);
+    }
+
+    private double slope(int balance, int state, int element) {
+        return balances[balance].slopes[state][balances[balance].place(state, element)];
+    }
+
     void deriveRates() {
         StateVariable[] states = balances[0].states;
         int n = states.length;
@@ -78,7 +90,7 @@ final class BalanceGroup {
             for (int k = 0; k < n; k++) {
                 right[k] = balances[k].inflow[e];
                 for (int l = 0; l < n; l++) {
-                    matrix[k * n + l] = balances[k].slopes[l][balances[k].place(l, e)];
+                    matrix[k * n + l] = slope(k, l, e);
                 }
             }
             system.solve();

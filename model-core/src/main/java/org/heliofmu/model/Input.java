@@ -17,6 +17,22 @@ public final class Input extends Variable implements Signal {
         return this;
     }
 
+    /**
+     * Says that most users leave it at its start value. Simulink gives an unwired port 0, so the FMU warns of a run that
+     * begins with it at 0.
+     */
+    public Input optional() {
+        optional = true;
+        return this;
+    }
+
+    /** Says that it has no effect unless this Boolean input is true, so that neither need be wired. */
+    public Input onlyWhile(Flag on) {
+        on.dormant = true;
+        dormant = true;
+        return this;
+    }
+
     /** Its typical size, if the start value does not show it. */
     public Input nominal(double typicalSize) {
         scale(typicalSize);

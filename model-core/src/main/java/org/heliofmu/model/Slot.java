@@ -65,6 +65,16 @@ public final class Slot {
         return variable.warning;
     }
 
+    /** See {@link Input#optional()}. */
+    public boolean isOptional() {
+        return variable.optional;
+    }
+
+    /** Whether it is one of the two inputs of {@link Input#onlyWhile}. */
+    public boolean isDormant() {
+        return variable.dormant;
+    }
+
     /** Whether it is a parameter that may change between steps. */
     public boolean isTunable() {
         return variable.tunable;
@@ -157,6 +167,14 @@ public final class Slot {
         asText().text = value;
     }
 
+    /** The value, or for a real input the limit that it has passed within the {@link InputMargin}. */
+    public double snapped(double value) {
+        boolean past = value < variable.min || value > variable.max;
+        return past && role() == Role.INPUT && type() == ValueType.REAL
+                ? InputMargin.snap(value, variable.min, variable.max, nominal())
+                : value;
+    }
+
     /** Throws {@link ModelException} unless the value is finite, within the limits and, if it must be, whole. */
     public void check(double value) {
         if (variable.type == ValueType.STRING) {
@@ -205,10 +223,14 @@ public final class Slot {
         return slot;
     }
 
-    String outOfRange(double value) {
+    /** Words a value that is outside the limits. An excess too small for its digits is given apart. */
+    public String outOfRange(double value) {
         String symbol = variable.unit.symbol();
+        double limit = value < variable.min ? variable.min : variable.max;
+        boolean hidden = Double.isFinite(value) && Decimal.of(value).equals(Decimal.of(limit));
         return name() + " = " + Decimal.of(value, symbol) + " is outside its range, "
-                + Decimal.range(variable.min, variable.max, symbol);
+                + Decimal.range(variable.min, variable.max, symbol)
+                + (hidden ? ", by " + Decimal.of(Math.abs(value - limit), symbol) : "");
     }
 
     void startFrom(String text) {
@@ -216,7 +238,7 @@ public final class Slot {
             check(text);
             asText().startText = text;
         } else {
-            double value = parse(text);
+            double value = snapped(parse(text));
             check(value);
             variable.start = value;
         }

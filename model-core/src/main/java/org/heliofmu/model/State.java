@@ -53,6 +53,12 @@ public final class State extends StateVariable implements Signal {
         return this;
     }
 
+    /** Says that {@link Component#update()} moves it. Needed only where that is too rare for the export to find by trial. */
+    public State jumps() {
+        jumps = true;
+        return this;
+    }
+
     /** Leaves it out of the search for the steady state, as a level or a running total must be. */
     public State fixedAtStart() {
         fixedAtStart = true;

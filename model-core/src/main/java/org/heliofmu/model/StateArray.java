@@ -37,6 +37,12 @@ public final class StateArray extends StateVariable {
         return this;
     }
 
+    /** See {@link State#jumps}. */
+    public StateArray jumps() {
+        jumps = true;
+        return this;
+    }
+
     /** See {@link State#fixedAtStart}. */
     public StateArray fixedAtStart() {
         fixedAtStart = true;

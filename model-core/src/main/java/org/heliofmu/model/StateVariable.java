@@ -7,6 +7,7 @@ import java.util.function.BooleanSupplier;
 public abstract class StateVariable extends Variable {
     final double[] rates;
     boolean fixedAtStart;
+    boolean jumps;
     double resolution = 1;
     BooleanSupplier idle = () -> false;
 

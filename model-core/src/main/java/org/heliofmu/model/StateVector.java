@@ -128,6 +128,11 @@ public final class StateVector {
         return ((StateVariable) slots[i].variable).fixedAtStart;
     }
 
+    /** See {@link State#jumps()}. */
+    public boolean isDeclaredToJump(int i) {
+        return ((StateVariable) slots[i].variable).jumps;
+    }
+
     /** See {@link StateArray#resolution(double)}. */
     public double resolution(int i) {
         return ((StateVariable) slots[i].variable).resolution;
@@ -182,6 +187,25 @@ public final class StateVector {
         int[] elements = slopeElement;
         for (int k = 0; k < elements.length; k++) {
             result[k] = arrays[k][elements[k]];
+        }
+    }
+
+    /** The number of pairs of states with two balances, as a volume has its pressure and enthalpy. */
+    public int volumeCount() {
+        int count = 0;
+        for (BalanceGroup group : groups) {
+            count += group.volumeCount();
+        }
+        return count;
+    }
+
+    /** Collects, for each such pair, the determinant of its slopes. A fluid's is in proportion to its compressibility. */
+    public void compliances(double[] result) {
+        int at = 0;
+        for (BalanceGroup group : groups) {
+            for (int e = 0; e < group.volumeCount(); e++) {
+                result[at++] = group.determinantOfPair(e);
+            }
         }
     }
 

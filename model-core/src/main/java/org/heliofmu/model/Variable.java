@@ -24,6 +24,8 @@ public abstract class Variable {
     boolean output;
     boolean tunable;
     boolean warning;
+    boolean optional;
+    boolean dormant;
     boolean afterFormat1;
 
     Variable(String name, Role role, ValueType type, int size, Unit unit, double start, String description) {

@@ -99,7 +99,8 @@ final class OilBoiler extends Component {
                                 hottest, secondSuperheater.cold()::outletTemperature, new Tuning(-0.01, 60, 0, 1), 0)));
         Signal spraySpeed = () -> spray.value() * Smooth.positivePart(steam.value() / STEAM_FLOW / 2 - 0.01, 0.01);
         Signal circulationSpeed = plant.command("circulationPumpSpeed", ONE, 1, "Share of that pump's full speed")
-                .range(0, 1);
+                .range(0, 1)
+                .optional();
 
         feedPump = add("feedPump", pump(feedTank, economiser, drumControl, 8.5e-3, 0.8));
         include(new ImposedFlow(this::feedFlow, economiser.cold().outlet(), drum.liquid()));

@@ -110,7 +110,8 @@ abstract class PlantModel extends Model {
     final Handover handover(String name, Unit unit, double start, double highest, String description) {
         Flag manual = input(name + "Manual", false, "Takes the actuator from its controller and gives it to " + name);
         Input given = input(name, unit, start, description + ", while " + name + "Manual is true")
-                .range(0, highest);
+                .range(0, highest)
+                .onlyWhile(manual);
         return new Handover(manual::value, given);
     }
 

@@ -132,7 +132,8 @@ final class RankineCycle extends Component {
 
         Signal inService = () -> Limiter.limit(boiler.drumControl.value() / IN_SERVICE - 0.02, 0, 1);
         Signal drainOpening = plant.command("preheaterOpening", ONE, 5, "Multiplies the flow of the preheater's drain")
-                .range(0, 20);
+                .range(0, 20)
+                .optional();
         SteamVolume source = bleed == Bleed.LIVE_STEAM ? boiler.header : crossover;
         Signal drain = add(
                 "drain",

@@ -38,6 +38,8 @@ interface SolarInputs {
     }
 
     default Input focus() {
-        return declare("focus", ONE, 1, "Share of the mirrors that is in focus").range(0, 1);
+        return declare("focus", ONE, 1, "Share of the mirrors that is in focus")
+                .range(0, 1)
+                .optional();
     }
 }

@@ -15,7 +15,8 @@ abstract class SolarPlantModel extends PlantModel {
     final Input incidenceAngle;
     final Input ambientTemperature = solar.ambientTemperature();
     final Input focus = input("focus", ONE, 1, "Share of the mirrors that is asked to be in focus")
-            .range(0, 1);
+            .range(0, 1)
+            .optional();
 
     private final Output fieldOutletTemperature = output(
                     "fieldOutletTemperature", KELVIN, "Of the fluid that leaves the field")

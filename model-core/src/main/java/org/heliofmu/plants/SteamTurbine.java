@@ -52,6 +52,7 @@ public final class SteamTurbine extends WaterModel {
     private final Input valveOpening =
             input("valveOpening", ONE, 1, "Opening of the governing valve").range(0, 1);
     private final Input admission = input("admission", ONE, 1, "Open share of the first stage's nozzles")
+            .optional()
             .range(0, 1);
     private final Input extractionOpening = input("extractionOpening", ONE, 0, "Opening of the extraction valve")
             .range(0, 1);

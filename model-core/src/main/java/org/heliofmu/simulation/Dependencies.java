@@ -12,8 +12,12 @@ public final class Dependencies {
     /** By slot: for a rate, what its state's inflow reads; for an output, what it reads; otherwise nothing. */
     private final int[][] read;
 
-    Dependencies(int[][] read) {
+    /** By slot, as above: whether the time is read too. The solver does not ask, so it is not encoded. */
+    private final BitSet timed;
+
+    Dependencies(int[][] read, BitSet timed) {
         this.read = read;
+        this.timed = timed;
     }
 
     /** Probes a model. It takes some thousand evaluations, and leaves every variable at its start value. */
@@ -30,7 +34,7 @@ public final class Dependencies {
             System.arraycopy(code, at, read[i], 0, read[i].length);
             at += read[i].length;
         }
-        return new Dependencies(read);
+        return new Dependencies(read, new BitSet());
     }
 
     /** As plain numbers, for an exporter to embed. */
@@ -68,6 +72,18 @@ public final class Dependencies {
             }
         }
         return indices(all);
+    }
+
+    /** Whether an output or a rate changes with the time alone. Known only after {@link #probe}. */
+    public boolean onTime(Assembly assembly, Slot slot) {
+        if (slot.role() != Role.RATE) {
+            return timed.get(slot.index());
+        }
+        boolean any = false;
+        for (int member : assembly.states().group(slot.stateIndex())) {
+            any |= timed.get(slot.index() - slot.stateIndex() + member);
+        }
+        return any;
     }
 
     Sparsity inflowPattern(Assembly assembly) {

@@ -4,36 +4,27 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Random;
 import org.heliofmu.model.Assembly;
-import org.heliofmu.model.ModelException;
 import org.heliofmu.model.Role;
 import org.heliofmu.model.Slot;
 import org.heliofmu.model.ValueType;
 import org.heliofmu.numerics.OutOfRangeException;
 
-/**
- * Moves each state, input and mode in turn and sees which results change.
- *
- * <p>One point shows only the branches that are taken there, so it tries many: inputs anywhere in their ranges,
- * parameters that start at zero switched on, every mode, and states scattered enough to reverse flows and change phases.
- */
+/** Moves each state, input and mode, and the time, in turn at many {@link ProbePoints}, and sees which results change. */
 final class DependencyProbe {
-    private static final int POINTS = 48;
-
-    /** Relative scatter of the states about the model's guess, used in turn. */
-    private static final double[] SCATTER = {0, 0.003, 0.03, 0.3};
-
-    /** Factors on one state alone at the first points: enough to take a cell that always boils out of the dome. */
-    private static final double[] LEAPS = {0.4, 2.5, 0.1, 1.5, 0.7, 4};
+    /** How many times are tried at a point. Over all points they fill the proposed run evenly. */
+    private static final int TIMES = 16;
 
     private static final double NUDGE = 1e-4;
 
     private final Assembly assembly;
     private final List<Slot> causes = new ArrayList<>();
     private final List<Slot> outputs = new ArrayList<>();
-    private final Random random = new Random(1);
+    private final ProbePoints points;
     private final int states;
+
+    /** The place of the time among the causes: after the last slot. */
+    private final int clock;
 
     /** For each result (inflows, then indicators, then outputs) the slots that moved it. */
     private final BitSet[] found;
@@ -42,9 +33,12 @@ final class DependencyProbe {
     private final double[] indicators;
     private final double[] base;
     private final double[] moved;
+    private boolean clockWasRead;
 
     DependencyProbe(Assembly assembly) {
         this.assembly = assembly;
+        points = new ProbePoints(assembly);
+        clock = assembly.slots().size();
         for (Slot slot : assembly.slots()) {
             if (slot.role() == Role.STATE || slot.role() == Role.INPUT || slot.role() == Role.MODE) {
                 causes.add(slot);
@@ -65,97 +59,66 @@ final class DependencyProbe {
     }
 
     Dependencies run() {
-        for (int point = 0; point < POINTS; point++) {
-            if (choosePoint(point) && evaluate(base)) {
+        for (int point = 0; point < ProbePoints.COUNT; point++) {
+            if (points.moveTo(point) && evaluate(0, base)) {
                 for (Slot cause : causes) {
                     probe(cause, point);
                 }
+                probeTime(point);
             }
         }
         assembly.reset();
         return collect();
     }
 
-    private boolean choosePoint(int point) {
-        assembly.reset();
-        for (Slot slot : assembly.slots()) {
-            boolean switchedOff = slot.role() == Role.PARAMETER && (slot.type() != ValueType.REAL || slot.start() == 0);
-            if (point > 0 && (slot.role() == Role.INPUT || switchedOff) && random.nextBoolean()) {
-                slot.store(anyValue(slot));
-            }
-        }
-        try {
-            assembly.prepare();
-            assembly.guess(0);
-        } catch (OutOfRangeException | ModelException unsuitable) {
-            return false;
-        }
-        for (Slot slot : causes) {
-            if (slot.role() == Role.STATE) {
-                double size = slot.stored() == 0 ? slot.nominal() : Math.abs(slot.stored());
-                double shift = SCATTER[point % SCATTER.length] * size * (2 * random.nextDouble() - 1);
-                slot.store(withinRange(slot, slot.stored() + shift));
-            } else if (slot.role() == Role.MODE && point % 2 == 1) {
-                slot.store(anyValue(slot));
-            }
-        }
-        return true;
-    }
-
-    private double anyValue(Slot slot) {
-        double reach = slot.type() == ValueType.REAL
-                ? 2 * slot.nominal()
-                : Math.max(2, slot.items().size());
-        if (slot.type() == ValueType.REAL && Double.isFinite(slot.max() - slot.min()) && random.nextInt(3) == 0) {
-            // Not always: far from their start values, many combinations are outside the equations' range.
-            reach = slot.max() - slot.min();
-        }
-        double lowest = Math.max(slot.min(), slot.start() - reach);
-        double highest = Math.min(slot.max(), slot.start() + reach);
-        double value = lowest + (highest - lowest) * random.nextDouble();
-        return slot.type() == ValueType.REAL ? value : Math.rint(value);
-    }
-
-    private static double withinRange(Slot slot, double value) {
-        return Math.max(slot.min(), Math.min(slot.max(), value));
-    }
-
     private void probe(Slot cause, int point) {
         if (cause.type() == ValueType.STRING) {
             String kept = cause.storedText();
             cause.storeText(kept + "?");
-            compare(cause);
+            compare(cause.index(), 0);
             cause.storeText(kept);
             return;
         }
         double kept = cause.stored();
         double step = cause.type() == ValueType.REAL ? NUDGE * Math.max(Math.abs(kept), cause.nominal()) : 1;
-        cause.store(kept + step <= cause.max() ? kept + step : withinRange(cause, kept - step));
-        compare(cause);
+        cause.store(kept + step <= cause.max() ? kept + step : ProbePoints.withinRange(cause, kept - step));
+        compare(cause.index(), 0);
         if (cause.role() == Role.INPUT) {
             // An input may act only beyond a threshold.
-            cause.store(anyValue(cause));
-            compare(cause);
-        } else if (cause.role() == Role.STATE && point < LEAPS.length) {
-            cause.store(withinRange(cause, kept * LEAPS[point]));
-            compare(cause);
+            cause.store(points.anyValue(cause));
+            compare(cause.index(), 0);
+        } else if (cause.role() == Role.STATE && point < ProbePoints.LEAPS.length) {
+            cause.store(ProbePoints.withinRange(cause, kept * ProbePoints.LEAPS[point]));
+            compare(cause.index(), 0);
         }
         cause.store(kept);
     }
 
-    private void compare(Slot cause) {
-        if (evaluate(moved)) {
+    private void probeTime(int point) {
+        if (!assembly.takeClockReading()) {
+            return;
+        }
+        clockWasRead = true;
+        double stop = assembly.model().experiment().stopTime();
+        for (int k = 0; k < TIMES; k++) {
+            compare(clock, stop * (k + (point + 1.0) / ProbePoints.COUNT) / TIMES);
+        }
+        compare(clock, stop * (1L << point) / (1L << ProbePoints.COUNT / 2));
+    }
+
+    private void compare(int cause, double time) {
+        if (evaluate(time, moved)) {
             for (int r = 0; r < found.length; r++) {
                 if (moved[r] != base[r] && !Double.isNaN(base[r])) {
-                    found[r].set(cause.index());
+                    found[r].set(cause);
                 }
             }
         }
     }
 
-    private boolean evaluate(double[] results) {
+    private boolean evaluate(double time, double[] results) {
         try {
-            assembly.evaluate(0);
+            assembly.evaluate(time);
             assembly.outputs();
         } catch (OutOfRangeException unsuitable) {
             return false;
@@ -188,17 +151,23 @@ final class DependencyProbe {
         }
         int[][] read = new int[assembly.slots().size()][];
         Arrays.fill(read, new int[0]);
+        // A model that reads the time to no visible effect may have a short pulse anywhere.
+        boolean timeMayAct = clockWasRead && Arrays.stream(found).noneMatch(result -> result.get(clock));
+        BitSet timed = new BitSet();
         for (int r = 0; r < found.length; r++) {
             if (found[r].intersects(modes)) {
                 found[r].or(behindModes);
                 found[r].andNot(modes);
             }
-            if (r < states) {
-                read[read.length - states + r] = Dependencies.indices(found[r]);
-            } else if (r >= states + indicators.length) {
-                read[outputs.get(r - states - indicators.length).index()] = Dependencies.indices(found[r]);
+            if (r < states || r >= states + indicators.length) {
+                int slot = r < states
+                        ? read.length - states + r
+                        : outputs.get(r - states - indicators.length).index();
+                timed.set(slot, timeMayAct || found[r].get(clock));
+                found[r].clear(clock);
+                read[slot] = Dependencies.indices(found[r]);
             }
         }
-        return new Dependencies(read);
+        return new Dependencies(read, timed);
     }
 }

@@ -23,14 +23,12 @@ final class ModeIteration {
         this.assembly = assembly;
         this.equations = equations;
         List<Slot> found = new ArrayList<>();
-        boolean discreteInput = false;
         for (Slot slot : assembly.slots()) {
-            discreteInput |= slot.role() == Role.INPUT && slot.type() != ValueType.REAL;
             if (slot.role() == Role.MODE) {
                 found.add(slot);
             }
         }
-        if (!found.isEmpty() || discreteInput || assembly.eventCount() > 0) {
+        if (isNeeded(assembly)) {
             for (int i = 0; i < assembly.states().size(); i++) {
                 found.add(assembly.states().slot(i));
             }
@@ -38,6 +36,15 @@ final class ModeIteration {
         watched = found.toArray(new Slot[0]);
         before = new double[watched.length];
         textBefore = new String[watched.length];
+    }
+
+    /** Whether the model has a mode, an event or a discrete input. */
+    static boolean isNeeded(Assembly assembly) {
+        boolean needed = assembly.eventCount() > 0;
+        for (Slot slot : assembly.slots()) {
+            needed |= slot.role() == Role.MODE || (slot.role() == Role.INPUT && slot.type() != ValueType.REAL);
+        }
+        return needed;
     }
 
     /** Whether a {@link #run} leaves the equations evaluated at the y and the modes that it ends with. */

@@ -86,6 +86,14 @@ public final class Sensitivities {
         }
     }
 
+    /** The change of each of these per second, with states and inputs held. */
+    public void byTimeAlone(Slot[] unknowns, double[] result) {
+        simulation.evaluate();
+        double step = Math.max(TIME_STEP * TIME_STEP, RELATIVE_STEP * RELATIVE_STEP * Math.abs(simulation.time()));
+        difference(
+                unknowns, step, result, move -> simulation.equations.evaluate(simulation.time() + move, simulation.y));
+    }
+
     private double scale(Slot slot) {
         double size = Math.max(Math.abs(slot.stored()), slot.nominal());
         return slot.role() == Role.STATE ? size * simulation.equations.resolution(slot.stateIndex()) : size;

@@ -131,9 +131,24 @@ public final class Simulation {
         progress = RUNNING;
     }
 
-    /** Sets an input, a parameter before the start, or a tunable parameter. */
-    public void set(Slot slot, double value) {
-        slot.requireSettable(progress != NOT_STARTED);
+    /** Whether {@link #start()} has succeeded. */
+    public boolean hasStarted() {
+        return progress != NOT_STARTED;
+    }
+
+    /** Goes back before the start, at the present time and with the present inputs and parameters. */
+    public void reopen() {
+        progress = NOT_STARTED;
+        noteChange();
+    }
+
+    /**
+     * Sets an input, a parameter before the start, or a tunable parameter. Any parameter may be given the value that it
+     * has, and an input may pass a limit by its {@link org.heliofmu.model.InputMargin}.
+     */
+    public void set(Slot slot, double given) {
+        double value = slot.snapped(given);
+        slot.requireSettable(progress != NOT_STARTED && value != slot.stored());
         slot.check(value);
         if (value != slot.stored()) {
             slot.store(value);
@@ -148,8 +163,8 @@ public final class Simulation {
 
     /** {@link #set(Slot, double)} for a text. */
     public void setText(Slot slot, String value) {
-        slot.requireSettable(progress != NOT_STARTED);
         slot.check(value);
+        slot.requireSettable(progress != NOT_STARTED && !value.equals(slot.storedText()));
         if (!value.equals(slot.storedText())) {
             slot.storeText(value);
             noteChangeOf(slot);
@@ -214,7 +229,7 @@ public final class Simulation {
         Role role = slot.role();
         if (role == Role.RATE) {
             rates();
-        } else if (role == Role.COMPUTED || role == Role.STATE || (role == Role.MODE && progress != RUNNING)) {
+        } else if (role == Role.COMPUTED || role == Role.STATE || (role == Role.MODE && progress == NOT_STARTED)) {
             evaluate();
         }
     }

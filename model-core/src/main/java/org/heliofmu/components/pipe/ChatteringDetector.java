@@ -33,6 +33,8 @@ final class ChatteringDetector extends Component {
     ChatteringDetector(Cells cells, int index) {
         this.cells = cells;
         this.index = index;
+        cells.enthalpy.jumps();
+        burstStart.jumps();
     }
 
     @Override
