@@ -1,6 +1,7 @@
 package org.heliofmu.fmi.slave;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.heliofmu.model.Role;
 import org.heliofmu.model.Slot;
 import org.heliofmu.model.ValueType;
@@ -61,21 +62,54 @@ final class Derivatives {
             Refusal.ifNull(call, 2, "vKnown_ref");
             Refusal.ifNull(call, 4, "dvKnown");
         }
-        Slot[] unknowns = slots(call, 0, unknownCount);
-        Slot[] knowns = slots(call, 2, knownCount);
-        double[] seed = new double[knownCount];
-        boolean byState = false;
+        // Between events a discrete variable neither moves nor is moved. PyFMI asks for those of outputs too.
+        int[] moved = placesOfReals(call, 0, unknownCount);
+        int[] moving = placesOfReals(call, 2, knownCount);
+        Slot[] unknowns = slotsAt(call, 0, moved);
+        Slot[] knowns = slotsAt(call, 2, moving);
+        double[] seed =
+                Arrays.stream(moving).mapToDouble(k -> call.realAt(4, k)).toArray();
+        double[] ofReals = new double[moved.length];
+        if (initializing && Arrays.stream(knowns).noneMatch(known -> known.role() == Role.STATE)) {
+            ofStart(unknowns, knowns, seed, ofReals);
+        } else {
+            sensitivities.directional(unknowns, knowns, seed, ofReals);
+        }
         for (int k = 0; k < knownCount; k++) {
-            seed[k] = call.realAt(4, k);
-            byState |= knowns[k].role() == Role.STATE;
+            if (values.isTime(call.intAt(2, k))) {
+                addByTime(unknowns, call.realAt(4, k), ofReals);
+            }
         }
         double[] result = new double[unknownCount];
-        if (initializing && !byState) {
-            ofStart(unknowns, knowns, seed, result);
-        } else {
-            sensitivities.directional(unknowns, knowns, seed, result);
+        for (int u = 0; u < moved.length; u++) {
+            result[moved[u]] = ofReals[u];
         }
         call.putReals(5, result);
+    }
+
+    private void addByTime(Slot[] unknowns, double seed, double[] sums) {
+        double[] perSecond = new double[unknowns.length];
+        sensitivities.byTimeAlone(unknowns, perSecond);
+        for (int u = 0; u < sums.length; u++) {
+            sums[u] += seed * perSecond[u];
+            if (!Double.isFinite(sums[u])) {
+                throw new Refusal("the seed of time is " + Decimal.of(seed) + ", which gives no finite derivative");
+            }
+        }
+    }
+
+    /** Where an array of references names a real variable. The time may stand only among the knowns. */
+    private int[] placesOfReals(Call call, int argument, int count) {
+        return IntStream.range(0, count)
+                .filter(i -> argument == 0 || !values.isTime(call.intAt(argument, i)))
+                .filter(i -> values.slot(call.intAt(argument, i)).type() == ValueType.REAL)
+                .toArray();
+    }
+
+    private Slot[] slotsAt(Call call, int argument, int[] places) {
+        return Arrays.stream(places)
+                .mapToObj(i -> values.slot(call.intAt(argument, i)))
+                .toArray(Slot[]::new);
     }
 
     /** In initialisation mode the states are unknowns too: the start is found anew on each side of each known. */

@@ -91,6 +91,29 @@ enum FmiFunction {
         legalPhases = phases;
     }
 
+    /** Whether it only gives the instance something, or ends its run, and so needs no start and no sound inputs. */
+    boolean onlyGives() {
+        return switch (this) {
+            case SET_DEBUG_LOGGING, SETUP_EXPERIMENT, ENTER_INITIALIZATION_MODE, TERMINATE, RESET -> true;
+            case SET_REAL, SET_INTEGER, SET_BOOLEAN, SET_STRING, SET_REAL_INPUT_DERIVATIVES -> true;
+            case SET_FMU_STATE, FREE_FMU_STATE, DESERIALIZE_FMU_STATE -> true;
+            default -> false;
+        };
+    }
+
+    boolean getsVariables() {
+        return this == GET_REAL || this == GET_INTEGER || this == GET_BOOLEAN || this == GET_STRING;
+    }
+
+    /** Whether it may tell an importer's solver to try another point (sections 2.1.7, 2.1.9, 3.2.1 and 3.2.2). */
+    boolean mayDiscard() {
+        return switch (this) {
+            case GET_REAL, SET_REAL, GET_DIRECTIONAL_DERIVATIVE -> true;
+            case SET_CONTINUOUS_STATES, GET_DERIVATIVES, GET_EVENT_INDICATORS -> true;
+            default -> false;
+        };
+    }
+
     boolean isLegal(Phase phase) {
         return (legalPhases & 1 << phase.ordinal()) != 0;
     }

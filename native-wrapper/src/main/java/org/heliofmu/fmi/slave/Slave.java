@@ -27,27 +27,42 @@ final class Slave {
     private final ModelExchange exchange;
     private final SavedStates savedStates;
     private final Warnings warnings;
+    private final InputGate gate;
+    private final Start start;
+
+    /** OpenModelica's wrapper takes an error for a failed trial of its solvers, and tries other values. */
+    private final boolean survivesErrors;
 
     private Phase phase = Phase.INSTANTIATED;
     private double stopTime = Double.POSITIVE_INFINITY;
+    private boolean hasStepped;
     private RunStatistics statistics;
 
-    Slave(Kind kind, String guid, Simulation simulation, Log log) {
+    Slave(Kind kind, ExportedModel model, Log log) {
         this.kind = kind;
-        this.simulation = simulation;
         this.log = log;
-        values = new Values(simulation);
+        simulation = model.simulations().get();
+        boolean forOpenModelica = model.presentation().forOpenModelica();
+        boolean wrapped = forOpenModelica && kind == Kind.MODEL_EXCHANGE;
+        UnwiredInputs unwired = new UnwiredInputs(simulation.assembly(), model.presentation());
+        gate = new InputGate(simulation, unwired);
+        start = new Start(simulation, unwired, wrapped);
+        survivesErrors = wrapped;
+        exchange = new ModelExchange(simulation, start);
+        values = new Values(simulation, gate, exchange, forOpenModelica);
         derivatives = new Derivatives(simulation, values);
-        exchange = new ModelExchange(simulation);
-        savedStates = new SavedStates(guid, simulation.assembly());
-        warnings = new Warnings(simulation);
+        savedStates = new SavedStates(model.guid(), simulation.assembly());
+        warnings = new Warnings(simulation, unwired);
         statistics = new RunStatistics(simulation.work());
     }
 
     /** Reports a call that threw. Where the importer's solver only tried a point, it may try another. */
     Status fail(FmiFunction function, Call call, Throwable fault) {
-        boolean trial = phase == Phase.CONTINUOUS && function != FmiFunction.COMPLETED_INTEGRATOR_STEP;
-        if (trial && fault instanceof SolverException) {
+        gate.clear();
+        if (survivesErrors && isIntegrating() && simulation.hasStarted()) {
+            return Log.error(call, function, fault);
+        }
+        if (phase == Phase.CONTINUOUS && function.mayDiscard() && fault instanceof SolverException) {
             return log.discard(call, function, Log.reason(fault));
         }
         phase = Phase.FAILED;
@@ -63,23 +78,53 @@ final class Slave {
         }
         boolean running = phase == Phase.STEPPING || phase == Phase.CONTINUOUS;
         long allocated = call.allocatedBytes();
+        if (gate.isHolding() || start.isWaiting()) {
+            prepareFor(function, call);
+        }
         // The calls of every step stay out of the large method that serves the rest.
         if (function == FmiFunction.DO_STEP) {
             step(call.real(0), call.real(1));
         } else if (function == FmiFunction.GET_REAL) {
             values.get(call, ValueType.REAL);
         } else if (function == FmiFunction.SET_REAL) {
-            values.set(call, ValueType.REAL);
+            setReals(call);
         } else if (function.owner == Kind.MODEL_EXCHANGE) {
             callModelExchange(function, call);
         } else {
             return callRare(function, call);
         }
         statistics.noteAllocation(running ? call.allocatedBytes() - allocated : 0);
-        if (function == FmiFunction.DO_STEP || function == FmiFunction.NEW_DISCRETE_STATES) {
-            warnings.report(call);
+        boolean stepped = function == FmiFunction.DO_STEP || function == FmiFunction.COMPLETED_INTEGRATOR_STEP;
+        if (stepped || function == FmiFunction.NEW_DISCRETE_STATES) {
+            warnings.report(call, !hasStepped);
+            hasStepped |= stepped;
         }
         return Status.OK;
+    }
+
+    /** Whether the importer's own solver is at work. */
+    private boolean isIntegrating() {
+        return phase == Phase.EVENT || phase == Phase.CONTINUOUS;
+    }
+
+    /** Catches up on what was put off, if this call needs it. */
+    private void prepareFor(FmiFunction function, Call call) {
+        if (function.onlyGives() || (function.getsVariables() && values.asksOnlyForGiven(call))) {
+            return;
+        }
+        gate.requireClear(!hasStepped);
+        if (start.isWaiting()) {
+            start.endWaiting();
+            exchange.forget();
+        }
+    }
+
+    /** Some importers send the zeros of unwired ports only after initialisation, so these may wait until the first step. */
+    private void setReals(Call call) {
+        values.set(call, ValueType.REAL, isIntegrating() && !start.isWaiting());
+        if (gate.isHolding() && simulation.hasStarted() && (hasStepped || !gate.holdsOnlyZeros())) {
+            gate.requireClear(false);
+        }
     }
 
     private void callModelExchange(FmiFunction function, Call call) {
@@ -87,7 +132,7 @@ final class Slave {
             case ENTER_EVENT_MODE -> phase = Phase.EVENT;
             case NEW_DISCRETE_STATES -> exchange.handleEvent(call);
             case ENTER_CONTINUOUS_TIME_MODE -> phase = Phase.CONTINUOUS;
-            case COMPLETED_INTEGRATOR_STEP -> exchange.completeStep();
+            case COMPLETED_INTEGRATOR_STEP -> exchange.completeStep(call);
             case SET_TIME -> exchange.setTime(call.real(0));
             case SET_CONTINUOUS_STATES -> exchange.setStates(call);
             case GET_CONTINUOUS_STATES -> exchange.getStates(call);
@@ -103,15 +148,15 @@ final class Slave {
             case SET_DEBUG_LOGGING -> log.configure(call);
             case SETUP_EXPERIMENT -> setUp(call);
             case ENTER_INITIALIZATION_MODE -> phase = Phase.INITIALIZING;
-            case EXIT_INITIALIZATION_MODE -> start();
+            case EXIT_INITIALIZATION_MODE -> endInitialization(call);
             case TERMINATE -> terminate(call);
             case RESET -> reset();
             case GET_INTEGER -> values.get(call, ValueType.INTEGER);
             case GET_BOOLEAN -> values.get(call, ValueType.BOOLEAN);
             case GET_STRING -> values.get(call, ValueType.STRING);
-            case SET_INTEGER -> values.set(call, ValueType.INTEGER);
-            case SET_BOOLEAN -> values.set(call, ValueType.BOOLEAN);
-            case SET_STRING -> values.set(call, ValueType.STRING);
+            case SET_INTEGER -> values.set(call, ValueType.INTEGER, false);
+            case SET_BOOLEAN -> values.set(call, ValueType.BOOLEAN, false);
+            case SET_STRING -> values.set(call, ValueType.STRING, false);
             case GET_FMU_STATE -> savedStates.save(call, simulation, phase, stopTime);
             case SET_FMU_STATE -> restore(savedStates.find(call.integer(0)));
             case FREE_FMU_STATE -> savedStates.free(call);
@@ -130,23 +175,25 @@ final class Slave {
     }
 
     private void setUp(Call call) {
-        double start = call.real(2);
+        double first = call.real(2);
         double stop = call.integer(3) != 0 ? call.real(4) : Double.POSITIVE_INFINITY;
         // Some importers flag a tolerance as defined and leave it at zero.
         boolean toleranceGiven = call.integer(0) != 0 && call.real(1) != 0;
         simulation.setUp(
-                start,
+                first,
                 toleranceGiven
                         ? call.real(1)
                         : simulation.assembly().model().experiment().tolerance());
-        if (!(stop >= start)) {
-            throw new Refusal("the stop time, " + seconds(stop) + ", is not after the start time, " + seconds(start));
+        if (!(stop >= first)) {
+            throw new Refusal("the stop time, " + seconds(stop) + ", is not after the start time, " + seconds(first));
         }
         stopTime = stop;
     }
 
-    private void start() {
-        simulation.start();
+    private void endInitialization(Call call) {
+        start.endInitialization();
+        exchange.forget();
+        warnings.reportUnwired(call);
         phase = kind == Kind.CO_SIMULATION ? Phase.STEPPING : Phase.EVENT;
     }
 
@@ -169,13 +216,14 @@ final class Slave {
 
     private void terminate(Call call) {
         phase = Phase.TERMINATED;
+        gate.clear();
         log.write(call, Status.OK, LogCategory.STATISTICS, statistics.summary());
     }
 
     private void reset() {
         simulation.reset();
         warnings.forget();
-        phase = Phase.INSTANTIATED;
+        resume(Phase.INSTANTIATED);
         stopTime = Double.POSITIVE_INFINITY;
         statistics = new RunStatistics(simulation.work());
     }
@@ -185,8 +233,17 @@ final class Slave {
             throw new Refusal("this instance is for " + kind.words + ", and the state was saved by one that is not");
         }
         simulation.restore(saved.snapshot());
-        phase = saved.phase();
+        resume(saved.phase());
         stopTime = saved.stopTime();
+    }
+
+    /** Goes on from a simulation that has been reset or restored. */
+    private void resume(Phase next) {
+        phase = next;
+        hasStepped = simulation.hasStarted();
+        gate.clear();
+        start.forget();
+        exchange.forget();
     }
 
     private Status status(FmiFunction function, Call call) {

@@ -53,8 +53,7 @@ final class Slaves {
             throw new Refusal("the type " + type + " is neither fmi2ModelExchange nor fmi2CoSimulation");
         }
         ExportedModel model = withGuid(call.text(2));
-        Slave slave = new Slave(
-                Kind.values()[(int) type], model.guid(), model.simulations().get(), new Log(call.integer(3) != 0));
+        Slave slave = new Slave(Kind.values()[(int) type], model, new Log(call.integer(3) != 0));
         int number = instances.indexOf(null);
         if (number < 0) {
             number = instances.size();

@@ -1,5 +1,6 @@
 package org.heliofmu.fmi.slave;
 
+import org.heliofmu.model.Role;
 import org.heliofmu.model.Slot;
 import org.heliofmu.model.ValueType;
 import org.heliofmu.simulation.Simulation;
@@ -14,10 +15,17 @@ final class Values {
     private static final int VALUES = 2;
 
     private final Simulation simulation;
+    private final InputGate gate;
+    private final ModelExchange exchange;
+    private final boolean anyNumber;
     private final Slot[] slots;
 
-    Values(Simulation simulation) {
+    /** With {@code anyNumber}, the functions for Real and for Integer serve every variable that is not a text. */
+    Values(Simulation simulation, InputGate gate, ModelExchange exchange, boolean anyNumber) {
         this.simulation = simulation;
+        this.gate = gate;
+        this.exchange = exchange;
+        this.anyNumber = anyNumber;
         slots = simulation.assembly().slots().toArray(new Slot[0]);
     }
 
@@ -31,15 +39,24 @@ final class Values {
         return count;
     }
 
+    /** Whether a call to get asks only for what the importer sets, and so needs no start. */
+    boolean asksOnlyForGiven(Call call) {
+        for (int i = count(call) - 1; i >= 0; i--) {
+            int reference = call.intAt(REFERENCES, i);
+            Role role = isTime(reference) ? Role.INPUT : slot(reference).role();
+            if (role != Role.INPUT && role != Role.PARAMETER && role != Role.STRUCTURE) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     void get(Call call, ValueType type) {
         int count = count(call);
         for (int i = 0; i < count; i++) {
             int reference = call.intAt(REFERENCES, i);
             if (type == ValueType.REAL) {
-                call.putReal(
-                        VALUES,
-                        i,
-                        reference == slots.length ? simulation.time() : simulation.get(slot(reference, type)));
+                call.putReal(VALUES, i, isTime(reference) ? simulation.time() : gate.get(slot(reference, type)));
             } else if (type == ValueType.STRING) {
                 call.putText(VALUES, i, simulation.getText(slot(reference, type)));
             } else {
@@ -48,12 +65,13 @@ final class Values {
         }
     }
 
-    void set(Call call, ValueType type) {
+    /** States may be set while the importer's own solver integrates (FMI 2.0, section 3.2.3). */
+    void set(Call call, ValueType type, boolean statesToo) {
         int count = count(call);
         for (int i = 0; i < count; i++) {
             Slot slot = slot(call.intAt(REFERENCES, i), type);
             if (type == ValueType.REAL) {
-                simulation.set(slot, call.realAt(VALUES, i));
+                setReal(slot, call.realAt(VALUES, i), statesToo);
             } else if (type == ValueType.INTEGER) {
                 simulation.set(slot, call.intAt(VALUES, i));
             } else if (type == ValueType.BOOLEAN) {
@@ -68,24 +86,40 @@ final class Values {
         }
     }
 
-    /** FMI passes enumerations as integers. */
-    Slot slot(int reference, ValueType type) {
-        if (reference >= 0 && reference < slots.length) {
-            ValueType held = slots[reference].type();
-            if (held == type || (held == ValueType.ENUMERATION && type == ValueType.INTEGER)) {
-                return slots[reference];
-            }
+    private void setReal(Slot slot, double value, boolean statesToo) {
+        Role role = slot.role();
+        if (role == Role.INPUT) {
+            gate.set(slot, value);
+        } else if (role == Role.STATE && statesToo) {
+            exchange.setState(slot, value);
+        } else {
+            simulation.set(slot, value);
         }
-        throw unfit(reference, type);
     }
 
-    private Refusal unfit(int reference, ValueType type) {
-        if (reference == slots.length) {
-            return new Refusal("time can only be read, with fmi2GetReal");
+    boolean isTime(int reference) {
+        return reference == slots.length;
+    }
+
+    /** FMI passes enumerations as integers. */
+    Slot slot(int reference, ValueType type) {
+        Slot slot = slot(reference);
+        ValueType held = slot.type();
+        if (held == type
+                || (held == ValueType.ENUMERATION && type == ValueType.INTEGER)
+                || (anyNumber && held != ValueType.STRING && (type == ValueType.REAL || type == ValueType.INTEGER))) {
+            return slot;
         }
-        if (reference < 0 || reference > slots.length) {
-            return new Refusal("no variable has the value reference " + (reference & 0xffffffffL));
+        throw new Refusal(slot.name() + " has the type " + held + ", not " + type);
+    }
+
+    Slot slot(int reference) {
+        if (reference >= 0 && reference < slots.length) {
+            return slots[reference];
         }
-        return new Refusal(slots[reference].name() + " has the type " + slots[reference].type() + ", not " + type);
+        throw new Refusal(
+                isTime(reference)
+                        ? "time can only be read, with fmi2GetReal"
+                        : "no variable has the value reference " + (reference & 0xffffffffL));
     }
 }

@@ -13,16 +13,29 @@ final class Warnings {
     private final Simulation simulation;
     private final Slot[] flags;
     private final boolean[] logged;
+    private final UnwiredInputs unwired;
+    private boolean unwiredLogged;
 
-    Warnings(Simulation simulation) {
+    Warnings(Simulation simulation, UnwiredInputs unwired) {
         this.simulation = simulation;
+        this.unwired = unwired;
         flags = simulation.assembly().slots().stream().filter(Slot::isWarning).toArray(Slot[]::new);
         logged = new boolean[flags.length];
     }
 
+    /** Says whether there was something to log. */
+    boolean reportUnwired(Call call) {
+        if (unwiredLogged || !unwired.areLikely()) {
+            return false;
+        }
+        unwiredLogged = true;
+        Log.warning(call, unwired.warning());
+        return true;
+    }
+
     /** Modes change only at events, so their stored values are current and cost no evaluation. */
-    void report(Call call) {
-        int raised = 0;
+    void report(Call call, boolean firstStep) {
+        int raised = firstStep && reportUnwired(call) ? 1 : 0;
         String last = "";
         for (int i = 0; i < flags.length; i++) {
             if (!logged[i] && flags[i].stored() != 0) {
@@ -49,5 +62,6 @@ final class Warnings {
 
     void forget() {
         Arrays.fill(logged, false);
+        unwiredLogged = false;
     }
 }

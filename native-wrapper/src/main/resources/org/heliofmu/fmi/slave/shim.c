@@ -24,12 +24,20 @@ static pthread_mutex_t mutex = PTHREAD_MUTEX_INITIALIZER;
 #endif
 
 /* An importer that links the sources into its own program gives the functions a prefix (FMI 2.0, section 2.1.1). */
-#if defined(FMI2_FUNCTION_PREFIX)
+#if defined(FMI2_FUNCTION_PREFIX) && !defined(FMI2_OVERRIDE_FUNCTION_PREFIX)
 #define AS_WRITTEN(text) #text
 #define EXPANDED(text) AS_WRITTEN(text)
-#define SYMBOL(name) __asm__(EXPANDED(__USER_LABEL_PREFIX__) EXPANDED(FMI2_FUNCTION_PREFIX) #name)
-#else
+#define PLAIN(name) EXPANDED(__USER_LABEL_PREFIX__) #name
+#define PREFIXED(name) EXPANDED(__USER_LABEL_PREFIX__) EXPANDED(FMI2_FUNCTION_PREFIX) #name
+#endif
+
+#if !defined(PREFIXED)
 #define SYMBOL(name)
+#elif defined(PLAIN_NAMES_TOO)
+/* FMPy compiles the same sources into a shared library, and defines nothing that would tell the two uses apart. */
+#define SYMBOL(name) ; __asm__(".globl " PREFIXED(name) "\n.set " PREFIXED(name) ", " PLAIN(name))
+#else
+#define SYMBOL(name) __asm__(PREFIXED(name))
 #endif
 
 #if defined(__GNUC__) && !defined(__clang__)
@@ -339,7 +347,7 @@ fmi2Status fmi2CompletedIntegratorStep(fmi2Component c, fmi2Boolean noEarlierSta
     if (terminateSimulation != NULL) {
         *terminateSimulation = 0;
     }
-    return forward(c, fmi2CompletedIntegratorStepNumber, NULL);
+    return FORWARD(fmi2CompletedIntegratorStep, POINTER(enterEventMode));
 }
 
 fmi2Status fmi2GetFMUstate(fmi2Component c, fmi2FMUstate *state) {

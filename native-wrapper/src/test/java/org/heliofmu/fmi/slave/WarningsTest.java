@@ -32,10 +32,10 @@ class WarningsTest {
                 (proxy, log, arguments) -> messages.add(arguments[2]));
         var wreck = new Simulation(new Wreck());
         wreck.start();
-        var warnings = new Warnings(wreck);
+        var warnings = new Warnings(wreck, new UnwiredInputs(wreck.assembly(), Presentation.PLAIN));
 
-        warnings.report(call);
-        warnings.report(call);
+        warnings.report(call, true);
+        warnings.report(call, false);
 
         assertThat(Shim.sources().get("shim.c")).contains("MESSAGES_PER_CALL = 4 ");
         assertThat(messages)
