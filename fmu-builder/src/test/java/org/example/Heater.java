@@ -15,7 +15,7 @@ import org.heliofmu.model.Text;
 import org.heliofmu.model.Unit;
 
 /** A linear model with a variable of every kind: capacity dT/dt = gain power - conductance (T - ambient). */
-public final class Heater extends Model {
+public class Heater extends Model {
     /** How much of the power is used. */
     public enum Stage {
         FULL_LOAD,

@@ -8,7 +8,8 @@ public final class BuildFailedException extends RuntimeException {
         super(message);
     }
 
-    BuildFailedException(String message, Throwable cause) {
+    /** With what went wrong in words, and its cause. */
+    public BuildFailedException(String message, Throwable cause) {
         super(message, cause);
     }
 }

@@ -2,8 +2,6 @@ package org.heliofmu.builder;
 
 import static java.util.stream.Collectors.joining;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -51,9 +49,10 @@ public final class Exporter {
         }
         List<PreparedModel> models = requests.stream().map(PreparedModel::of).toList();
         requireDistinctNames(models);
+        models.forEach(model -> model.notes().forEach(options::report));
         List<CCompiler> compilers = workingCompilers();
         boolean tried = options.hasTrial() && addOwnCompiler(compilers);
-        createFolder(folder);
+        Draft.createFolder(folder);
         // Before the slow stages, so that a fault of the model shows at once.
         List<Trial> trials = tried
                 ? models.stream()
@@ -137,16 +136,6 @@ public final class Exporter {
                 throw new InvalidExportException("Two models would both be written to " + model.name()
                         + ".fmu: export them to different folders");
             }
-        }
-    }
-
-    private static void createFolder(Path folder) {
-        try {
-            if (!Files.isDirectory(folder)) {
-                Files.createDirectories(folder);
-            }
-        } catch (IOException e) {
-            throw new BuildFailedException("Cannot create the folder " + folder + ": " + FileFaults.reason(e), e);
         }
     }
 }

@@ -1,15 +1,11 @@
 package org.heliofmu.builder;
 
-import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.nio.file.Files;
+import java.io.OutputStream;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.time.LocalDateTime;
 import java.util.Map;
 import java.util.SortedMap;
-import java.util.UUID;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
@@ -22,23 +18,11 @@ public final class FmuArchive {
 
     /** Writes beside the target and then moves, so that a failure leaves an earlier FMU as it was. */
     public static void write(SortedMap<String, byte[]> entries, Path target) {
-        // Not Files.createTempFile, whose file only its owner may read.
-        Path draft = target.resolveSibling("." + UUID.randomUUID() + ".part");
-        try {
-            try {
-                zip(entries, draft);
-                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-            } finally {
-                Files.deleteIfExists(draft);
-            }
-        } catch (IOException e) {
-            throw new BuildFailedException("Cannot write " + target + ": " + FileFaults.reason(e), e);
-        }
+        Draft.write(target, out -> zip(entries, out));
     }
 
-    private static void zip(SortedMap<String, byte[]> entries, Path file) throws IOException {
-        try (ZipOutputStream zip = new ZipOutputStream(
-                new BufferedOutputStream(Files.newOutputStream(file, StandardOpenOption.CREATE_NEW)))) {
+    private static void zip(SortedMap<String, byte[]> entries, OutputStream out) throws IOException {
+        try (ZipOutputStream zip = new ZipOutputStream(out)) {
             for (Map.Entry<String, byte[]> content : entries.entrySet()) {
                 ZipEntry entry = new ZipEntry(content.getKey());
                 entry.setTimeLocal(ENTRY_TIME);

@@ -39,6 +39,7 @@ final class FmuContents {
                 libraries.keySet().stream().map(Platform::toString).toList(),
                 thirdParties);
         SortedMap<String, byte[]> entries = new TreeMap<>(shared);
+        EntryFile.of(model.name()).forEach((name, text) -> entries.put("sources/" + name, text.getBytes(UTF_8)));
         entries.put(DescriptionXml.FILE_NAME, model.xml());
         entries.put("model.png", ModelIcon.png(description));
         entries.put("documentation/index.html", page.html().getBytes(UTF_8));

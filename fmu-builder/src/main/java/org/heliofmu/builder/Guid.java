@@ -9,17 +9,25 @@ import org.heliofmu.model.Slot;
 import org.heliofmu.model.Unit;
 import org.heliofmu.model.ValueType;
 import org.heliofmu.simulation.Dependencies;
+import org.heliofmu.simulation.ExplicitForm;
 
 /**
  * The fingerprint of all on which the XML and the library must agree: variables, units, limits, start and nominal values,
- * structure, events and dependencies. Descriptions, display units, and equations that keep their dependencies, can change without it.
+ * structure, events, dependencies, and the choice of ports and variant. Descriptions, display units, and equations that
+ * keep their dependencies, can change without it.
  */
 final class Guid {
     private Guid() {}
 
-    static String of(Assembly assembly, Dependencies dependencies) {
+    static String of(Assembly assembly, Dependencies dependencies, ExportRequest request) {
         StringBuilder facts =
-                new StringBuilder(assembly.model().name()).append(' ').append(assembly.eventCount());
+                new StringBuilder(assembly.model().name()).append(' ').append(ExplicitForm.indicatorCount(assembly));
+        if (request.forOpenModelica() || !request.ports().equals(Ports.ALL)) {
+            facts.append(Arrays.asList(
+                    request.forOpenModelica(),
+                    request.ports().inputs(),
+                    request.ports().outputs()));
+        }
         for (Slot slot : assembly.slots()) {
             // Numbers go in as bits, because their decimal text differs between versions of Java.
             facts.append('\n')
@@ -53,7 +61,7 @@ final class Guid {
     }
 
     private static String start(Slot slot) {
-        if (!VariableDescriber.hasStart(slot)) {
+        if (!ShownVariable.of(slot, "").hasStart()) {
             return "";
         }
         return slot.type() == ValueType.STRING ? counted(slot.startText()) : Double.toHexString(slot.start());

@@ -1,8 +1,10 @@
 package org.heliofmu.builder;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.heliofmu.description.fmi2.Fmi2ScalarVariable;
 import org.heliofmu.description.fmi2.Fmi2VariableDependency;
 import org.heliofmu.description.fmi2.FmiModelDescription;
@@ -19,6 +21,8 @@ import org.heliofmu.model.Experiment;
 import org.heliofmu.model.Role;
 import org.heliofmu.model.Slot;
 import org.heliofmu.simulation.Dependencies;
+import org.heliofmu.simulation.ExplicitForm;
+import org.heliofmu.simulation.StateJumps;
 import org.jspecify.annotations.Nullable;
 
 /** Derives modelDescription.xml from a model's declarations. It has no date, so that exports repeat byte for byte. */
@@ -26,16 +30,29 @@ final class ModelDescriber {
     /** Leaves room in a Windows path for the folder in which an importer unpacks the library. */
     private static final int LONGEST_NAME = 64;
 
+    /**
+     * The loosest tolerance that is proposed for a model with balances. An importer's solver integrates the states and not
+     * the stored amounts, and at 1e-4 it fails, or is off by percents, where water changes its phase.
+     */
+    private static final double TOLERANCE_FOR_BALANCES = 1e-5;
+
     private final ExportRequest request;
     private final Assembly assembly;
     private final Dependencies dependencies;
-    private final List<Slot> slots;
+    private final List<ShownVariable> shown;
 
-    ModelDescriber(ExportRequest request, Assembly assembly, Dependencies dependencies) {
+    /** By slot, its place in the description, counted from 1; 0 if it is left out. */
+    private final long[] positions;
+
+    ModelDescriber(ExportRequest request, Assembly assembly, Dependencies dependencies, List<ShownVariable> shown) {
         this.request = request;
         this.assembly = assembly;
         this.dependencies = dependencies;
-        slots = assembly.slots();
+        this.shown = shown;
+        positions = new long[assembly.slots().size()];
+        for (int i = 0; i < shown.size(); i++) {
+            positions[shown.get(i).slot().index()] = i + 1L;
+        }
     }
 
     FmiModelDescription describe() {
@@ -47,13 +64,15 @@ final class ModelDescriber {
         FmiModelDescription description = new FmiModelDescription();
         description.setFmiVersion("2.0");
         description.setModelName(name);
-        description.setGuid(Guid.of(assembly, dependencies));
+        description.setGuid(Guid.of(assembly, dependencies, request));
         description.setDescription(
                 XmlText.orNull(assembly.model().documentation().summary()));
         description.setGenerationTool(
                 "heliofmu " + Translator.resource("version.txt").strip());
         description.setVariableNamingConvention("structured");
-        description.setNumberOfEventIndicators((long) assembly.eventCount());
+        // The variant for OpenModelica makes an event just after the start.
+        description.setNumberOfEventIndicators(
+                ExplicitForm.indicatorCount(assembly) + (request.forOpenModelica() ? 1L : 0L));
         description.getModelExchangeAndCoSimulation().add(modelExchange(name));
         description.getModelExchangeAndCoSimulation().add(coSimulation(name));
         description.setLogCategories(logCategories());
@@ -65,7 +84,7 @@ final class ModelDescriber {
 
     private static ModelExchange modelExchange(String name) {
         ModelExchange.SourceFiles.File file = new ModelExchange.SourceFiles.File();
-        file.setName(SourceBundle.ENTRY_FILE);
+        file.setName(EntryFile.NAME);
         ModelExchange capabilities = new ModelExchange();
         capabilities.setSourceFiles(new ModelExchange.SourceFiles());
         capabilities.getSourceFiles().getFile().add(file);
@@ -80,7 +99,7 @@ final class ModelDescriber {
 
     private static CoSimulation coSimulation(String name) {
         CoSimulation.SourceFiles.File file = new CoSimulation.SourceFiles.File();
-        file.setName(SourceBundle.ENTRY_FILE);
+        file.setName(EntryFile.NAME);
         CoSimulation capabilities = new CoSimulation();
         capabilities.setSourceFiles(new CoSimulation.SourceFiles());
         capabilities.getSourceFiles().getFile().add(file);
@@ -118,45 +137,63 @@ final class ModelDescriber {
         experiment.setStartTime(0.0);
         experiment.setStopTime(proposed.stopTime());
         experiment.setStepSize(proposed.stepSize());
-        experiment.setTolerance(proposed.tolerance());
+        experiment.setTolerance(
+                hasBalances() ? Math.min(proposed.tolerance(), TOLERANCE_FOR_BALANCES) : proposed.tolerance());
         return experiment;
     }
 
+    private boolean hasBalances() {
+        return IntStream.range(0, assembly.states().size()).anyMatch(assembly.states()::hasBalance);
+    }
+
     private void addVariables(FmiModelDescription description) {
-        Set<String> names = slots.stream().map(Slot::name).collect(Collectors.toSet());
-        if (names.contains(VariableDescriber.TIME)) {
+        if (assembly.find(VariableDescriber.TIME).isPresent()) {
             throw new InvalidExportException("A variable cannot be named time: every FMU has that one already");
         }
         UnitCatalogue units = new UnitCatalogue();
-        EnumerationCatalogue enumerations = new EnumerationCatalogue(names);
+        EnumerationCatalogue enumerations =
+                new EnumerationCatalogue(shown.stream().map(ShownVariable::name).collect(Collectors.toSet()));
         VariableDescriber describer = new VariableDescriber(units, enumerations);
+        StateJumps jumps = StateJumps.probe(assembly);
         ModelVariables variables = new ModelVariables();
-        for (Slot slot : slots) {
-            Fmi2ScalarVariable variable = describer.describe(slot, StartOrigins.describe(slot, request));
+        for (ShownVariable one : shown) {
+            Slot slot = one.slot();
+            Fmi2ScalarVariable variable = describer.describe(one);
             if (slot.role() == Role.RATE) {
-                variable.getReal().setDerivative(position(assembly.states().slot(slot.stateIndex())));
+                variable.getReal()
+                        .setDerivative(positions[
+                                assembly.states().slot(slot.stateIndex()).index()]);
+            }
+            // The variant may find its start again at the first event.
+            if (slot.role() == Role.STATE && (request.forOpenModelica() || jumps.include(slot))) {
+                variable.getReal().setReinit(true);
             }
             variables.getScalarVariable().add(variable);
         }
-        variables.getScalarVariable().add(describer.time(slots.size()));
+        if (showsTime()) {
+            variables.getScalarVariable().add(describer.time(assembly.slots().size()));
+        }
         description.setModelVariables(variables);
         description.setUnitDefinitions(units.definitions());
         description.setTypeDefinitions(enumerations.definitions());
     }
 
+    /** OpenModelica's importFMU would declare it a second time. */
+    private boolean showsTime() {
+        return !request.forOpenModelica();
+    }
+
     private ModelStructure structure() {
         ModelStructure structure = new ModelStructure();
-        structure.setOutputs(
-                withDependencies(slots.stream().filter(Slot::isOutput).toList()));
-        structure.setDerivatives(withDependencies(
-                slots.stream().filter(slot -> slot.role() == Role.RATE).toList()));
+        structure.setOutputs(withDependencies(ShownVariable::isOutput));
+        structure.setDerivatives(withDependencies(variable -> variable.slot().role() == Role.RATE));
 
         // Without a list of dependencies, each depends on every input and parameter, as a steady state may.
         InitialUnknowns initial = new InitialUnknowns();
-        for (Slot slot : slots) {
-            if (slot.isOutput() || slot.role() == Role.STATE || slot.role() == Role.RATE) {
+        for (ShownVariable variable : shown) {
+            if (variable.isOutput() || variable.slot().stateIndex() >= 0) {
                 InitialUnknowns.Unknown unknown = new InitialUnknowns.Unknown();
-                unknown.setIndex(position(slot));
+                unknown.setIndex(positions[variable.slot().index()]);
                 initial.getUnknown().add(unknown);
             }
         }
@@ -165,22 +202,24 @@ final class ModelDescriber {
     }
 
     /** Null if there are no unknowns, since the schema forbids an empty list. */
-    private @Nullable Fmi2VariableDependency withDependencies(List<Slot> unknowns) {
+    private @Nullable Fmi2VariableDependency withDependencies(Predicate<ShownVariable> isUnknown) {
         Fmi2VariableDependency list = new Fmi2VariableDependency();
-        for (Slot slot : unknowns) {
+        for (ShownVariable variable : shown.stream().filter(isUnknown).toList()) {
             Fmi2VariableDependency.Unknown unknown = new Fmi2VariableDependency.Unknown();
-            unknown.setIndex(position(slot));
+            unknown.setIndex(positions[variable.slot().index()]);
             // Asking for the list creates it, and an empty one says "none" where a missing one would say "all".
-            List<Long> positions = unknown.getDependencies();
-            for (int index : dependencies.of(assembly, slot)) {
-                positions.add(position(slots.get(index)));
+            List<Long> knowns = unknown.getDependencies();
+            Arrays.stream(dependencies.of(assembly, variable.slot()))
+                    .mapToLong(index -> positions[index])
+                    .filter(position ->
+                            position > 0 && !shown.get((int) position - 1).isParameter())
+                    .sorted()
+                    .forEach(knowns::add);
+            if (showsTime() && dependencies.onTime(assembly, variable.slot())) {
+                knowns.add(shown.size() + 1L);
             }
             list.getUnknown().add(unknown);
         }
-        return unknowns.isEmpty() ? null : list;
-    }
-
-    private static long position(Slot slot) {
-        return slot.index() + 1L;
+        return list.getUnknown().isEmpty() ? null : list;
     }
 }

@@ -46,7 +46,14 @@ final class ModelListWriter implements ClassHolderTransformer {
                         "with", Settings.class, body.constant(setting.getKey()), body.constant(setting.getValue()));
             }
             int table = tables.add(model.packedDependencies());
-            body.invoke(LibraryMain.class, "add", body.constant(model.guid()), settings, body.constant(table));
+            body.invoke(
+                    LibraryMain.class,
+                    "add",
+                    body.constant(model.guid()),
+                    settings,
+                    body.constant(table),
+                    body.constant(model.request().forOpenModelica() ? 1 : 0),
+                    body.constant(String.join(" ", model.inputsWithoutPort())));
         }
         body.exit();
     }

@@ -1,6 +1,7 @@
 package org.heliofmu.builder;
 
 import java.util.Arrays;
+import java.util.List;
 import org.heliofmu.description.DescriptionXml;
 import org.heliofmu.description.fmi2.FmiModelDescription;
 import org.heliofmu.model.Assembly;
@@ -11,11 +12,17 @@ import org.heliofmu.model.Settings;
 import org.heliofmu.simulation.Dependencies;
 import org.heliofmu.simulation.Simulation;
 
-/** All that is learnt about a model by building and probing it on the JVM. */
+/**
+ * All that is learnt about a model by building and probing it on the JVM.
+ *
+ * @param notes what its user must know of how the description departs from the declarations
+ */
 record PreparedModel(
         ExportRequest request,
         boolean takesSettings,
         Dependencies dependencies,
+        List<ShownVariable> variables,
+        List<String> notes,
         FmiModelDescription description,
         Documentation documentation,
         Diagram diagram) {
@@ -28,11 +35,20 @@ record PreparedModel(
         try {
             Assembly assembly = assemble(request);
             Dependencies dependencies = Dependencies.probe(assembly);
+            String name = assembly.model().name();
+            List<ShownVariable> declared = assembly.slots().stream()
+                    .map(slot -> ShownVariable.of(slot, StartOrigins.describe(slot, request)))
+                    .toList();
+            List<ShownVariable> withPorts = request.ports().applyTo(declared, name);
+            OpenModelicaVariant variant = new OpenModelicaVariant(name);
+            List<ShownVariable> shown = request.forOpenModelica() ? variant.applyTo(withPorts) : withPorts;
             return new PreparedModel(
                     request,
                     ModelCode.constructor(request.model()).getParameterCount() == 1,
                     dependencies,
-                    new ModelDescriber(request, assembly, dependencies).describe(),
+                    shown,
+                    variant.notes(),
+                    new ModelDescriber(request, assembly, dependencies, shown).describe(),
                     assembly.model().documentation(),
                     assembly.model().diagram().checkedAgainst(assembly));
         } catch (RuntimeException | LinkageError | StackOverflowError e) {
@@ -60,6 +76,14 @@ record PreparedModel(
 
     String guid() {
         return description.getGuid();
+    }
+
+    /** By their declared names. */
+    List<String> inputsWithoutPort() {
+        return variables.stream()
+                .filter(ShownVariable::isInputWithoutPort)
+                .map(variable -> variable.slot().name())
+                .toList();
     }
 
     byte[] xml() {

@@ -15,9 +15,6 @@ import java.util.regex.Pattern;
  * slow to unpack, and their names too long for Windows or alike but for their case.
  */
 final class SourceBundle {
-    /** The one file that an importer compiles. */
-    static final String ENTRY_FILE = "model.c";
-
     private static final String TRANSLATED = "java/";
     private static final String ONCE = "#pragma once";
     private static final Pattern INCLUDE = Pattern.compile("\\s*#include \"([^\"]+)\"\\s*");
@@ -42,7 +39,6 @@ final class SourceBundle {
                 bundle.put(include.group(1), withoutLocale(joined.toString()));
             }
         }
-        bundle.put(ENTRY_FILE, Translator.resource(ENTRY_FILE));
         return bundle;
     }
 

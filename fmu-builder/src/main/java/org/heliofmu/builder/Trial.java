@@ -7,7 +7,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.heliofmu.description.ModelDescription;
 import org.heliofmu.fmi.loader.FmuLibrary;
 import org.heliofmu.fmi.loader.LoaderException;
 import org.heliofmu.model.ModelException;
@@ -86,10 +85,9 @@ record Trial(PreparedModel model, TrialScript script, List<double[]> expected, D
 
     /** A second instance with other parameters takes turns with it, to show what the two wrongly share. */
     private List<double[]> run(Path file) {
-        ModelDescription description = ModelDescription.of(model.description());
         try (FmuLibrary library = FmuLibrary.load(file)) {
-            TrialInstance tried = new TrialInstance(library, description, script);
-            TrialInstance other = new TrialInstance(library, description, script);
+            TrialInstance tried = new TrialInstance(library, model, script);
+            TrialInstance other = new TrialInstance(library, model, script);
             script.parameters().forEach(parameter -> other.set(parameter, TrialScript.moved(parameter, 1)));
             List<double[]> actual = new ArrayList<>();
             for (int stage = 0; stage < expected.size(); stage++) {

@@ -1,5 +1,8 @@
 package org.heliofmu.builder;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import org.heliofmu.description.ModelDescription;
 import org.heliofmu.fmi.loader.CoSimulationInstance;
@@ -12,13 +15,15 @@ import org.heliofmu.model.ValueType;
 /** An instance of a new FMU that follows a {@link TrialScript}. It is freed with its library. */
 final class TrialInstance {
     private final ModelDescription description;
+    private final Map<Integer, String> shownNames = new HashMap<>();
     private final TrialScript script;
     private final CoSimulationInstance instance;
     private String logged = "it gave no reason";
     private String fault = "";
 
-    TrialInstance(FmuLibrary library, ModelDescription description, TrialScript script) {
-        this.description = description;
+    TrialInstance(FmuLibrary library, PreparedModel model, TrialScript script) {
+        description = ModelDescription.of(model.description());
+        model.variables().forEach(variable -> shownNames.put(variable.slot().index(), variable.name()));
         this.script = script;
         CoSimulationInstance created = library.instantiateCoSimulation(new Instantiation(
                 description.modelName(), description.guid(), "", false, (status, category, text) -> logged = text));
@@ -73,9 +78,10 @@ final class TrialInstance {
         return slot.type() == ValueType.REAL ? real[0] : whole[0];
     }
 
-    /** By name in the description, as an importer finds it. */
+    /** Through the description, as an importer finds it. */
     private int[] reference(Slot slot) {
-        return new int[] {description.variable(slot.name()).orElseThrow().valueReference()};
+        String name = Objects.requireNonNull(shownNames.get(slot.index()));
+        return new int[] {description.variable(name).orElseThrow().valueReference()};
     }
 
     private void check(Status status) {

@@ -36,6 +36,8 @@ final class UnitCatalogue {
         return name;
     }
 
+    /** Null if there are none, since the schema forbids an empty list. */
+    @Nullable
     UnitDefinitions definitions() {
         UnitDefinitions definitions = new UnitDefinitions();
         entries.forEach((name, entry) -> {
@@ -45,7 +47,7 @@ final class UnitCatalogue {
             entry.displays().values().forEach(display -> unit.getDisplayUnit().add(displayUnit(display)));
             definitions.getUnit().add(unit);
         });
-        return definitions;
+        return entries.isEmpty() ? null : definitions;
     }
 
     private static Fmi2Unit.BaseUnit baseUnit(Unit.Dimension dimension) {

@@ -19,22 +19,22 @@ final class VariableDescriber {
         this.enumerations = enumerations;
     }
 
-    Fmi2ScalarVariable describe(Slot slot, String description) {
+    Fmi2ScalarVariable describe(ShownVariable shown) {
         Fmi2ScalarVariable variable = new Fmi2ScalarVariable();
-        variable.setName(slot.name());
-        variable.setValueReference(slot.index());
-        variable.setDescription(XmlText.orNull(description));
-        variable.setCausality(causality(slot));
-        variable.setVariability(variability(slot));
-        if (slot.role() != Role.INPUT) {
-            variable.setInitial(hasStart(slot) ? "exact" : "calculated");
+        variable.setName(shown.name());
+        variable.setValueReference(shown.slot().index());
+        variable.setDescription(XmlText.orNull(shown.description()));
+        variable.setCausality(shown.causality());
+        variable.setVariability(shown.variability());
+        if (!shown.isInput()) {
+            variable.setInitial(shown.hasStart() ? "exact" : "calculated");
         }
-        switch (slot.type()) {
-            case REAL -> variable.setReal(real(slot));
-            case INTEGER -> variable.setInteger(integer(slot));
-            case BOOLEAN -> variable.setBoolean(flag(slot));
-            case ENUMERATION -> variable.setEnumeration(enumeration(slot));
-            case STRING -> variable.setString(text(slot));
+        switch (shown.type()) {
+            case REAL -> variable.setReal(real(shown));
+            case INTEGER -> variable.setInteger(integer(shown));
+            case BOOLEAN -> variable.setBoolean(flag(shown));
+            case ENUMERATION -> variable.setEnumeration(enumeration(shown));
+            case STRING -> variable.setString(text(shown));
         }
         return variable;
     }
@@ -50,33 +50,16 @@ final class VariableDescriber {
         return variable;
     }
 
-    /** States have none: every model finds its own start. */
-    static boolean hasStart(Slot slot) {
-        return slot.role() == Role.STRUCTURE || slot.role() == Role.PARAMETER || slot.role() == Role.INPUT;
-    }
-
-    private static String causality(Slot slot) {
-        return switch (slot.role()) {
-            case PARAMETER -> "parameter";
-            case INPUT -> "input";
-            case STRUCTURE, STATE, RATE, COMPUTED, MODE -> slot.isOutput() ? "output" : "local";
-        };
-    }
-
-    private static String variability(Slot slot) {
-        return switch (slot.role()) {
-            case STRUCTURE -> "constant";
-            case PARAMETER -> slot.isTunable() ? "tunable" : "fixed";
-            case INPUT, STATE, RATE, COMPUTED, MODE -> slot.type() == ValueType.REAL ? "continuous" : "discrete";
-        };
-    }
-
-    private Fmi2ScalarVariable.Real real(Slot slot) {
+    private Fmi2ScalarVariable.Real real(ShownVariable shown) {
+        Slot slot = shown.slot();
         Fmi2ScalarVariable.Real real = withUnit(slot.unit());
-        real.setStart(hasStart(slot) ? slot.start() : null);
+        real.setStart(shown.hasStart() ? slot.start() : null);
         real.setMin(Double.isFinite(slot.min()) ? slot.min() : null);
         real.setMax(Double.isFinite(slot.max()) ? slot.max() : null);
-        real.setNominal(slot.role() != Role.PARAMETER && slot.nominal() != 1 ? slot.nominal() : null);
+        real.setNominal(
+                slot.role() != Role.PARAMETER && slot.type() == ValueType.REAL && slot.nominal() != 1
+                        ? slot.nominal()
+                        : null);
         return real;
     }
 
@@ -91,34 +74,38 @@ final class VariableDescriber {
         return real;
     }
 
-    private static Fmi2ScalarVariable.Integer integer(Slot slot) {
+    private static Fmi2ScalarVariable.Integer integer(ShownVariable shown) {
+        Slot slot = shown.slot();
         Fmi2ScalarVariable.Integer integer = new Fmi2ScalarVariable.Integer();
-        integer.setStart(wholeStart(slot));
+        integer.setStart(wholeStart(shown));
         integer.setMin(slot.min() > Integer.MIN_VALUE ? (int) slot.min() : null);
         integer.setMax(slot.max() < Integer.MAX_VALUE ? (int) slot.max() : null);
         return integer;
     }
 
-    private static Fmi2ScalarVariable.Boolean flag(Slot slot) {
+    private static Fmi2ScalarVariable.Boolean flag(ShownVariable shown) {
+        Slot slot = shown.slot();
         Fmi2ScalarVariable.Boolean flag = new Fmi2ScalarVariable.Boolean();
-        flag.setStart(hasStart(slot) ? slot.start() != 0 : null);
+        flag.setStart(shown.hasStart() ? slot.start() != 0 : null);
         return flag;
     }
 
-    private Fmi2ScalarVariable.Enumeration enumeration(Slot slot) {
+    private Fmi2ScalarVariable.Enumeration enumeration(ShownVariable shown) {
+        Slot slot = shown.slot();
         Fmi2ScalarVariable.Enumeration enumeration = new Fmi2ScalarVariable.Enumeration();
         enumeration.setDeclaredType(enumerations.add(slot.typeName(), slot.items()));
-        enumeration.setStart(wholeStart(slot));
+        enumeration.setStart(wholeStart(shown));
         return enumeration;
     }
 
-    private static Fmi2ScalarVariable.String text(Slot slot) {
+    private static Fmi2ScalarVariable.String text(ShownVariable shown) {
+        Slot slot = shown.slot();
         Fmi2ScalarVariable.String text = new Fmi2ScalarVariable.String();
-        text.setStart(hasStart(slot) ? XmlText.exact(slot.startText(), "The start value of " + slot.name()) : null);
+        text.setStart(shown.hasStart() ? XmlText.exact(slot.startText(), "The start value of " + slot.name()) : null);
         return text;
     }
 
-    private static @Nullable Integer wholeStart(Slot slot) {
-        return hasStart(slot) ? (int) slot.start() : null;
+    private static @Nullable Integer wholeStart(ShownVariable shown) {
+        return shown.hasStart() ? (int) shown.slot().start() : null;
     }
 }

@@ -12,7 +12,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -119,15 +118,28 @@ class ArchiveTest {
         Path here = unpacked.resolve("sources");
         CHost.output(CHost.compiler(command.split(" cc ", 2)[1].split(" ")).directory(here.toFile()));
         String script = INITIALIZE + "setReal <power> 700\nstep 0 5 20\ngetReal <temperature>\nsetReal <power> nan";
-        assertThat(CHost.run(HEATER.fill("load\ninstantiate test $GUID\n" + script), here.resolve("MODEL.so"))
+        assertThat(CHost.run(HEATER.fill("load\ninstantiate test $GUID\n" + script), here.resolve("Heater.so"))
                         .after("instantiate OK"))
                 .isEqualTo(HEATER.run(script));
 
-        CHost.output(CHost.compiler("-S", "-DFMI2_FUNCTION_PREFIX=Heater_", "model.c")
-                .directory(here.toFile()));
-        List<String> functions = new ArrayList<>(Files.readAllLines(here.resolve("model.s")));
-        functions.removeIf(line -> !line.matches("\\w*fmi2\\w+:.*"));
-        assertThat(functions).hasSize(44).allMatch(line -> line.contains("Heater_fmi2"));
+        assertThat(functionsIn(here, "-DNDEBUG")).hasSize(88).contains("Heater_fmi2DoStep", "fmi2DoStep");
+        assertThat(functionsIn(here, "-DFMI2_FUNCTION_PREFIX=My_"))
+                .hasSize(44)
+                .allMatch(name -> name.startsWith("My_"));
+        assertThat(functionsIn(here, "-DFMI2_OVERRIDE_FUNCTION_PREFIX"))
+                .hasSize(44)
+                .allMatch(name -> name.startsWith("fmi2"));
+        assertThat(sources.get("sources/buildDescription.xml"))
+                .contains("modelIdentifier=\"Heater\"", "-fwrapv", "name=\"model.c\"");
+    }
+
+    private static List<String> functionsIn(Path sources, String option) throws IOException {
+        CHost.output(CHost.compiler("-S", option, "model.c").directory(sources.toFile()));
+        return Pattern.compile("\\.globl\\s+_?(\\w*fmi2\\w+)")
+                .matcher(Files.readString(sources.resolve("model.s")))
+                .results()
+                .map(found -> found.group(1))
+                .toList();
     }
 
     @Test

@@ -174,6 +174,10 @@ class DissLoopFmuTest {
                 "logging 1\n" + INITIALIZE + "continuousMode\n" + states(outside) + rates + states(point) + rates);
         assertThat(run.fault("Discard")).contains("pressure");
         assertThat(run.rows("getRates")).hasSize(1);
+        // The standard allows no Discard here.
+        DISS_LOOP
+                .exchange(INITIALIZE + "continuousMode\n" + states(outside) + "getBoolean <frozen>")
+                .clean();
     }
 
     @ParameterizedTest
@@ -190,6 +194,53 @@ class DissLoopFmuTest {
             assertThat(DISS_LOOP.run(start + "step 0 600 3\n" + READ).clean().values("getReal")[0])
                     .isBetween(273.0, 1073.0);
         }
+    }
+
+    /** FMIKit's order in co-simulation: the first outputs are read before any input is set. */
+    @ParameterizedTest
+    @CsvSource({"950, 602.0", "700, 548.8"})
+    void fmiKitShowsTheDialogsStartFirstAndIsSteadyFromTheFirstStep(double inDialog, double first) {
+        Transcript run = DISS_LOOP.run("setReal <dni> " + inDialog + "\n" + """
+                setup 0 100
+                enterInitialization
+                getReal <outletTemperature>
+                setReal <dni> 700
+                exitInitialization
+                step 0 1
+                getReal <outletTemperature>
+                setReal <dni> 700
+                step 1 99
+                getReal <outletTemperature>
+                """);
+        assertThat(run.clean().values("getReal")).containsExactly(new double[] {first, 548.8, 548.8}, within(0.06));
+    }
+
+    /** FMIKit's order in Model Exchange: initialisation ends before any input is set. */
+    @ParameterizedTest
+    @CsvSource({"950, 602.0, false", "700, 548.8, true"})
+    void fmiKitStartsModelExchangeAtTheDialogsStart(double inDialog, double first, boolean steady) {
+        Transcript run = DISS_LOOP.exchange("setReal <dni> " + inDialog + "\nsetup 0 100\n" + INITIALIZE + """
+                newDiscreteStates
+                continuousMode
+                setReal <dni> 700
+                time 0
+                getReal <outletTemperature> <der(collector[4].wallTemperature[2])>
+                completeStep
+                """);
+        double[] read = run.clean().values("getReal");
+        assertThat(read[0]).isCloseTo(first, within(0.06));
+        assertThat(read[1] > -1e-6).as("the wall does not cool").isEqualTo(steady);
+    }
+
+    @Test
+    void anEventIsDueOnceACellHasBegunToBoil() {
+        String indicators = "getIndicators " + DISS_LOOP.description().getNumberOfEventIndicators() + "\n";
+        List<double[]> read = DISS_LOOP
+                .exchange("setReal <dni> 0\n" + INITIALIZE + "newDiscreteStates\ncontinuousMode\n" + indicators
+                        + "time 1\n" + states(statesInCloud()) + indicators + "eventMode\nnewDiscreteStates\n"
+                        + indicators)
+                .rows("getIndicators");
+        assertThat(read.stream().map(row -> row[row.length - 1] > 0)).containsExactly(true, false, true);
     }
 
     @Test

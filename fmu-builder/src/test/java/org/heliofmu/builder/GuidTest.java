@@ -59,7 +59,7 @@ class GuidTest {
 
     private static String guid(String change) {
         Assembly assembly = new Assembly(new Tank(change));
-        return Guid.of(assembly, Dependencies.probe(assembly));
+        return Guid.of(assembly, Dependencies.probe(assembly), ExportRequest.of(Tank.class));
     }
 
     @Test

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The packed FMU under the C host's own solver. As exported, the heater has a time constant of 40 s. */
 class ModelExchangeTest {
+    private static final PackedFmu RAMP = PackedFmu.named("Ramp");
     private static final String START = INITIALIZE + "newDiscreteStates\ncontinuousMode\n";
 
     @Test
@@ -102,6 +103,61 @@ class ModelExchangeTest {
                 """).clean();
         assertThat(run.values("getRates")).containsExactly(-0.5);
         assertThat(run.values("getReal")).containsExactly(7);
+    }
+
+    @Test
+    void aStateCanBeSetByItsReference() {
+        Transcript run = HEATER.exchange(START + "setReal <temperature> 350\ngetStates 1\ngetRates 1")
+                .clean();
+        assertThat(run.values("getStates")).containsExactly(350);
+        assertThat(run.values("getRates")).containsExactly(-1);
+    }
+
+    @Test
+    void aFixedParameterCanBeSetAgainOnlyToItsValue() {
+        HEATER.exchange(START + "setReal <capacity> 400\nsetInteger <banks> 1").clean();
+        assertThat(HEATER.exchange(START + "setReal <capacity> 401").fault("Error"))
+                .contains("capacity cannot be set");
+    }
+
+    @Test
+    void indicatorsAreOfOrderOneAndKeepTheirSignAndOrder() {
+        double[] read = RAMP.exchange(START + "getIndicators 1\nstates 8490\ngetIndicators 1\nstates 8500.5\n"
+                        + "getIndicators 1\nstates 1e9\ngetIndicators 1")
+                .clean()
+                .values("getIndicators");
+        assertThat(read).isSorted().containsExactly(new double[] {-2, -1.9, 0.5, 2}, within(1e-3));
+    }
+
+    @Test
+    void theTimeIsADependencyWhereItCounts() {
+        long time = RAMP.variables().indexOf(RAMP.variable("time")) + 1L;
+        var structure = RAMP.description().getModelStructure();
+        assertThat(structure.getOutputs().getUnknown())
+                .filteredOn(output -> output.getDependencies().contains(time))
+                .extracting(output ->
+                        RAMP.variables().get((int) output.getIndex() - 1).getName())
+                .containsExactly("clock");
+        assertThat(structure.getDerivatives().getUnknown().get(0).getDependencies())
+                .contains(time);
+        assertThat(RAMP.exchange(START + "derivative <der(lagging)> <time>")
+                        .clean()
+                        .values("derivative")[0])
+                .isCloseTo(1, within(1e-6));
+    }
+
+    @Test
+    void justTheStatesThatAnEventMovesSaySo() {
+        assertThat(BALL.variable("speed").getReal().isReinit()).isTrue();
+        assertThat(BALL.variable("height").getReal().isReinit()).isFalse();
+    }
+
+    @Test
+    void theDerivativeOfADiscreteOutputIsZero() {
+        assertThat(BALL.exchange(START + "derivative <bounces> <height>")
+                        .clean()
+                        .values("derivative"))
+                .containsExactly(0);
     }
 
     @Test

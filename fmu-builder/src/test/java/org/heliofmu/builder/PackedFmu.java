@@ -15,13 +15,15 @@ import org.example.Ball;
 import org.example.Calculator;
 import org.example.Heater;
 import org.example.Leaky;
+import org.example.Ramp;
 import org.heliofmu.description.DescriptionXml;
 import org.heliofmu.description.fmi2.Fmi2ScalarVariable;
 import org.heliofmu.description.fmi2.FmiModelDescription;
+import org.heliofmu.model.Settings;
 import org.heliofmu.plants.Catalogue;
 
 /** An FMU of the one export that all tests share, with its library unpacked. */
-record PackedFmu(Path file, Path library, FmiModelDescription description) {
+public record PackedFmu(Path file, Path library, FmiModelDescription description) {
     static final Path FOLDER = Path.of("target", "test fmus").toAbsolutePath();
     static final ExportRequest HEATER_REQUEST = ExportRequest.of(Heater.class)
             .withSettings(Map.of("elements", "2", "capacity", "400"))
@@ -35,11 +37,28 @@ record PackedFmu(Path file, Path library, FmiModelDescription description) {
     static final PackedFmu BALL = named("Ball");
     static final PackedFmu DISS_LOOP = named("DissLoop");
 
+    /** The heater under another name, since one export holds each model once. */
+    public static final class FewPorts extends Heater {
+        public FewPorts(Settings settings) {
+            super(settings);
+        }
+    }
+
+    /** The same. */
+    public static final class Variant extends Heater {
+        public Variant(Settings settings) {
+            super(settings);
+        }
+    }
+
     private static List<PackedFmu> exportAll() {
         List<ExportRequest> requests = new ArrayList<>(List.of(
                 HEATER_REQUEST,
                 ExportRequest.of(Calculator.class),
                 ExportRequest.of(Ball.class),
+                ExportRequest.of(Ramp.class),
+                ExportRequest.of(FewPorts.class).withPorts(new Ports(List.of("stage", "power"), List.of("excess"))),
+                ExportRequest.of(Variant.class).asOpenModelicaVariant(),
                 ExportRequest.of(Leaky.class)));
         Catalogue.entries().forEach(entry -> requests.add(ExportRequest.of(entry.type())));
         // Leaky is there to fail its trial, in TrialTest.
