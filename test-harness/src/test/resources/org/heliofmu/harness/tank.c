@@ -41,8 +41,11 @@ static double *evaluate(Tank *t) {
     double *r = t->state->reals;
     r[RATE] = (r[INFLOW] - 0.1 * r[LEVEL]) / r[AREA];
     r[OUTFLOW] = has("nanOutput") && r[TIME] > 3 ? NAN : has("outOfRange") ? 10 : 0.1 * r[LEVEL] + 0.01 * r[INFLOW];
+    if (has("usesTime")) r[OUTFLOW] += 0.01 * r[TIME];
     return r;
 }
+
+static int tried(Tank *t) { return has("discardsBoolean") && t->state->reals[LEVEL] < 0 ? DISCARD : OK; }
 
 const char *fmi2GetVersion(void) { return VERSION; }
 const char *fmi2GetTypesPlatform(void) { return "default"; }
@@ -92,13 +95,14 @@ int fmi2GetReal(Tank *t, const unsigned *references, size_t n, double *values) {
 }
 
 int fmi2SetReal(Tank *t, const unsigned *references, size_t n, const double *values) {
+    if (has("fixedState") && n && *references == LEVEL) return refuse(t, "the level is a state");
     while (n-- && !has("ignoresInputs")) t->state->reals[references[n]] = values[n];
     return OK;
 }
 
 int fmi2GetInteger(Tank *t, const unsigned *r, size_t n, int *values) { *values = t->state->shape; return OK; }
 int fmi2SetInteger(Tank *t, const unsigned *r, size_t n, const int *values) { t->state->shape = *values; return OK; }
-int fmi2GetBoolean(Tank *t, const unsigned *r, size_t n, int *values) { *values = t->state->lit; return OK; }
+int fmi2GetBoolean(Tank *t, const unsigned *r, size_t n, int *values) { *values = t->state->lit; return tried(t); }
 int fmi2SetBoolean(Tank *t, const unsigned *r, size_t n, const int *values) { t->state->lit = *values; return OK; }
 int fmi2GetString(Tank *t, const unsigned *r, size_t n, const char **values) { *values = "T1"; return OK; }
 int fmi2SetString(Tank *t) { return OK; }
@@ -176,11 +180,22 @@ int fmi2GetStringStatus(void) { return DISCARD; }
 
 int fmi2EnterEventMode(void) { return OK; }
 int fmi2EnterContinuousTimeMode(void) { return OK; }
-int fmi2NewDiscreteStates(Tank *t, EventInfo *info) { *info = (EventInfo){.more = has("endlessEvent")}; return OK; }
+
+int fmi2NewDiscreteStates(Tank *t, EventInfo *info) {
+    *info = (EventInfo){.more = has("endlessEvent"), .statesChanged = has("spills") && t->state->reals[LEVEL] > 1.5};
+    if (info->statesChanged) t->state->reals[LEVEL] = 1;
+    return OK;
+}
+
 int fmi2CompletedIntegratorStep(Tank *t, int forget, int *event, int *end) { *event = *end = 0; return OK; }
 int fmi2SetTime(Tank *t, double time) { t->state->reals[TIME] = time; return OK; }
 int fmi2SetContinuousStates(Tank *t, const double *x) { t->state->reals[LEVEL] = *x; return OK; }
 int fmi2GetContinuousStates(Tank *t, double *x) { *x = t->state->reals[LEVEL]; return OK; }
-int fmi2GetDerivatives(Tank *t, double *rates) { *rates = evaluate(t)[has("wrongRate") ? OUTFLOW : RATE]; return OK; }
-int fmi2GetEventIndicators(Tank *t, double *z) { *z = has("nanIndicator") ? NAN : t->state->reals[LEVEL] - 1.005; return OK; }
+int fmi2GetDerivatives(Tank *t, double *rates) { *rates = evaluate(t)[has("wrongRate") ? OUTFLOW : RATE]; return tried(t); }
+
+int fmi2GetEventIndicators(Tank *t, double *z) {
+    *z = has("nanIndicator") ? NAN : (has("hugeIndicator") ? 1e6 : 1) * (t->state->reals[LEVEL] - 1.005);
+    return OK;
+}
+
 int fmi2GetNominalsOfContinuousStates(Tank *t, double *nominals) { *nominals = has("zeroNominal") ? 0 : 1; return OK; }

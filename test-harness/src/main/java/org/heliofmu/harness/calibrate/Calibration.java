@@ -138,13 +138,12 @@ public final class Calibration {
         for (List<DataFile> files : List.of(data, validation)) {
             files.forEach(file -> replays.add(replay(file, measured, sought, settings, listener)));
         }
-        double accuracy = requireNonNullElse(
-                tolerance, requireNonNullElse(model.defaultExperiment().getTolerance(), USUAL_TOLERANCE));
+        double accuracy = toleranceOfRuns().orElse(USUAL_TOLERANCE);
         var rig = new Rig(sought, variables(measured), replays, data.size(), settling, pool, listener);
         List<Setting> held = settings.stream()
                 .filter(setting -> sought.stream().noneMatch(u -> u.variable().equals(setting.variable())))
                 .toList();
-        return new Fitter(rig, accuracy > 0 ? accuracy : USUAL_TOLERANCE, sigmas, listener).fit(model, held, search);
+        return new Fitter(rig, accuracy, sigmas, listener).fit(model, held, search);
     }
 
     private List<Sensor> sensors() {
@@ -194,11 +193,16 @@ public final class Calibration {
                 .isPresent();
         // With equal steps the run must pass the last row. The margin is for rounding.
         double stop = onlyEqual && interval > 0 ? recording.to() + interval * (1 - 1e-6) : recording.to();
-        return new Experiment(
-                recording.from(),
-                stop,
-                interval,
-                tolerance == null ? OptionalDouble.empty() : OptionalDouble.of(tolerance));
+        return new Experiment(recording.from(), stop, interval, toleranceOfRuns());
+    }
+
+    /** The one that the FMU proposes is passed to it, so that the fit knows how exact the runs are. */
+    private OptionalDouble toleranceOfRuns() {
+        if (tolerance != null) {
+            return OptionalDouble.of(tolerance);
+        }
+        double proposed = requireNonNullElse(model.defaultExperiment().getTolerance(), 0.0);
+        return proposed > 0 && proposed < 1 ? OptionalDouble.of(proposed) : OptionalDouble.empty();
     }
 
     private static List<ScalarVariable> variables(List<Sensor> sensors) {

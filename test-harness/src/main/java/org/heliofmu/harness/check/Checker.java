@@ -23,6 +23,7 @@ import org.heliofmu.harness.check.finding.Outcome;
 import org.heliofmu.harness.check.finding.Rule;
 import org.heliofmu.harness.check.rules.ArchiveRules;
 import org.heliofmu.harness.check.rules.HeaderRules;
+import org.heliofmu.harness.check.rules.SourceRules;
 import org.heliofmu.harness.check.rules.StructureRules;
 import org.heliofmu.harness.check.rules.UnitAndTypeRules;
 import org.heliofmu.harness.check.rules.VariableRules;
@@ -63,7 +64,7 @@ public record Checker(@Nullable Duration timeLimit, boolean strict) {
             if (model == null) {
                 checks.add(Outcome.skipped(THE_REST, "the model description cannot be used"));
             } else {
-                checks.addAll(semantics(model, files));
+                checks.addAll(semantics(model, files, unpacked.resolve("")));
                 checks.addAll(
                         timeLimit == null
                                 ? List.of(Outcome.skipped("running the FMU", "it was not asked for"))
@@ -73,11 +74,13 @@ public record Checker(@Nullable Duration timeLimit, boolean strict) {
         return new Report(label, checks, strict);
     }
 
-    private static List<Outcome> semantics(ModelDescription model, Set<String> files) {
+    private static List<Outcome> semantics(ModelDescription model, Set<String> files, Path folder) {
         return List.of(
                 Outcome.of("header", findings -> HeaderRules.check(model, findings)),
-                Outcome.of(
-                        "binaries and sources", findings -> ArchiveRules.checkImplementation(model, files, findings)),
+                Outcome.of("binaries and sources", findings -> {
+                    ArchiveRules.checkImplementation(model, files, findings);
+                    SourceRules.check(model, files, folder, findings);
+                }),
                 Outcome.of("units and types", findings -> UnitAndTypeRules.check(model, findings)),
                 Outcome.of("variables", findings -> VariableRules.check(model, findings)),
                 Outcome.of("model structure", findings -> StructureRules.check(model, findings)));

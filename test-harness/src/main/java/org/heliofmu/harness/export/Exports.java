@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.heliofmu.builder.ExportOptions;
 import org.heliofmu.builder.ExportRequest;
 import org.heliofmu.builder.Exporter;
@@ -24,9 +25,21 @@ public final class Exports {
 
     /** Writes an FMU for each model. One with settings carries no reference run, since it need not reproduce it. */
     public static List<Path> export(List<ModelChoice> models, Path folder, ExportOptions options, Listener listener) {
+        return export(models, UnaryOperator.identity(), folder, options, listener);
+    }
+
+    /** The same, with each request changed: to other ports, or to the variant for OpenModelica. */
+    public static List<Path> export(
+            List<ModelChoice> models,
+            UnaryOperator<ExportRequest> change,
+            Path folder,
+            ExportOptions options,
+            Listener listener) {
         requireWritable(folder);
-        return new Exporter(options.withProgress(listener::note))
-                .export(models.stream().map(Exports::request).toList(), folder);
+        List<ExportRequest> requests = models.stream()
+                .map(model -> withReference(model, change.apply(model.request())))
+                .toList();
+        return new Exporter(options.withProgress(listener::note)).export(requests, folder);
     }
 
     /** Runs the model on the JVM through the folder's {@code NAME-in.csv}, and writes {@code NAME-ref.csv} beside it. */
@@ -56,10 +69,11 @@ public final class Exports {
         }
     }
 
-    private static ExportRequest request(ModelChoice model) {
+    /** The variant for OpenModelica has other names and types than the reference's columns. */
+    private static ExportRequest withReference(ModelChoice model, ExportRequest request) {
         return RegressionData.stored(model.name())
-                .filter(run -> model.isInCatalogue() && model.settings().isEmpty())
-                .map(run -> model.request().withExtraFiles(RegressionData.forFmu(model.describe(), run)))
-                .orElseGet(model::request);
+                .filter(run -> model.isInCatalogue() && model.settings().isEmpty() && !request.forOpenModelica())
+                .map(run -> request.withExtraFiles(RegressionData.forFmu(model.describe(), run)))
+                .orElse(request);
     }
 }

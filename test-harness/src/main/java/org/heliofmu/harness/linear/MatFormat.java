@@ -1,21 +1,13 @@
 package org.heliofmu.harness.linear;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
-import java.util.zip.Deflater;
 import org.apache.commons.math3.complex.Complex;
 import org.ejml.simple.SimpleMatrix;
-import us.hebi.matlab.mat.format.CharEncoding;
+import org.heliofmu.harness.table.MatFiles;
 import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.types.Array;
-import us.hebi.matlab.mat.types.Cell;
-import us.hebi.matlab.mat.types.MatFile;
 import us.hebi.matlab.mat.types.Matrix;
-import us.hebi.matlab.mat.types.Sink;
-import us.hebi.matlab.mat.types.Sinks;
 
 /** MATLAB's binary format of level 5. */
 final class MatFormat implements Format<Array> {
@@ -53,10 +45,9 @@ final class MatFormat implements Format<Array> {
         return matrix;
     }
 
-    /** In UTF-16, which is how MATLAB counts characters. */
     @Override
     public Array text(String text) {
-        return Mat5.newString(text, CharEncoding.Utf16);
+        return MatFiles.text(text);
     }
 
     @Override
@@ -66,23 +57,11 @@ final class MatFormat implements Format<Array> {
 
     @Override
     public Array table(int rows, int columns, List<Array> cells) {
-        Cell table = Mat5.newCell(rows, columns);
-        for (int k = 0; k < cells.size(); k++) {
-            table.set(k / columns, k % columns, cells.get(k));
-        }
-        return table;
+        return MatFiles.cells(rows, columns, cells);
     }
 
     @Override
     public byte[] file(Map<String, Array> entries) {
-        var bytes = new ByteArrayOutputStream();
-        try (MatFile file = Mat5.newMatFile();
-                Sink sink = Sinks.wrapNonSeeking(bytes)) {
-            entries.forEach(file::addArray);
-            Mat5.newWriter(sink).setDeflateLevel(Deflater.NO_COMPRESSION).writeMat(file);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return bytes.toByteArray();
+        return MatFiles.bytes(entries);
     }
 }

@@ -9,6 +9,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.ejml.simple.SimpleMatrix;
+import org.heliofmu.harness.MatlabText;
 import org.heliofmu.harness.Numbers;
 
 /** A script for MATLAB and GNU Octave. It is all ASCII, and the FMU's text stands only inside strings. */
@@ -39,16 +40,9 @@ final class ScriptFormat implements Format<String> {
         return grid("zeros", "[]", roots.size(), 1, k -> complex(roots.get(k)));
     }
 
-    /** Text that is not plain ASCII is given as bytes, since a line break would end the string. */
     @Override
     public String text(String text) {
-        if (text.chars().allMatch(letter -> letter >= ' ' && letter <= '~')) {
-            return "'" + text.replace("'", "''") + "'";
-        }
-        byte[] bytes = text.getBytes(UTF_8);
-        return IntStream.range(0, bytes.length)
-                .mapToObj(i -> String.valueOf(Byte.toUnsignedInt(bytes[i])))
-                .collect(joining(" ", "native2unicode(uint8([", "]), 'UTF-8')"));
+        return MatlabText.of(text);
     }
 
     @Override

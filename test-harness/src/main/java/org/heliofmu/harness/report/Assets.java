@@ -1,14 +1,11 @@
 package org.heliofmu.harness.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
+import org.heliofmu.harness.Resources;
 
 /** The style and the script that every page holds, and the policy that lets a browser load nothing else. */
 final class Assets {
@@ -26,12 +23,8 @@ final class Assets {
     private Assets() {}
 
     private static String read(String name) {
-        try (InputStream in = requireNonNull(Assets.class.getResourceAsStream(name), name)) {
-            // A browser drops carriage returns before it takes the hash.
-            return new String(in.readAllBytes(), UTF_8).replace("\r", "");
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        // A browser drops carriage returns before it takes the hash.
+        return Resources.text(Assets.class, name).replace("\r", "");
     }
 
     private static String hash(String text) {

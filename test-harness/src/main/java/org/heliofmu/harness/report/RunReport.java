@@ -2,6 +2,7 @@ package org.heliofmu.harness.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.heliofmu.description.ModelDescription;
 import org.heliofmu.description.ScalarVariable;
 import org.heliofmu.harness.Listener;
@@ -117,10 +118,8 @@ public final class RunReport implements Listener {
 
     private static void describe(Run run, Page page) {
         Experiment experiment = run.plan.experiment();
-        Double tolerance = run.model.defaultExperiment().getTolerance();
-        if (experiment.tolerance().isPresent()) {
-            tolerance = experiment.tolerance().getAsDouble();
-        }
+        // Unless one is given, none is passed, and an FMU's own need not be the one that it proposes.
+        OptionalDouble tolerance = experiment.tolerance();
         Epoch epoch = run.plan.epoch();
         if (epoch != null) {
             page.calendar(epoch.day(), epoch.anyYear());
@@ -129,7 +128,9 @@ public final class RunReport implements Listener {
                 .setting("Stop", run.instant(experiment.stop()))
                 .setting("Step", Times.text(experiment.step()))
                 .setting("Rows", Long.toString(run.recording.rows()))
-                .setting("Tolerance", tolerance == null ? "the model's" : DisplayUnit.NONE.number(tolerance));
+                .setting(
+                        "Tolerance",
+                        tolerance.isEmpty() ? "the model's" : DisplayUnit.NONE.number(tolerance.getAsDouble()));
         if (!run.model.guid().isEmpty()) {
             page.setting("GUID", run.model.guid());
         }

@@ -109,7 +109,7 @@ public final class InputTable {
             while (table.next()) {
                 first = Double.isNaN(first) ? table.time() : first;
                 for (BoundColumn input : bound.values()) {
-                    double value = input.read(table);
+                    double value = Values.snapped(input.variable(), input.read(table));
                     if (table.time() >= from && table.time() <= to) {
                         Values.objection(input.variable(), value).ifPresent(objection -> {
                             throw table.fault(input.column(), objection + unitHint(input));
@@ -203,7 +203,7 @@ public final class InputTable {
         @Override
         public void take(double[] values) {
             for (int i = 0; i < inputs.length; i++) {
-                values[i] = inputs[i].read(table);
+                values[i] = Values.snapped(inputs[i].variable(), inputs[i].read(table));
             }
             more = table.next();
         }

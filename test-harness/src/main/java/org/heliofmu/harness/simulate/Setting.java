@@ -69,7 +69,8 @@ public record Setting(ScalarVariable variable, String text, double number) {
         if (variable.type() == Type.STRING) {
             return new Setting(variable, text, Double.NaN);
         }
-        double number = Values.ofWord(variable, text).orElseGet(() -> quantity(description, variable, text));
+        double number = Values.snapped(
+                variable, Values.ofWord(variable, text).orElseGet(() -> quantity(description, variable, text)));
         Values.objection(variable, number).ifPresent(objection -> {
             throw new BadInputException(objection);
         });

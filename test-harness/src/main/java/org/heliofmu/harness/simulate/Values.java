@@ -5,9 +5,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.heliofmu.description.ScalarVariable;
+import org.heliofmu.description.ScalarVariable.Causality;
 import org.heliofmu.description.ScalarVariable.Type;
 import org.heliofmu.harness.Names;
 import org.heliofmu.harness.Numbers;
+import org.heliofmu.model.InputMargin;
 
 /** Which values a variable can take. */
 final class Values {
@@ -30,11 +32,23 @@ final class Values {
         return Numbers.rounded(variable.min(), 7) + " to " + Numbers.quantity(variable.max(), variable.unit());
     }
 
+    /** The value, or for a real input the limit that it has passed within the margin. Not every FMU would allow that. */
+    static double snapped(ScalarVariable variable, double value) {
+        return variable.causality() == Causality.INPUT && variable.type() == Type.REAL
+                ? InputMargin.snap(value, variable.min(), variable.max(), variable.nominal())
+                : value;
+    }
+
     /** Why the variable cannot take the value, if it cannot. */
     static Optional<String> objection(ScalarVariable variable, double value) {
         String problem;
+        String shown = Numbers.quantity(value, variable.unit());
         if (!(value >= variable.min() && value <= variable.max()) || Double.isInfinite(value)) {
             problem = "is outside its range, " + range(variable);
+            double limit = value < variable.min() ? variable.min() : variable.max();
+            if (Double.isFinite(value) && shown.equals(Numbers.quantity(limit, variable.unit()))) {
+                problem += ", by " + Numbers.rounded(Math.abs(value - limit), 2);
+            }
         } else if (variable.type() != Type.REAL && value != (int) value) {
             problem = "must be a whole number of 32 bits";
         } else if (variable.type() == Type.ENUMERATION && !variable.items().containsValue((int) value)) {
@@ -42,6 +56,6 @@ final class Values {
         } else {
             return Optional.empty();
         }
-        return Optional.of(variable.name() + " = " + Numbers.quantity(value, variable.unit()) + " " + problem);
+        return Optional.of(variable.name() + " = " + shown + " " + problem);
     }
 }

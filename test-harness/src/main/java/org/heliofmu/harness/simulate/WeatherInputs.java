@@ -176,7 +176,8 @@ final class WeatherInputs {
             Map<Quantity, Double> given = requireNonNull(next).values();
             for (int i = 0; i < links.size(); i++) {
                 Link link = links.get(i);
-                values[i] = link.conversion().apply(given.getOrDefault(link.quantity(), Double.NaN));
+                double value = link.conversion().apply(given.getOrDefault(link.quantity(), Double.NaN));
+                values[i] = Values.snapped(link.variable(), value);
             }
             // A gap may begin just where the run ends.
             next = changes.next()

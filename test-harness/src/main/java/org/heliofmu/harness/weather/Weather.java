@@ -88,10 +88,15 @@ public final class Weather {
      * @param wanted what is to be driven
      */
     public void check(Set<Quantity> wanted, double from, double to, Listener listener) {
+        check(wanted, from, to, "give that input by --set or --input", listener);
+    }
+
+    /** The remedy says how to do without a quantity that the file cannot give. */
+    void check(Set<Quantity> wanted, double from, double to, String remedy, Listener listener) {
         refuseBeyond(from, to);
         boolean sunny = wanted.stream().anyMatch(quantity -> !quantity.isMeasured());
         if (sunny && sky == null) {
-            throw lacksTheSun();
+            throw lacksTheSun(remedy);
         }
         Map<Quantity, Double> filled = new EnumMap<>(Quantity.class);
         double energy = 0;
@@ -102,7 +107,7 @@ public final class Weather {
                 if (seconds <= 0 && from < to) {
                     continue;
                 }
-                refuseGap(row, pass.measured);
+                refuseGap(row, pass.measured, remedy);
                 pass.filler.filled().forEach(quantity -> filled.merge(quantity, seconds, Double::sum));
                 double light = row.values().getOrDefault(Quantity.DNI, 0.0) * seconds;
                 energy += light;
@@ -161,23 +166,23 @@ public final class Weather {
         }
     }
 
-    private void refuseGap(Interval row, Set<Quantity> measured) {
+    private void refuseGap(Interval row, Set<Quantity> measured, String remedy) {
         for (Quantity quantity : measured) {
             if (!row.values().containsKey(quantity)) {
                 throw new BadInputException(name + ", line " + row.line() + ": " + quantity.input()
                         + " is missing around " + label(row.start()) + " for more than " + duration(GapFiller.LONGEST)
                         + ", which is too long to fill in; mend the file, leave the gap out with --start and --stop,"
-                        + " or give the input by --set or --input");
+                        + " or " + remedy);
             }
         }
     }
 
-    private BadInputException lacksTheSun() {
+    private BadInputException lacksTheSun(String remedy) {
         boolean noSite = request.site() == null && format.site() == null;
         String site = noSite ? "--site LATITUDE,LONGITUDE[,ZONE[,ELEVATION]]" : "";
         String date = epoch().isEmpty() ? "--date YYYY-MM-DD" : "";
         return new BadInputException(name + " does not tell where the sun is; give " + site
-                + (site.isEmpty() || date.isEmpty() ? "" : " and ") + date + ", or the angles by --set or --input");
+                + (site.isEmpty() || date.isEmpty() ? "" : " and ") + date + ", or " + remedy);
     }
 
     private boolean isNight(Interval row) {

@@ -39,6 +39,12 @@ public record WeatherRequest(
         return new WeatherRequest(file, null, null, Axis.NORTH_SOUTH, null, DEFAULT_SUN_STEP, Map.of());
     }
 
+    /** A made-up day, for collectors on a north-south axis. */
+    public static WeatherRequest of(SyntheticDay day) {
+        return new WeatherRequest(
+                day.table(), day.site(), day.date(), Axis.NORTH_SOUTH, null, DEFAULT_SUN_STEP, Map.of());
+    }
+
     public WeatherRequest withColumns(Map<String, String> choices) {
         return new WeatherRequest(file, site, date, axis, stamping, sunStep, choices);
     }

@@ -69,6 +69,27 @@ class BehaviourDefectsTest {
         expect(tank(defect).only(kind).check(AMPLE), rule, words);
     }
 
+    /** Stored FMUs have these, and must still pass. */
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            fixedState      | CALL_SEQUENCE    | for the state 'level[1]' in continuous-time mode
+            spills          | REINIT           | level[1]
+            discardsBoolean | GET_AND_SET      | fmi2GetBoolean returns fmi2Discard
+            hugeIndicator   | EVENT_INDICATORS | 5000
+            usesTime        | DEPENDENCIES     | 'outflow' changes with 'time'
+            """)
+    void onlyWarnsOfWhatFewImportersNeed(String defect, Rule rule, String words) throws Exception {
+        Report report = tank(defect).only("ME").check(AMPLE);
+        expect(report, rule, words);
+        assertThat(report.passed()).isTrue();
+    }
+
+    @Test
+    void aStateThatSaysItJumpsMay() throws Exception {
+        Tank tank = tank("spills").only("ME").edit("nominal=\"1\"", "$0 reinit=\"true\"");
+        assertThat(tank.check(AMPLE).findings()).isEmpty();
+    }
+
     @Test
     void endsAHangAndLeavesNoProcessBehind() throws Exception {
         Report report = tank("hangs").only("CS").check(Duration.ofSeconds(4));

@@ -1,5 +1,6 @@
 package org.heliofmu.harness.check;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -108,6 +109,22 @@ class DescriptionDefectsTest {
         var tank = new Tank(folder);
         tank.entries.remove(xml ? DescriptionXml.FILE_NAME : Tank.LIBRARY);
         expect(tank.check(null), xml ? Rule.ARCHIVE : Rule.IMPLEMENTATION, xml ? "no modelDescription.xml" : "neither");
+    }
+
+    @Test
+    void warnsOfSourcesThatAnImporterCannotLinkOrBuild() throws Exception {
+        var tank = new Tank(folder)
+                .edit("(<ModelExchange.*)/>", "$1><SourceFiles><File name=\"a.c\"/></SourceFiles></ModelExchange>");
+        tank.entries.put("sources/a.c", "int a;".getBytes(UTF_8));
+        Report report = tank.check(null);
+        expect(report, Rule.FUNCTION_PREFIX, "FMI2_FUNCTION_PREFIX");
+        expect(report, Rule.BUILD_DESCRIPTION, "buildDescription.xml");
+        assertThat(report.passed()).isTrue();
+
+        // Across the border between two of the pieces in which a file is searched.
+        tank.entries.put("sources/a.c", (" ".repeat(65_530) + "#define FMI2_FUNCTION_PREFIX tank_").getBytes(UTF_8));
+        tank.entries.put("sources/buildDescription.xml", new byte[1]);
+        assertThat(tank.check(null).findings()).isEmpty();
     }
 
     @Test

@@ -44,7 +44,11 @@ public enum Rule {
     MODEL_EQUATIONS("3.2.2"),
     INPUT_DERIVATIVES("4.2.1"),
     OUTPUT_DERIVATIVES("4.2.1"),
-    VARIABLE_STEP("4.2.2");
+    VARIABLE_STEP("4.2.2"),
+    FUNCTION_PREFIX("2.1.1"),
+    BUILD_DESCRIPTION("2.3"),
+    REINIT("2.2.7"),
+    EVENT_INDICATORS("3.2.2");
 
     private final String section;
 

@@ -38,6 +38,11 @@ public record Structure(List<Unknown> outputs, List<Unknown> derivatives, List<U
         return state != null && has(model, state) && variable(model, state).type() == Type.REAL ? state : 0;
     }
 
+    /** Whether the state at this index says that an event may move it. */
+    public static boolean mayJump(ModelDescription model, long state) {
+        return element(model, state).getReal().isReinit();
+    }
+
     public static ScalarVariable variable(ModelDescription model, long index) {
         return model.variables().get((int) index - 1);
     }

@@ -27,6 +27,11 @@ final class DerivativeTrials {
 
     private static final double TOLERATED = 0.05;
 
+    /** The steps by which the time is moved, which no period is likely to divide; and the change that then counts. */
+    private static final double LATER = 3.7;
+
+    private static final double ROUNDING = 1e-9;
+
     private final Subject subject;
     private final ModelDescription model;
     private final List<Unknown> entries;
@@ -83,6 +88,7 @@ final class DerivativeTrials {
         try (var run = new ModelExchangeRun(subject, true)) {
             run.start(0);
             trials.knowns().forEach(known -> trials.checkDependencies(known, trials.differences(run, known)));
+            trials.model.variables(Causality.INDEPENDENT).forEach(time -> trials.checkTime(run, time));
         }
     }
 
@@ -193,18 +199,49 @@ final class DerivativeTrials {
 
     private void checkDependencies(ScalarVariable known, List<Slope> slopes) {
         for (int i = 0; i < slopes.size(); i++) {
-            List<Long> declared = entries.get(i).dependencies();
-            // An alias of the known counts as the known.
-            boolean listed = declared.stream()
-                    .filter(index -> index != null && Structure.has(model, index))
-                    .map(index -> Structure.variable(model, index))
-                    .anyMatch(variable ->
-                            variable.type() == Type.REAL && variable.valueReference() == known.valueReference());
-            if (!declared.isEmpty() && !listed && !slopes.get(i).admits(0)) {
-                subject.error(quote(unknowns.get(i).name()) + " changes with " + quote(known.name())
-                        + ", which is not among its dependencies");
+            if (leavesOut(i, known) && !slopes.get(i).admits(0)) {
+                subject.error(unlisted(i, known));
             }
         }
+    }
+
+    /** Only a warning: few exporters list the time, and few importers look for it. */
+    private void checkTime(ModelExchangeRun run, ScalarVariable time) {
+        double[] base = run.getReal(unknowns);
+        List<Integer> timed = new ArrayList<>();
+        subject.tolerates(() -> {
+            run.must(FmiFunction.SET_TIME, () -> run.instance().setTime(run.time + LATER * subject.stepSize()));
+            double[] later = run.getReal(unknowns);
+            IntStream.range(0, base.length)
+                    .filter(i -> Math.abs(later[i] - base[i]) > ROUNDING * size(unknowns.get(i), base[i]))
+                    .forEach(timed::add);
+        });
+        for (int i : timed) {
+            if (leavesOut(i, time) || (entries.get(i).dependencies().isEmpty() && statesAllLists())) {
+                subject.warning(unlisted(i, time));
+            }
+        }
+    }
+
+    /** An empty list cannot be told from a missing one, but an exporter that writes some lists writes all. */
+    private boolean statesAllLists() {
+        return entries.stream().anyMatch(entry -> !entry.dependencies().isEmpty());
+    }
+
+    /** An alias of the known counts as the known. */
+    private boolean leavesOut(int unknown, ScalarVariable known) {
+        List<Long> declared = entries.get(unknown).dependencies();
+        return !declared.isEmpty()
+                && declared.stream()
+                        .filter(index -> index != null && Structure.has(model, index))
+                        .map(index -> Structure.variable(model, index))
+                        .noneMatch(variable ->
+                                variable.type() == Type.REAL && variable.valueReference() == known.valueReference());
+    }
+
+    private String unlisted(int unknown, ScalarVariable known) {
+        return quote(unknowns.get(unknown).name()) + " changes with " + quote(known.name())
+                + ", which is not among its dependencies";
     }
 
     private static double size(ScalarVariable variable, double value) {

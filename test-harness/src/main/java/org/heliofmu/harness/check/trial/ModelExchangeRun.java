@@ -127,7 +127,7 @@ final class ModelExchangeRun extends Run {
         }
     }
 
-    private double[] indicators() {
+    double[] indicators() {
         return vector(FmiFunction.GET_EVENT_INDICATORS, instance::getEventIndicators, indicatorCount);
     }
 

@@ -139,6 +139,15 @@ abstract sealed class Run implements AutoCloseable permits CoSimulationRun, Mode
         require(function, call(function, call));
     }
 
+    /** A call at a trial point. False for fmi2Discard; any other failure halts the trial. */
+    final boolean holds(FmiFunction function, Supplier<Status> call) {
+        Status status = call(function, call);
+        if (status != Status.DISCARD) {
+            require(function, status);
+        }
+        return status != Status.DISCARD;
+    }
+
     void require(FmiFunction function, Status status) {
         if (!status.succeeded()) {
             throw subject.fail(describe(function, status));

@@ -108,7 +108,7 @@ final class Subject {
      */
     double nudge() {
         if (nudge == null) {
-            nudge = declared.onlyOncePerProcess() ? 0 : tolerates(NUDGE) ? NUDGE : 0;
+            nudge = declared.onlyOncePerProcess() ? 0 : tolerates(this::nudgedRun) ? NUDGE : 0;
         }
         return nudge;
     }
@@ -163,10 +163,17 @@ final class Subject {
         }
     }
 
-    private boolean tolerates(double share) {
-        probing = true;
+    private void nudgedRun() {
         try (Run run = instantiate()) {
-            run.start(share).advance(2 * STEPS);
+            run.start(NUDGE).advance(2 * STEPS);
+        }
+    }
+
+    /** Whether the FMU comes through something that it need not. Nothing is reported of it but fmi2Fatal. */
+    boolean tolerates(Runnable attempt) {
+        probing = true;
+        try {
+            attempt.run();
             return true;
         } catch (Halt refusal) {
             if (!probing) {

@@ -37,6 +37,10 @@ enum Trial {
             (model, declared) -> !declared.isCoSimulation()),
     DEPENDENCIES("declared dependencies", Rule.DEPENDENCIES, DerivativeTrials::dependencies,
             (model, declared) -> !declared.isCoSimulation()),
+    SET_STATE("setting a state by its reference", Rule.CALL_SEQUENCE, EventTrials::setStateByReference,
+            (model, declared) -> !declared.isCoSimulation() && model.stateCount() > 0),
+    EVENTS("events and trial points", Rule.MODEL_EQUATIONS, EventTrials::events,
+            (model, declared) -> !declared.isCoSimulation()),
     DIRECTIONAL("directional derivatives", Rule.DIRECTIONAL_DERIVATIVE, DerivativeTrials::directional,
             (model, declared) -> declared.directionalDerivatives()),
     RELOAD("unloading and loading again", Rule.INSTANCES, BasicTrials::reload,
@@ -70,6 +74,11 @@ enum Trial {
     /** Whether the later trials would only repeat its failure. */
     boolean isEssential() {
         return this == LOAD || this == RUN;
+    }
+
+    /** Whether even a crash in it is only a warning, since it asks what few importers do. */
+    boolean isAdvisory() {
+        return this == SET_STATE || this == EVENTS;
     }
 
     boolean appliesTo(ModelDescription model, Interface declared) {

@@ -10,6 +10,7 @@ import org.heliofmu.description.ModelDescription;
 import org.heliofmu.fmi.loader.FmuLibrary;
 import org.heliofmu.harness.Listener;
 import org.heliofmu.harness.Numbers;
+import org.heliofmu.harness.check.finding.Finding;
 import org.heliofmu.harness.check.finding.Findings;
 import org.heliofmu.harness.check.finding.Outcome;
 import org.heliofmu.harness.check.rules.Interface;
@@ -82,6 +83,10 @@ public final class TrialRunner implements AutoCloseable {
                 : "there is no library for " + FmuLibrary.platform();
     }
 
+    private static Finding weighed(Finding finding, Trial trial) {
+        return trial.isAdvisory() ? new Finding(Finding.Severity.WARNING, finding.rule(), finding.message()) : finding;
+    }
+
     private Outcome attempt(String name, int interfaceIndex, Trial trial) {
         ChildProcess host = child == null
                 ? ChildProcess.start(TrialHost.class, folder, List.of(), List.of(folder.toString()))
@@ -98,7 +103,7 @@ public final class TrialRunner implements AutoCloseable {
             Message message = Message.parse(next.get());
             switch (message.kind()) {
                 case CALL -> call = message.text();
-                case ERROR, WARNING -> findings.add(message.finding());
+                case ERROR, WARNING -> findings.add(weighed(message.finding(), trial));
                 case SKIP -> skipped = message.text();
                 case HALT -> halted = true;
                 case RUINED -> ruined = true;
@@ -113,7 +118,7 @@ public final class TrialRunner implements AutoCloseable {
         String fate = host.death()
                 .map(how -> "the process died (" + how + ")")
                 .orElse("the time limit of " + Numbers.exact(limit.toMillis() / 1e3) + " s ran out");
-        findings.error(trial.rule(), fate + " in or after " + call);
+        findings.add(weighed(new Finding(Finding.Severity.ERROR, trial.rule(), fate + " in or after " + call), trial));
         halted = true;
         endChild();
         return new Outcome(name, findings.list(), "");
