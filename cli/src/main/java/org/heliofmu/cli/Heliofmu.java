@@ -35,6 +35,7 @@ import picocli.CommandLine.TypeConversionException;
             ListCommand.class,
             ExportCommand.class,
             SimulateCommand.class,
+            WeatherCommand.class,
             CalibrateCommand.class,
             LinearizeCommand.class,
             SweepCommand.class,
@@ -42,6 +43,7 @@ import picocli.CommandLine.TypeConversionException;
             ValidateCommand.class,
             BenchCommand.class,
             CheckCommand.class,
+            HostsCommand.class,
             StressCommand.class,
             RegenerateCommand.class,
             CommandLine.HelpCommand.class

@@ -12,6 +12,8 @@ import org.heliofmu.harness.export.Pins;
 import org.heliofmu.harness.simulate.Moment;
 import org.heliofmu.harness.simulate.Scenario;
 import org.heliofmu.harness.table.OutputPlace;
+import org.heliofmu.harness.table.TableSource;
+import org.heliofmu.harness.weather.WeatherRequest;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -21,8 +23,14 @@ final class ScenarioOptions {
     @Mixin
     private RunOptions run = new RunOptions();
 
+    @Option(
+            names = "--weather",
+            paramLabel = "FILE",
+            description = "Drives sun, air and wind by a SAM/NSRDB, TMY3, EPW, PVGIS, SURFRAD, MIDC or plain CSV file.")
+    private @Nullable Path weather;
+
     @Mixin
-    private WeatherOptions weather = new WeatherOptions();
+    private SunOptions sun = new SunOptions();
 
     @Mixin
     private ParameterOption parameters = new ParameterOption();
@@ -67,7 +75,7 @@ final class ScenarioOptions {
     Scenario scenario() {
         return new Scenario()
                 .input(run.table(), run.columns)
-                .weather(weather.request())
+                .weather(weatherRequest())
                 .from(moment("--start", start))
                 .until(moment("--stop", stop))
                 .step(step)
@@ -78,13 +86,18 @@ final class ScenarioOptions {
     /** Refuses an output that cannot be written, or is one of these files or of those that the options name. */
     void checkOutput(Path output, List<Path> read) {
         List<Path> used = new ArrayList<>(read);
-        Stream.of(run.input, weather.file, parameters.file)
-                .filter(Objects::nonNull)
-                .forEach(used::add);
+        Stream.of(run.input, weather, parameters.file).filter(Objects::nonNull).forEach(used::add);
         OutputPlace.check("--output", output, used);
     }
 
-    private static @Nullable Moment moment(String option, @Nullable String text) {
+    private @Nullable WeatherRequest weatherRequest() {
+        if (weather == null && sun.areGiven()) {
+            throw new BadInputException("--site, --date, --axis, --stamps and --sun-step need --weather");
+        }
+        return weather == null ? null : sun.request(TableSource.of(weather));
+    }
+
+    static @Nullable Moment moment(String option, @Nullable String text) {
         try {
             return text == null ? null : Moment.parse(text);
         } catch (BadInputException e) {

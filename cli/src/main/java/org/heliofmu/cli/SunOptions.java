@@ -2,7 +2,6 @@ package org.heliofmu.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.Map;
@@ -12,19 +11,13 @@ import org.heliofmu.harness.table.TableSource;
 import org.heliofmu.harness.weather.Axis;
 import org.heliofmu.harness.weather.Site;
 import org.heliofmu.harness.weather.Stamping;
+import org.heliofmu.harness.weather.SyntheticDay;
 import org.heliofmu.harness.weather.WeatherRequest;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options that drive a run by a weather file. */
-final class WeatherOptions {
-    @Option(
-            names = "--weather",
-            paramLabel = "FILE",
-            description = "Drives sun, air and wind by a SAM/NSRDB, TMY3, EPW, PVGIS, SURFRAD, MIDC or plain CSV file.")
-    @Nullable
-    Path file;
-
+/** The options that say where and when a weather file is, and how the sun is followed. */
+final class SunOptions {
     @Option(
             names = "--site",
             paramLabel = "LAT,LON[,ZONE[,M]]",
@@ -55,17 +48,24 @@ final class WeatherOptions {
             description = "How long the sun stands still within a longer weather row. Default: 10min.")
     private @Nullable Double sunStep;
 
-    /** Null if no weather is asked for. */
-    @Nullable
-    WeatherRequest request() {
-        if (file == null) {
-            if (site != null || date != null || axis != null || stamps != null || sunStep != null) {
-                throw new BadInputException("--site, --date, --axis, --stamps and --sun-step need --weather");
-            }
-            return null;
+    boolean areGiven() {
+        return site != null || date != null || axis != null || stamps != null || sunStep != null;
+    }
+
+    WeatherRequest synthetic(@Nullable Long cloudSeed) {
+        if (site == null || date == null) {
+            throw new BadInputException(
+                    "--synthetic needs --site and --date, as in --site 37.09,-2.36,1 --date 2026-06-21");
         }
+        if (stamps != null) {
+            throw new BadInputException("--stamps needs a weather file");
+        }
+        return request(new SyntheticDay(Site.parse(site), day(date), cloudSeed).table());
+    }
+
+    WeatherRequest request(TableSource file) {
         return new WeatherRequest(
-                TableSource.of(file),
+                file,
                 site == null ? null : Site.parse(site),
                 date == null ? null : day(date),
                 axis == null ? Axis.NORTH_SOUTH : Axis.parse(axis),
