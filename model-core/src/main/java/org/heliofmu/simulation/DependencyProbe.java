@@ -101,9 +101,18 @@ final class DependencyProbe {
         clockWasRead = true;
         double stop = assembly.model().experiment().stopTime();
         for (int k = 0; k < TIMES; k++) {
-            compare(clock, stop * (k + (point + 1.0) / ProbePoints.COUNT) / TIMES);
+            compareAt(stop * (k + (point + 1.0) / ProbePoints.COUNT) / TIMES);
         }
-        compare(clock, stop * (1L << point) / (1L << ProbePoints.COUNT / 2));
+        compareAt(stop * (1L << point) / (1L << ProbePoints.COUNT / 2));
+    }
+
+    private void compareAt(double time) {
+        try {
+            compare(clock, time);
+        } catch (RuntimeException | LinkageError unsuitable) {
+            // No run need ever come to that time, so a fault there must not stop an export.
+            return;
+        }
     }
 
     private void compare(int cause, double time) {

@@ -1,7 +1,6 @@
 package org.heliofmu.fmi.slave;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.heliofmu.model.Role;
 import org.heliofmu.model.Slot;
 import org.heliofmu.model.ValueType;
@@ -67,8 +66,8 @@ final class Derivatives {
         int[] moving = placesOfReals(call, 2, knownCount);
         Slot[] unknowns = slotsAt(call, 0, moved);
         Slot[] knowns = slotsAt(call, 2, moving);
-        double[] seed =
-                Arrays.stream(moving).mapToDouble(k -> call.realAt(4, k)).toArray();
+        double[] seed = new double[moving.length];
+        Arrays.setAll(seed, k -> call.realAt(4, moving[k]));
         double[] ofReals = new double[moved.length];
         if (initializing && Arrays.stream(knowns).noneMatch(known -> known.role() == Role.STATE)) {
             ofStart(unknowns, knowns, seed, ofReals);
@@ -100,16 +99,23 @@ final class Derivatives {
 
     /** Where an array of references names a real variable. The time may stand only among the knowns. */
     private int[] placesOfReals(Call call, int argument, int count) {
-        return IntStream.range(0, count)
-                .filter(i -> argument == 0 || !values.isTime(call.intAt(argument, i)))
-                .filter(i -> values.slot(call.intAt(argument, i)).type() == ValueType.REAL)
-                .toArray();
+        int[] places = new int[count];
+        int found = 0;
+        for (int i = 0; i < count; i++) {
+            int reference = call.intAt(argument, i);
+            if ((argument == 0 || !values.isTime(reference))
+                    && values.slot(reference).type() == ValueType.REAL) {
+                places[found++] = i;
+            }
+        }
+        return Arrays.copyOf(places, found);
     }
 
     private Slot[] slotsAt(Call call, int argument, int[] places) {
-        return Arrays.stream(places)
-                .mapToObj(i -> values.slot(call.intAt(argument, i)))
-                .toArray(Slot[]::new);
+        // No stream, here or above: TeaVM's fill the heap when a host passes 100,000 references.
+        Slot[] slots = new Slot[places.length];
+        Arrays.setAll(slots, k -> values.slot(call.intAt(argument, places[k])));
+        return slots;
     }
 
     /** In initialisation mode the states are unknowns too: the start is found anew on each side of each known. */
