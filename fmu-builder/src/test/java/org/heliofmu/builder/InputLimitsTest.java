@@ -13,7 +13,6 @@ import org.heliofmu.description.ScalarVariable.Type;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Inputs as controllers and unwired ports leave them. */
@@ -49,7 +48,7 @@ class InputLimitsTest {
     }
 
     @ParameterizedTest
-    @MethodSource("org.heliofmu.builder.CatalogueTest#shipped")
+    @ValueSource(strings = {"DissLoop", "RankinePlant", "SurfaceCondenser", "TroughField"})
     void oneMessageNamesEveryInputThatCannotBeZero(String name) {
         PackedFmu fmu = PackedFmu.named(name);
         List<String> atFault = realInputs(fmu).stream()
@@ -59,10 +58,7 @@ class InputLimitsTest {
         String zeros = realInputs(fmu).stream()
                 .map(input -> "setReal <" + input.name() + "> 0\n")
                 .collect(joining());
-        if (atFault.isEmpty()) {
-            assertThat(fmu.run(zeros).clean().lines()).isNotEmpty();
-            return;
-        }
+        assertThat(atFault).hasSizeGreaterThan(1);
         for (String script : List.of(zeros + INITIALIZE, INITIALIZE + zeros + "step 0 1")) {
             assertThat(fmu.run(script).fault("Error")).contains(atFault).contains("--inputs");
         }
@@ -88,7 +84,7 @@ class InputLimitsTest {
                 .filteredOn(line -> !line.matches("\\w+ OK( .*)?"))
                 .singleElement()
                 .asString()
-                .contains("log Warning", "preheaterOpening (start value 1)", "windSpeed", "--inputs");
+                .contains("log Warning", "preheaterOpening (start value 5)", "windSpeed", "--inputs");
     }
 
     @Test

@@ -47,6 +47,10 @@ final class UnderWine implements BeforeEachCallback, AfterEachCallback {
         return active;
     }
 
+    static ProcessBuilder program(String... command) {
+        return WINE.program(command);
+    }
+
     /** Does something with this machine's own host and libraries, for comparison. */
     static <T> T outside(Supplier<T> work) {
         active = false;

@@ -102,7 +102,7 @@ record Member(
         return switch (variable.type()) {
             case BOOLEAN -> real + " > 0.5";
             case INTEGER, ENUMERATION -> "integer(" + real + ")";
-            default -> real;
+            default -> ModelicaLibrary.NAME + ".Internal.element(" + real + ")";
         };
     }
 

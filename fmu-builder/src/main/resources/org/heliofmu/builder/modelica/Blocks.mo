@@ -24,13 +24,13 @@ package Blocks "Weather, and the few controls and sources that the examples need
     Interfaces.RealOutput sunElevation(unit = "rad", displayUnit = "deg") "Above the horizon"
       annotation(Placement(transformation(extent = {{100, -100}, {120, -80}})));
 
-    final parameter Real dni_start(unit = "W/m2") = first[1] "At the start of the run";
-    final parameter Real incidenceAngle_start(unit = "rad") = first[2] "At the start of the run";
-    final parameter Real ambientTemperature_start(unit = "K") = first[3] "At the start of the run";
-    final parameter Real windSpeed_start(unit = "m/s") = first[4] "At the start of the run";
-    final parameter Real trackingAngle_start(unit = "rad") = first[5] "At the start of the run";
-    final parameter Real sunAzimuth_start(unit = "rad") = first[6] "At the start of the run";
-    final parameter Real sunElevation_start(unit = "rad") = first[7] "At the start of the run";
+    final parameter Real dni_start(unit = "W/m2") = Internal.element(first[1]) "At the start of the run";
+    final parameter Real incidenceAngle_start(unit = "rad") = Internal.element(first[2]) "At the start of the run";
+    final parameter Real ambientTemperature_start(unit = "K") = Internal.element(first[3]) "At the start of the run";
+    final parameter Real windSpeed_start(unit = "m/s") = Internal.element(first[4]) "At the start of the run";
+    final parameter Real trackingAngle_start(unit = "rad") = Internal.element(first[5]) "At the start of the run";
+    final parameter Real sunAzimuth_start(unit = "rad") = Internal.element(first[6]) "At the start of the run";
+    final parameter Real sunElevation_start(unit = "rad") = Internal.element(first[7]) "At the start of the run";
   protected
     constant String names[7] =
       {"dni", "incidenceAngle", "ambientTemperature", "windSpeed", "trackingAngle", "sunAzimuth", "sunElevation"};

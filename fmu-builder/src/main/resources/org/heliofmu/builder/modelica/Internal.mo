@@ -8,6 +8,14 @@ package Internal "What the blocks are made of"
     annotation(Inline = true);
   end resource;
 
+  function element "Keeps OpenModelica's check of units from giving all elements of an array the unit of the first"
+    input Real u;
+    output Real y;
+  algorithm
+    y := u;
+    annotation(Inline = true);
+  end element;
+
   block Sampled "Runs an FMU. A variable is given by its value reference and its kind: 0 Real, 1 Integer, 2 Boolean"
     parameter String library "The name of its file in Resources/Library, for every platform";
     parameter String guid;
