@@ -26,6 +26,8 @@ import org.heliofmu.harness.ssp.SystemStructure.End;
 
 /** Reads a system structure description, and the parameter sets and mappings that it names. */
 final class SsdReader {
+    private static final Set<String> OUR_MASTER = Set.of("HeliofmuMaster");
+    private static final Set<String> OMS_MASTERS = Set.of("FixedStepMaster", "VariableStepMaster");
     static final String ELEMENT = "SystemStructureDescription";
 
     private static final int MAX_COMPONENTS = 200;
@@ -85,7 +87,7 @@ final class SsdReader {
                 reader.units,
                 time.apply("startTime"),
                 time.apply("stopTime"),
-                step(system));
+                step(system, OUR_MASTER).isPresent() ? step(system, OUR_MASTER) : step(system, OMS_MASTERS));
     }
 
     private Element element(XmlElement xml, String path) {
@@ -218,9 +220,9 @@ final class SsdReader {
         return printable(xml, path);
     }
 
-    /** The step of OMSimulator's master, which its versions put at different depths of the annotations. */
-    private static OptionalDouble step(XmlElement xml) {
-        if (xml.name().equals("FixedStepMaster") || xml.name().equals("VariableStepMaster")) {
+    /** The step that an annotation gives a master. OMSimulator's versions put it at different depths. */
+    private static OptionalDouble step(XmlElement xml, Set<String> masters) {
+        if (masters.contains(xml.name())) {
             OptionalDouble step = xml.optionalNumber(xml.name().startsWith("Fixed") ? "stepSize" : "maximumStepSize");
             if (step.orElse(1) <= 0) {
                 throw xml.fault("the step must be positive");
@@ -229,7 +231,7 @@ final class SsdReader {
         }
         return xml.children().stream()
                 .filter(child -> !child.name().equals("Elements"))
-                .map(SsdReader::step)
+                .map(child -> step(child, masters))
                 .filter(OptionalDouble::isPresent)
                 .findFirst()
                 .orElse(OptionalDouble.empty());
