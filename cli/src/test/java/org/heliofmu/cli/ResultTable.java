@@ -1,5 +1,7 @@
 package org.heliofmu.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Arrays;
 import java.util.List;
 
@@ -17,7 +19,12 @@ record ResultTable(List<String> names, double[][] rows) {
     }
 
     double[] column(String name) {
+        assertThat(names).contains(name);
         int index = names.indexOf(name);
         return Arrays.stream(rows).mapToDouble(row -> row[index]).toArray();
+    }
+
+    double last(String name) {
+        return column(name)[rows.length - 1];
     }
 }
