@@ -8,6 +8,7 @@ import picocli.CommandLine.Command;
         footer = {"  heliofmu stress hours DissLoop --count 100"},
         subcommands = {
             StressHoursCommand.class,
+            StressParametersCommand.class,
             StressYearsCommand.class,
             StressCallsCommand.class,
             StressFilesCommand.class

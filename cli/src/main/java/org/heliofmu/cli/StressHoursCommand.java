@@ -1,5 +1,6 @@
 package org.heliofmu.cli;
 
+import picocli.CommandLine.Mixin;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -35,8 +36,8 @@ final class StressHoursCommand extends Subcommand {
     private static final int MOST_HOURS = 1_000_000;
     private static final int NUMBERS_SHOWN = 8;
 
-    @Parameters(paramLabel = "FMU", description = "Paths to FMUs, or names of models. Default: every model.")
-    private List<String> fmus = new ArrayList<>();
+    @Mixin
+    private StressedModels models = new StressedModels();
 
     @Option(names = "--count", paramLabel = "N", description = "Hours for each FMU. Default: ${DEFAULT-VALUE}.")
     private int count = 560;
@@ -50,29 +51,16 @@ final class StressHoursCommand extends Subcommand {
             description = "Runs only the hour of this number, and prints the smallest part of it that ends alike.")
     private @Nullable Integer explained;
 
-    @Option(
-            names = "--set",
-            paramLabel = "NAME=VALUE",
-            description = "Chooses a structural option of the named models.")
-    private Map<String, String> structure = new LinkedHashMap<>();
-
-    @Option(names = "--jvm", description = "Runs models of the catalogue on the JVM, with no export.")
-    private boolean onJvm;
-
-    @Option(names = "--jobs", paramLabel = "N", description = "Runs at a time. Default: one for each core.")
-    private int jobs = StepperPool.cores();
-
     private HourCampaign all = new HourCampaign(List.of());
 
     @Override
     int run(PrintWriter out, Console console) {
-        List<String> names = fmus.isEmpty() ? ModelChoice.names() : fmus;
+        List<String> names = models.names();
         Integer number = explained;
         if (count < 1 || count > MOST_HOURS || (number != null && number < 0)) {
             throw new BadInputException(
                     "--count must lie between 1 and " + MOST_HOURS + ", and --explain must not be negative");
         }
-        names.forEach(this::requireStructure);
         return number == null ? runAll(names, out, console) : explain(names, number, out, console);
     }
 
@@ -80,7 +68,7 @@ final class StressHoursCommand extends Subcommand {
         var table = new TextTable();
         table.add("model", "hours", "finished", "warned", "stopped", "failed", "unsound", "gap", "slowest", "time");
         var done = new AtomicInteger();
-        forEach(names, console, (model, pool) -> {
+        models.forEach(cache(), console, (model, pool) -> {
             HourCampaign own = HourCampaign.run(model, pool, seed, count, () -> {
                 synchronized (console) {
                     console.progress(done.incrementAndGet() / ((double) count * names.size()));
@@ -96,42 +84,12 @@ final class StressHoursCommand extends Subcommand {
         return all.passed() ? 0 : Failures.FAILED;
     }
 
-    private void requireStructure(String name) {
-        for (String option : structure.keySet()) {
-            if (!ModelChoice.isModel(name)) {
-                throw new BadInputException("--set chooses the structure of a model, and " + name + " is not one");
-            }
-            List<String> options = ModelChoice.of(name).withStructure(structure).structuralOptions();
-            if (!options.contains(option)) {
-                throw new BadInputException(name + " has no structural option " + option + "; it has "
-                        + (options.isEmpty() ? "none" : String.join(", ", options)));
-            }
-        }
-    }
 
-    private void forEach(List<String> names, Console console, BiConsumer<ModelDescription, StepperPool> work) {
-        if (onJvm) {
-            for (ModelChoice model : names.stream()
-                    .map(name -> ModelChoice.named(name).withStructure(structure))
-                    .toList()) {
-                try (StepperPool pool = StepperPool.of(model.jvmSteppers(), jobs)) {
-                    work.accept(model.describe(), pool);
-                }
-            }
-            return;
-        }
-        for (FmuCache.Found found : cache().find(names, structure, console)) {
-            try (Fmu fmu = Fmu.open(found.file());
-                    StepperPool pool = StepperPool.of(fmu, jobs)) {
-                work.accept(fmu.description(), pool);
-            }
-        }
-    }
 
     private int explain(List<String> names, int number, PrintWriter out, Console console) {
         var finished = new AtomicInteger();
-        forEach(
-                names,
+        models.forEach(
+                cache(),
                 console,
                 (model, pool) -> pool.forEach(1, (steppers, only) -> {
                     if (explain(Hour.draw(model, seed, number), steppers, out) == Kind.FINISHED) {

@@ -13,6 +13,9 @@ public final class Assembly {
     /** The most states that a model may have. */
     public static final int MAX_STATES = 10_000;
 
+    /** What follows a part's name in the message when {@link Component#prepare()} refuses its parameters. */
+    public static final String CONTRADICTION = " do not fit together. ";
+
     private static final int MAX_DEPTH = 32;
 
     private final Model model;
@@ -60,6 +63,7 @@ public final class Assembly {
         }
         component.assembled = true;
         component.clock = clock;
+        component.path = prefix.isEmpty() ? "" : prefix.substring(0, prefix.length() - 1);
         for (Variable variable : component.variables) {
             claim(prefix + variable.name, names);
             variable.afterFormat1 |= component.afterFormat1;
@@ -178,7 +182,12 @@ public final class Assembly {
     /** See {@link Component#prepare()}. */
     public void prepare() {
         for (Component component : components) {
-            component.prepare();
+            try {
+                component.prepare();
+            } catch (ModelException e) {
+                String owner = component.path.isEmpty() ? "the model" : component.path;
+                throw new ModelException("The parameters of " + owner + CONTRADICTION + e.getMessage());
+            }
         }
     }
 

@@ -40,6 +40,7 @@ public final class Simulation {
     private final ModeIteration modes;
     private final Snapshots snapshots;
     private final StiffSolver solver;
+    private final StartingPoint startingPoint;
     private final OutputCurves curves;
     private final double[] rates;
 
@@ -74,6 +75,7 @@ public final class Simulation {
         modes = new ModeIteration(assembly, equations);
         snapshots = new Snapshots(assembly, trends);
         solver = new StiffSolver(equations);
+        startingPoint = new StartingPoint(assembly, equations, solver, modes);
         curves = new OutputCurves(assembly, equations, solver.span());
         reset();
     }
@@ -129,6 +131,11 @@ public final class Simulation {
         evaluate();
         solver.start(time, y, tolerance);
         progress = RUNNING;
+    }
+
+    /** Empty, or else why the run does not begin at rest though its model asks for that. */
+    public String startWarning() {
+        return startingPoint.remark();
     }
 
     /** Whether {@link #start()} has succeeded. */
@@ -310,7 +317,7 @@ public final class Simulation {
             }
             if (!located) {
                 if (progress == NOT_STARTED) {
-                    StartingPoint.find(assembly, solver, modes, time, tolerance, y);
+                    startingPoint.find(time, tolerance, y);
                 } else {
                     solver.solution(y);
                 }

@@ -27,6 +27,12 @@ final class ZoneSwitch extends Component {
     /** The farthest from saturation that a new zone's wall starts, K. */
     private static final double MOST_EXCESS = 50;
 
+    /**
+     * A zone is not poured into cold water that would condense more than this share of the tube at once; it drains
+     * instead. Pressure works on the whole tube, and water that fills only half of it would seem to expand under pressure.
+     */
+    private static final double MOST_COLLAPSE = 0.2;
+
     private static final int WALL_ITERATIONS = 8;
 
     private final Zones zones;
@@ -111,7 +117,20 @@ final class ZoneSwitch extends Component {
     private double vanishing(int zone, int towardsNeighbour) {
         Zone own = zones.all[zone];
         double beyond = towardsNeighbour * (own.h - zones.boundary(zone, zone + towardsNeighbour));
-        return Math.max(1 - own.mass / zones.vanishingMass(own.fluid.density), beyond / LEAST_SPAN - 1);
+        double passed = beyond / LEAST_SPAN - 1;
+        if (passed > 0) {
+            passed *= Math.min(1, 10 * (MOST_COLLAPSE - collapse(own, zones.all[zone + towardsNeighbour])));
+        }
+        return Math.max(1 - own.mass / zones.vanishingMass(own.fluid.density), passed);
+    }
+
+    /** The share of the tube that would be left empty, once the zones are fitted to it, if these two were mixed. */
+    private double collapse(Zone one, Zone other) {
+        Mixture mixture = zones.mixture;
+        double mass = one.heldMass + other.heldMass;
+        double mixed = mass * mixture.volume((one.heldMass * one.h + other.heldMass * other.h) / mass);
+        double apart = one.heldMass * mixture.volume(one.h) + other.heldMass * mixture.volume(other.h);
+        return (apart - mixed) / zones.fluidVolume;
     }
 
     @Override

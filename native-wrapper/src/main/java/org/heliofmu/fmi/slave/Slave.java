@@ -194,6 +194,7 @@ final class Slave {
         start.endInitialization();
         exchange.forget();
         warnings.reportUnwired(call);
+        warnings.reportStart(call);
         phase = kind == Kind.CO_SIMULATION ? Phase.STEPPING : Phase.EVENT;
     }
 

@@ -15,6 +15,7 @@ final class Warnings {
     private final boolean[] logged;
     private final UnwiredInputs unwired;
     private boolean unwiredLogged;
+    private boolean startLogged;
 
     Warnings(Simulation simulation, UnwiredInputs unwired) {
         this.simulation = simulation;
@@ -33,9 +34,19 @@ final class Warnings {
         return true;
     }
 
+    /** Says whether there was something to log. */
+    boolean reportStart(Call call) {
+        if (startLogged || simulation.startWarning().isEmpty()) {
+            return false;
+        }
+        startLogged = true;
+        Log.warning(call, simulation.startWarning());
+        return true;
+    }
+
     /** Modes change only at events, so their stored values are current and cost no evaluation. */
     void report(Call call, boolean firstStep) {
-        int raised = firstStep && reportUnwired(call) ? 1 : 0;
+        int raised = (firstStep && reportUnwired(call) ? 1 : 0) + (reportStart(call) ? 1 : 0);
         String last = "";
         for (int i = 0; i < flags.length; i++) {
             if (!logged[i] && flags[i].stored() != 0) {
@@ -63,5 +74,6 @@ final class Warnings {
     void forget() {
         Arrays.fill(logged, false);
         unwiredLogged = false;
+        startLogged = false;
     }
 }

@@ -26,10 +26,7 @@ public record Hour(int number, Hazard hazard, List<Stretch> stretches) {
                 .filter(hazard -> hazard.threatens(knobs))
                 .toList();
         Hazard hazard = hazards.get(number % hazards.size());
-        // Random's sequence is fixed by its specification, but neighbouring seeds begin alike unless they are mixed.
-        long key =
-                31 * new SplittableRandom(seed).nextLong() + model.modelName().hashCode();
-        var random = new Random(new SplittableRandom(1_000_003 * key + number).nextLong());
+        Random random = random(model, seed, number);
         int count = 1 + random.nextInt(MOST_STRETCHES);
         int[] ends = new int[count];
         Arrays.setAll(ends, k -> k == 0 ? SECONDS : 1 + random.nextInt(SECONDS));
@@ -42,6 +39,12 @@ public record Hour(int number, Hazard hazard, List<Stretch> stretches) {
             time = end;
         }
         return new Hour(number, hazard, stretches);
+    }
+
+    /** Random's sequence is fixed by its specification, but neighbouring seeds begin alike unless they are mixed. */
+    static Random random(ModelDescription model, long seed, int number) {
+        long key = 31 * new SplittableRandom(seed).nextLong() + model.modelName().hashCode();
+        return new Random(new SplittableRandom(1_000_003 * key + number).nextLong());
     }
 
     /** With two digits. */
