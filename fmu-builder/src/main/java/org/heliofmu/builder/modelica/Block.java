@@ -205,8 +205,8 @@ final class Block {
                 of their values <code>_start</code>, unless the model has a start of its own.</p>
                 <h4>Delay</h4>
                 <p>Every <code>samplePeriod</code> (by default %s s) the block steps its model over the period that has just
-                ended, with the inputs as they are at its end, and then holds the outputs. An output thus answers an input
-                at the next sample, one period later at most. In a control loop this acts as a dead time of half a period.
+                ended, with the inputs as they were in its middle, and then holds the outputs. An output thus answers a jump
+                at a sample by the next one. In a control loop this acts as a dead time of half a period.
                 No output depends on an input directly, so the block makes no algebraic loop.</p>
                 %s</html>""".formatted(
                         html(summary()),

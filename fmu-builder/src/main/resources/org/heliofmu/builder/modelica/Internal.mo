@@ -34,16 +34,21 @@ package Internal "What the blocks are made of"
     discrete Boolean stepped(start = false, fixed = true) "Whether the first step has been taken";
   protected
     parameter Real startTime(fixed = false);
+    discrete Real midway[size(inputs, 1)];
     Fmu fmu = Fmu(resource("modelica://Heliofmu/Resources/Library"), library, guid, name);
   initial algorithm
     assert(samplePeriod > 0, name + ": samplePeriod is " + String(samplePeriod) + " s, but must be positive");
     startTime := time;
+    midway := inputStarts;
     y := startFmu(fmu, time, tolerance, cat(1, inputs, parameters), cat(1, inputStarts, parameterValues),
       textReferences, texts, outputs);
   algorithm
-    // The inputs are those just before the instant, so no output depends on an input directly.
+    // Read in the middle of the period, a jump at a round time acts from that time, and no output depends on an input directly.
+    when sample(startTime + samplePeriod/2, samplePeriod) then
+      midway := pre(u);
+    end when;
     when sample(startTime + samplePeriod, samplePeriod) then
-      y := stepFmu(fmu, time, inputs, pre(u), outputs);
+      y := stepFmu(fmu, time, inputs, midway, outputs);
       stepped := true;
     end when;
   end Sampled;
