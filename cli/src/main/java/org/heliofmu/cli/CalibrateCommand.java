@@ -73,8 +73,8 @@ final class CalibrateCommand extends Subcommand {
             description = "Weights a measured variable by this standard deviation. Default: its own RMS error.")
     private Map<String, String> deviations = new LinkedHashMap<>();
 
-    @Option(names = "--missing", paramLabel = "NUMBER", description = "Marks a gap in a measurement, as -9999 may.")
-    private List<Double> missing = new ArrayList<>();
+    @Mixin
+    private MissingOption missing = new MissingOption();
 
     @Option(
             names = "--settle",
@@ -162,7 +162,7 @@ final class CalibrateCommand extends Subcommand {
         return new Calibration(model)
                 .fit(unknowns)
                 .measure(sensors, deviations)
-                .missing(missing)
+                .missing(missing.marks())
                 .settle(settling)
                 .parameters(parameters.rest(model, values))
                 .tolerance(tolerance)

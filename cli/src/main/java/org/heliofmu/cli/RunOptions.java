@@ -1,5 +1,6 @@
 package org.heliofmu.cli;
 
+import picocli.CommandLine.Mixin;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -36,8 +37,11 @@ final class RunOptions {
     @Nullable
     Double tolerance;
 
+    @Mixin
+    MissingOption missing = new MissingOption();
+
     @Nullable
     TableSource table() {
-        return input == null ? null : TableSource.of(input);
+        return input == null ? null : missing.table(input);
     }
 }

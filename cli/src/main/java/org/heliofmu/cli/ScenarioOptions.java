@@ -26,7 +26,7 @@ final class ScenarioOptions {
     @Option(
             names = "--weather",
             paramLabel = "FILE",
-            description = "Drives sun, air and wind by a SAM/NSRDB, TMY3, EPW, PVGIS, SURFRAD, MIDC or plain CSV file.")
+            description = "Drives sun, air and wind by a file in one of the formats of docs/weather.md.")
     private @Nullable Path weather;
 
     @Mixin
@@ -94,7 +94,7 @@ final class ScenarioOptions {
         if (weather == null && sun.areGiven()) {
             throw new BadInputException("--site, --date, --axis, --stamps and --sun-step need --weather");
         }
-        return weather == null ? null : sun.request(TableSource.of(weather));
+        return weather == null ? null : sun.request(run.missing.table(weather));
     }
 
     static @Nullable Moment moment(String option, @Nullable String text) {

@@ -37,7 +37,7 @@ final class WeatherCommand extends Subcommand {
     @Parameters(
             paramLabel = "FILE",
             arity = "0..1",
-            description = "A SAM/NSRDB, TMY3, EPW, PVGIS, SURFRAD, MIDC or plain CSV file.")
+            description = "A file in one of the formats of docs/weather.md.")
     private @Nullable Path file;
 
     @Option(names = "--synthetic", description = "Makes up a clear day at --site and --date, in place of a file.")
@@ -51,6 +51,9 @@ final class WeatherCommand extends Subcommand {
 
     @Mixin
     private SunOptions sun = new SunOptions();
+
+    @Mixin
+    private MissingOption missing = new MissingOption();
 
     @Option(
             names = "--column",
@@ -134,7 +137,7 @@ final class WeatherCommand extends Subcommand {
                         ? name
                         : quantity("--column", name, measured).input(),
                 column));
-        return sun.request(TableSource.of(source)).withColumns(chosen);
+        return sun.request(missing.table(source)).withColumns(chosen);
     }
 
     private static Quantity quantity(String option, String name, List<String> choices) {

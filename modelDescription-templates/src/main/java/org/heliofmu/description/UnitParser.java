@@ -28,6 +28,8 @@ final class UnitParser {
         define("h hr", 3600, "s");
         define("d", 86_400, "s");
         define("l L", 1e-3, "m3");
+        define("mph", 0.44704, "m/s");
+        define("kn", 1852.0 / 3600, "m/s");
         define("Hz", 1, "1/s");
         define("N", 1, "kg.m/s2");
         define("Pa", 1, "N/m2");

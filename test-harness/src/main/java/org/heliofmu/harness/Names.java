@@ -26,6 +26,11 @@ public final class Names {
         return fold(a).equals(fold(b));
     }
 
+    /** Whether a text begins with something {@linkplain #alike like} a name. */
+    public static boolean begins(String text, String name) {
+        return fold(text).startsWith(fold(name));
+    }
+
     /** The candidate that the name is most likely a slip for, if any is near. */
     public static Optional<String> nearest(String name, Collection<String> candidates) {
         String typed = fold(name);

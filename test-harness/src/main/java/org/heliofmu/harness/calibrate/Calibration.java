@@ -39,7 +39,7 @@ public final class Calibration {
     private Map<String, String> deviations = Map.of();
     private Map<String, String> parameters = Map.of();
     private Map<String, String> values = Map.of();
-    private Set<Double> missing = Set.of();
+    private @Nullable Set<Double> missing;
     private double settling;
     private @Nullable Double step;
     private @Nullable Double tolerance;
@@ -80,8 +80,8 @@ public final class Calibration {
     }
 
     /** Numbers that stand for a gap in a measurement, such as -9999. */
-    public Calibration missing(List<Double> marks) {
-        missing = Set.copyOf(marks);
+    public Calibration missing(@Nullable List<Double> marks) {
+        missing = marks == null ? null : Set.copyOf(marks);
         return this;
     }
 
@@ -157,7 +157,9 @@ public final class Calibration {
 
     private Replay replay(
             DataFile file, List<Sensor> measured, List<Unknown> sought, List<Setting> settings, Listener listener) {
-        var recording = new Recording(file, new InputTable(file.table(), columns, model), measured, missing, model);
+        var table = new InputTable(file.table().withMarks(missing), columns, model);
+        var recording = new Recording(file, table, measured, model);
+        table.reportDriven(listener);
         for (ScalarVariable driven : recording.driven()) {
             boolean fitted = sought.stream().anyMatch(u -> u.variable().equals(driven));
             if (fitted || values.containsKey(driven.name())) {

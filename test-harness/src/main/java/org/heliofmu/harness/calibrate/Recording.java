@@ -1,5 +1,6 @@
 package org.heliofmu.harness.calibrate;
 
+import org.heliofmu.harness.table.LikelyMark;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -34,8 +35,7 @@ final class Recording {
 
     private record Row(double time, double[] values) {}
 
-    /** Takes the numbers that stand for a gap among the measurements. */
-    Recording(DataFile file, InputTable table, List<Sensor> sensors, Set<Double> missing, ModelDescription model) {
+    Recording(DataFile file, InputTable table, List<Sensor> sensors, ModelDescription model) {
         name = file.table().name();
         driven = table.variables();
         double earliest = seconds(file.from(), table, Double.NEGATIVE_INFINITY);
@@ -47,7 +47,7 @@ final class Recording {
             throw new BadInputException("the window of " + name + " is empty: its rows go from "
                     + Numbers.exact(span.first()) + " s to " + Numbers.exact(span.last()) + " s");
         }
-        readMeasurements(table, sensors, missing, model);
+        readMeasurements(table, sensors, model);
         if (span.mayCountDays() && to - from < SPACING_OF_DAYS * measurements.size() && !table.statesTimeUnit()) {
             throw new BadInputException(
                     name + ": times such as " + Numbers.exact(span.first())
@@ -120,11 +120,13 @@ final class Recording {
     }
 
     private void readMeasurements(
-            InputTable source, List<Sensor> sensors, Set<Double> missing, ModelDescription model) {
+            InputTable source, List<Sensor> sensors, ModelDescription model) {
         try (TableReader table = source.open()) {
             List<BoundColumn> columns = sensors.stream()
                     .map(s -> BoundColumn.of(table, ColumnChoice.of(s.column()).in(table), s.variable(), model))
                     .toList();
+            List<LikelyMark> marks =
+                    columns.stream().map(bound -> new LikelyMark(bound.column())).toList();
             int mostRows = MAX_CELLS / (1 + driven.size() + sensors.size());
             // Only at its end can the reader tell that a decimal mark is in doubt.
             while (table.next()) {
@@ -136,15 +138,16 @@ final class Recording {
                             + " numbers; choose a shorter one with FILE@FROM..TO");
                 }
                 double[] values = new double[columns.size()];
-                Arrays.setAll(values, k -> measurement(table, columns.get(k), missing));
+                Arrays.setAll(values, k -> measurement(table, columns.get(k)));
                 measurements.add(new Row(table.time(), values));
+                marks.forEach(mark -> mark.watch(table));
             }
+            marks.forEach(mark -> mark.refuse(table));
         }
     }
 
-    private static double measurement(TableReader table, BoundColumn bound, Set<Double> missing) {
-        boolean gap = table.isGap(bound.column()) || missing.contains(table.number(bound.column()));
-        return gap ? Double.NaN : bound.read(table);
+    private static double measurement(TableReader table, BoundColumn bound) {
+        return table.isGap(bound.column()) ? Double.NaN : bound.read(table);
     }
 
     private void readInputs(InputTable table) {

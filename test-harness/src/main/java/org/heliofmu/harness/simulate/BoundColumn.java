@@ -1,5 +1,6 @@
 package org.heliofmu.harness.simulate;
 
+import java.util.function.Predicate;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -17,7 +18,8 @@ import org.heliofmu.harness.table.UnitSpelling;
 /** A table's column that holds the values of a variable, and the conversion into that variable's unit. */
 public record BoundColumn(Column column, ScalarVariable variable, Conversion conversion) {
     /** Refuses a unit that does not fit the variable. A column with no unit is in the variable's own. */
-    public static BoundColumn of(TableReader table, Column column, ScalarVariable variable, ModelDescription model) {
+    public static BoundColumn of(TableReader table, Column given, ScalarVariable variable, ModelDescription model) {
+        Column column = given.name().equals(variable.name()) ? given : withUnitFromName(given, variable);
         String place = table.name() + ", column " + Names.quote(column.heading()) + ": ";
         if (variable.type() == Type.STRING) {
             throw new BadInputException(place + variable.name() + " is a String, and tables carry only numbers");
@@ -36,12 +38,32 @@ public record BoundColumn(Column column, ScalarVariable variable, Conversion con
     public static Optional<ScalarVariable> namesake(Column column, ModelDescription model) {
         return model.variable(column.heading())
                 .or(() -> model.variable(column.name()))
-                .or(() -> {
-                    List<ScalarVariable> alike = model.variables().stream()
-                            .filter(variable -> Names.alike(variable.name(), column.name()))
-                            .toList();
-                    return alike.size() == 1 ? Optional.of(alike.get(0)) : Optional.empty();
-                });
+                .or(() -> only(model, variable -> Names.alike(variable.name(), column.name())))
+                .or(() -> only(
+                        model,
+                        variable -> Names.begins(column.name(), variable.name())
+                                && Names.alike(variable.name(), withUnitFromName(column, variable).bare().name())));
+    }
+
+    /** For the user: which column it is, and in which unit it is read. */
+    public String describe() {
+        String unit = column.unit().isEmpty() ? variable.unit() : UnitSpelling.mended(column.unit());
+        return variable.name()
+                + (column.heading().equals(variable.name()) ? "" : " from " + Names.quote(column.heading()))
+                + (unit.matches("[1-]?") ? "" : " in " + unit);
+    }
+
+    private static Optional<ScalarVariable> only(ModelDescription model, Predicate<ScalarVariable> test) {
+        List<ScalarVariable> found = model.variables().stream().filter(test).toList();
+        return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
+    }
+
+    /** The end of a name is a unit only if it measures what the variable does. */
+    private static Column withUnitFromName(Column column, ScalarVariable variable) {
+        Column bare = column.bare();
+        return variable.type() != Type.REAL || Names.alike(bare.name(), variable.name())
+                ? bare
+                : UnitSpelling.meaning(variable.unit()).map(bare::withUnitFromName).orElse(bare);
     }
 
     /** The value in the table's current row, in the variable's unit. */

@@ -1,5 +1,7 @@
 package org.heliofmu.harness.simulate;
 
+import static java.util.stream.Collectors.joining;
+import org.heliofmu.harness.table.LikelyMark;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,6 +30,11 @@ public final class InputTable {
 
     /** The first and last time of a table, in seconds. */
     public record Span(double first, double last) {
+        /** Whether the times count from some date, as Unix seconds do. */
+        boolean isFarFromZero() {
+            return first >= TableReader.LONGEST_RUN;
+        }
+
         /** Whether the times look like a spreadsheet's dates, from 1968 to 2064, which count days. */
         public boolean mayCountDays() {
             return first > 25_000 && last < 60_000 && (first != Math.rint(first) || last != Math.rint(last));
@@ -97,27 +104,59 @@ public final class InputTable {
                     + (notes.isEmpty() ? "" : ", only " + unusedColumns) + "; use --column NAME=COLUMN"
                     + (free.isEmpty() ? "" : ", where NAME is one of " + Names.list(free)));
         }
+        reportDriven(listener);
         if (!notes.isEmpty()) {
             listener.note(source.name() + ": columns not used: " + unusedColumns);
         }
     }
 
+    /** Says which column drives which variable, and in which unit. */
+    public void reportDriven(Listener listener) {
+        if (!bound.isEmpty()) {
+            listener.note(source.name() + " drives "
+                    + bound.values().stream().map(BoundColumn::describe).collect(joining(", ")));
+        }
+    }
+
     /** Reads the whole table, so that a fault shows before the run. Ranges are checked between the given times. */
     public Span check(double from, double to) {
+        return check(from, to, Listener.SILENT);
+    }
+
+    /** The same, and warns of an outage in a table with dates. */
+    public Span check(double from, double to, Listener listener) {
         try (TableReader table = open()) {
+            List<LikelyMark> marks = bound.values().stream()
+                    .map(input -> new LikelyMark(input.column()))
+                    .toList();
+            var outage = new Outage();
             double first = Double.NaN;
             while (table.next()) {
-                first = Double.isNaN(first) ? table.time() : first;
                 for (BoundColumn input : bound.values()) {
-                    double value = Values.snapped(input.variable(), input.read(table));
-                    if (table.time() >= from && table.time() <= to) {
-                        Values.objection(input.variable(), value).ifPresent(objection -> {
-                            throw table.fault(input.column(), objection + unitHint(input));
-                        });
-                    }
+                    checkCell(table, input, Double.isNaN(first), table.time() >= from && table.time() <= to);
                 }
+                first = Double.isNaN(first) ? table.time() : first;
+                marks.forEach(mark -> mark.watch(table));
+                outage.watch(table, from, to);
             }
+            marks.forEach(mark -> mark.refuse(table));
+            outage.warning(table).ifPresent(listener::note);
             return new Span(first, table.time());
+        }
+    }
+
+    private static void checkCell(TableReader table, BoundColumn input, boolean isFirst, boolean inRun) {
+        if (table.isMarked(input.column())) {
+            if (isFirst) {
+                throw table.fault(input.column(), "the first row's value is missing, so there is none to hold");
+            }
+            return;
+        }
+        double value = Values.snapped(input.variable(), input.read(table));
+        if (inRun) {
+            Values.objection(input.variable(), value).ifPresent(objection -> {
+                throw table.fault(input.column(), objection + LikelyMark.hint(table, input.column()).orElse(unitHint(input)));
+            });
         }
     }
 
@@ -145,7 +184,8 @@ public final class InputTable {
         if (variable == null || !canDrive(variable) || choices.containsKey(variable.name())) {
             unused.add(column);
         } else if (bound.put(variable.name(), BoundColumn.of(table, column, variable, model)) != null) {
-            throw new BadInputException(source.name() + " has two columns for " + variable.name());
+            throw new BadInputException(source.name() + " has two columns for " + variable.name()
+                    + "; choose with --column '" + variable.name() + "=COLUMN'");
         }
     }
 
@@ -181,6 +221,7 @@ public final class InputTable {
     private final class Pass implements Signals {
         private final TableReader table;
         private final BoundColumn[] inputs = bound.values().toArray(BoundColumn[]::new);
+        private final double[] held = new double[inputs.length];
         private final double delay;
         private boolean more;
 
@@ -203,7 +244,10 @@ public final class InputTable {
         @Override
         public void take(double[] values) {
             for (int i = 0; i < inputs.length; i++) {
-                values[i] = Values.snapped(inputs[i].variable(), inputs[i].read(table));
+                if (!table.isMarked(inputs[i].column())) {
+                    held[i] = Values.snapped(inputs[i].variable(), inputs[i].read(table));
+                }
+                values[i] = held[i];
             }
             more = table.next();
         }

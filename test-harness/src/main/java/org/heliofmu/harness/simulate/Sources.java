@@ -92,10 +92,10 @@ final class Sources {
         double limit = stop == null ? Double.POSITIVE_INFINITY : stop.seconds(epoch);
         if (table != null) {
             Span rows =
-                    table.check(start == null && datedTable ? Double.NEGATIVE_INFINITY : from - delay, limit - delay);
+                    table.check(start == null && datedTable ? Double.NEGATIVE_INFINITY : from - delay, limit - delay, listener);
             double first = rows.first() + delay;
             double last = rows.last() + delay;
-            from = start == null && datedTable ? first : from;
+            from = start == null && (datedTable || rows.isFarFromZero()) ? first : from;
             if (weather == null || datedTable) {
                 to = last > first || last > from ? last : weather == null ? from + duration : to;
             }

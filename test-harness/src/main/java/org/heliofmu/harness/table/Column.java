@@ -1,5 +1,7 @@
 package org.heliofmu.harness.table;
 
+import java.util.function.Predicate;
+import org.heliofmu.description.PhysicalUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.heliofmu.harness.Names;
@@ -16,6 +18,8 @@ public record Column(int index, String heading, String name, String unit) {
     // Brackets around digits are a subscript, as in wall[3], and der(x) is a name.
     private static final Pattern WITH_UNIT =
             Pattern.compile("(?s)(?!der\\()(.*?\\S)\\s*+(?:\\[(?![\\d,]+])([^\\[\\]]*+)]|\\(([^\\[\\]]*)\\))");
+
+    private static final Pattern BEFORE_UNIT = Pattern.compile("(?i)[_ ]in[_ ]|\\h*+[/,]\\h*+|[_ ]");
 
     private static final int MAX_SPLIT_LENGTH = 500;
 
@@ -36,6 +40,31 @@ public record Column(int index, String heading, String name, String unit) {
     /** Whether its heading or its name is {@linkplain Names#alike alike}. */
     public boolean isCalled(String wanted) {
         return Names.alike(heading, wanted) || Names.alike(name, wanted);
+    }
+
+    /**
+     * The same column with the end of its name as its unit, as in {@code T_amb_degC} or {@code time/s}, if it states no
+     * other and that end is a unit which the test accepts.
+     */
+    public Column withUnitFromName(Predicate<String> fits) {
+        Matcher gap = BEFORE_UNIT.matcher(name);
+        while (name.length() <= MAX_SPLIT_LENGTH && gap.find()) {
+            String end = name.substring(gap.end());
+            if (gap.start() > 0 && !end.isEmpty() && fits.test(end)) {
+                return new Column(index, heading, name.substring(0, gap.start()), unit.matches("-?") ? end : unit);
+            }
+        }
+        return this;
+    }
+
+    /** The same for a unit that measures what this one does. */
+    public Column withUnitFromName(PhysicalUnit like) {
+        return withUnitFromName(end -> UnitSpelling.meaning(end).filter(like::measuresSameAs).isPresent());
+    }
+
+    /** The same column, less the end of its name that says that it holds means or samples, as {@code _Avg} does. */
+    public Column bare() {
+        return new Column(index, heading, name.replaceFirst("(?i)(?<=.)[_ ](avg|ave|average|mean|smp)$", ""), unit);
     }
 
     /** The same column, with its values taken to be in another unit. */

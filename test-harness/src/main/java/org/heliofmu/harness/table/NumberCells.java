@@ -65,7 +65,7 @@ final class NumberCells {
                         + " save the table with commas between cells, decimal points and no thousands separator");
     }
 
-    private static String plain(String cell) {
+    static String plain(String cell) {
         return cell.replace(',', '.').replace('\u2212', '-');
     }
 }

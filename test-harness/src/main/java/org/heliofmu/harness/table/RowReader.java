@@ -1,5 +1,10 @@
 package org.heliofmu.harness.table;
 
+import org.jspecify.annotations.Nullable;
+import java.util.List;
+import java.util.Deque;
+import java.util.ArrayList;
+import java.util.ArrayDeque;
 import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedReader;
@@ -19,6 +24,8 @@ import org.heliofmu.harness.BadInputException;
 
 /** The rows below a table's header, as trimmed cells of text. */
 final class RowReader implements AutoCloseable {
+    private static final int MAX_CELLS_TURNED = 5_000_000;
+
     private final TableSource source;
     private final Layout layout;
     private final int width;
@@ -28,6 +35,9 @@ final class RowReader implements AutoCloseable {
     private String[] cells = {};
     private long line;
     private boolean remarks;
+    private @Nullable Deque<Kept> turned;
+
+    private record Kept(String[] cells, long line) {}
 
     private RowReader(TableSource source, BufferedReader in, Function<String, Layout> finder) throws IOException {
         this.source = source;
@@ -83,8 +93,45 @@ final class RowReader implements AutoCloseable {
         remarks = true;
     }
 
+    /** The cells of a column from the current row on, as far as they can be read. */
+    List<String> peek(int column, int most) {
+        List<String> found = new ArrayList<>();
+        try (RowReader ahead = again()) {
+            while (found.size() < most && ahead.next()) {
+                if (ahead.line >= line) {
+                    found.add(ahead.cells[column]);
+                }
+            }
+        } catch (BadInputException toldWhenItIsReached) {
+            return found;
+        }
+        return found;
+    }
+
+    /** Goes to the last row, and on from there to the current one. The rows are held in memory. */
+    void turnRound() {
+        Deque<Kept> all = new ArrayDeque<>();
+        long count = 0;
+        do {
+            all.push(new Kept(cells, line));
+            count += cells.length;
+            if (count > MAX_CELLS_TURNED) {
+                throw new BadInputException(source.name() + " has its newest row first, and more than the limit of "
+                        + MAX_CELLS_TURNED + " cells for such a table; sort it by time");
+            }
+        } while (next());
+        turned = all;
+        next();
+    }
+
     /** Passes over empty rows and comments. */
     boolean next() {
+        if (turned != null) {
+            Kept row = turned.poll();
+            cells = row == null ? cells : row.cells;
+            line = row == null ? line : row.line;
+            return row != null;
+        }
         while (readRecord()) {
             int filled = cells.length;
             while (filled > 0 && cells[filled - 1].isEmpty()) {
@@ -128,9 +175,21 @@ final class RowReader implements AutoCloseable {
             cells[i] = Layout.trim(cells[i]);
         }
         if (layout.delimiter() == ' ') {
-            cells = Arrays.stream(cells).filter(cell -> !cell.isEmpty()).toArray(String[]::new);
+            cells = betweenSpaces(cells);
         }
         return true;
+    }
+
+    /** A date and its clock time are one cell if they have one heading. */
+    private String[] betweenSpaces(String[] split) {
+        List<String> words = new ArrayList<>(Arrays.asList(split));
+        words.removeIf(String::isEmpty);
+        for (int i = 1; layout.headed() && words.size() > width && i < words.size(); i++) {
+            if (Stamp.isDated(words.get(i - 1)) && words.get(i).contains(":")) {
+                words.set(i - 1, words.get(i - 1) + " " + words.remove(i));
+            }
+        }
+        return words.toArray(String[]::new);
     }
 
     private boolean isRemark() {

@@ -1,5 +1,8 @@
 package org.heliofmu.harness.table;
 
+import java.util.stream.Stream;
+import org.heliofmu.harness.Numbers;
+import java.util.Locale;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -23,9 +26,19 @@ public record Stamp(
 
     private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})([-/.])(\\d\\d?)\\2(\\d\\d?)(?!\\d)");
     private static final Pattern YEAR_LAST = Pattern.compile("(\\d\\d?)([-/.])(\\d\\d?)\\2(\\d{4}|\\d\\d)(?!\\d)");
-    private static final Pattern COMPACT = Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)[T:](\\d\\d)(\\d\\d)(\\d\\d)?(.*)");
+    private static final Pattern COMPACT = Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)[T:_ ](\\d\\d)(\\d\\d)(\\d\\d)?(.*)");
     private static final Pattern CLOCK = Pattern.compile("(?i)(\\d{1,5}):([0-5]\\d)(?::([0-5]\\d(?:[.,]\\d+)?))?"
-            + "\\h*([AP]M)?\\h*(Z|UTC|GMT)?([+-]\\d\\d(?::?\\d\\d)?)?");
+            + "\\h*+([AP]M\\b)?\\h*+(.*)");
+    private static final String MONTHS = "janfebmaraprmayjunjulaugsepoctnovdec";
+    private static final String MONTH = "(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}+\\.?";
+    private static final Pattern DAY_AND_NAME =
+            Pattern.compile("(?i)(\\d\\d?)\\.?[-/ ]?" + MONTH + "[-/ ]?(\\d{4}|\\d\\d)(?!\\d)");
+    private static final Pattern NAME_AND_DAY = Pattern.compile("(?i)" + MONTH + " (\\d\\d?),? (\\d{4})(?!\\d)");
+
+    /** As pandas and MATLAB write lengths of time: 0 days 00:05:00, and 300 sec. */
+    private static final Pattern DAYS_AND_CLOCK = Pattern.compile("(?i)(\\d{1,5}) days?,? (\\d.*)");
+
+    private static final Pattern WITH_UNIT = Pattern.compile("(" + Numbers.DECIMAL + ")\\h*+(\\p{L}++)");
 
     /**
      * Reads ISO 8601 and what spreadsheets make of it; empty if the text is no date or time at all.
@@ -46,15 +59,14 @@ public record Stamp(
         }
         Matcher local = YEAR_LAST.matcher(text);
         if (!local.lookingAt()) {
-            return clock(null, text);
+            return withMonthName(text).or(() -> duration(text)).or(() -> clock(null, text));
         }
         int first = whole(local, 1);
         int second = whole(local, 3);
         int year = whole(local, 4);
         // Nobody who writes points puts the month first.
         boolean swap = local.group(2).equals(".") || first != second && dayFirst.getAsBoolean();
-        int century = year >= 100 ? 0 : year < 50 ? 2000 : 1900;
-        return on(date(century + year, swap ? second : first, swap ? first : second), text.substring(local.end()));
+        return on(date(fullYear(year), swap ? second : first, swap ? first : second), text.substring(local.end()));
     }
 
     /** As {@link LocalDate#of}, with a message for the user. */
@@ -77,10 +89,55 @@ public record Stamp(
                 : Optional.empty();
     }
 
+    /** Seconds from the beginning of 1970, or of its day if it has no date. With no offset, it counts as UTC. */
+    public double since1970() {
+        return (date == null ? 0 : (double) date.toEpochDay() * DAY)
+                + seconds
+                - (offset == null ? 0 : offset.getTotalSeconds());
+    }
+
+    /** Whether a text begins like a date. */
+    static boolean isDated(String text) {
+        return Stream.of(YEAR_FIRST, YEAR_LAST, COMPACT, DAY_AND_NAME, NAME_AND_DAY)
+                .anyMatch(pattern -> pattern.matcher(text).lookingAt());
+    }
+
+    static boolean isDuration(String text) {
+        return duration(text).isPresent();
+    }
+
+    static int fullYear(int year) {
+        return year + (year >= 100 ? 0 : year < 50 ? 2000 : 1900);
+    }
+
+    private static Optional<Stamp> withMonthName(String text) {
+        Matcher dayFirst = DAY_AND_NAME.matcher(text);
+        int day = dayFirst.lookingAt() ? 1 : 2;
+        Matcher parts = day == 1 ? dayFirst : NAME_AND_DAY.matcher(text);
+        if (!parts.lookingAt()) {
+            return Optional.empty();
+        }
+        int month = MONTHS.indexOf(parts.group(3 - day).toLowerCase(Locale.ROOT)) / 3 + 1;
+        return on(date(fullYear(whole(parts, 3)), month, whole(parts, day)), text.substring(parts.end()));
+    }
+
+    private static Optional<Stamp> duration(String text) {
+        Matcher days = DAYS_AND_CLOCK.matcher(text);
+        if (days.matches()) {
+            return clock(null, days.group(2))
+                    .map(rest -> new Stamp(null, (double) whole(days, 1) * DAY + rest.seconds, null));
+        }
+        Matcher number = WITH_UNIT.matcher(text.replace(',', '.'));
+        return number.matches()
+                ? UnitSpelling.toSeconds(number.group(2))
+                        .map(way -> new Stamp(null, way.apply(Double.parseDouble(number.group(1))), null))
+                : Optional.empty();
+    }
+
     private static Optional<Stamp> on(LocalDate date, String rest) {
         return rest.isEmpty()
                 ? Optional.of(new Stamp(date, 0, null))
-                : clock(date, rest.replaceFirst("^(?:[Tt]|,?\\h+)", ""));
+                : clock(date, rest.replaceFirst("^(?:[Tt_]|,?\\h+)", ""));
     }
 
     private static Optional<Stamp> clock(@Nullable LocalDate date, String text) {
@@ -102,8 +159,9 @@ public record Stamp(
         if (!valid || date != null && seconds > DAY) {
             throw new DateTimeException(Names.quote(text) + " is not a time of day");
         }
-        ZoneOffset utc = clock.group(5) == null ? null : ZoneOffset.UTC;
-        return Optional.of(new Stamp(date, seconds, clock.group(6) == null ? utc : ZoneOffset.of(clock.group(6))));
+        return clock.group(5).isEmpty()
+                ? Optional.of(new Stamp(date, seconds, null))
+                : Zones.offset(clock.group(5)).map(offset -> new Stamp(date, seconds, offset));
     }
 
     private static int whole(Matcher parts, int group) {

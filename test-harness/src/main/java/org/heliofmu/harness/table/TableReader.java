@@ -1,5 +1,7 @@
 package org.heliofmu.harness.table;
 
+import java.util.Objects;
+import java.util.Locale;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -24,48 +26,48 @@ public final class TableReader implements AutoCloseable {
     /** The longest row that is read, in characters. */
     public static final int MAX_ROW_LENGTH = 1 << 20;
 
-    private static final List<String> TIME_NAMES = List.of("time", "timestamp", "datetime", "date/time", "time_s");
-    private static final Pattern NO_TIME_UNIT = Pattern.compile("(?i)-?|UTC|[ymdhs]{2,4}[-/.:][ymdhsT/.: -]+");
+    /** Seconds. A table that begins later than this counts its time from some date. */
+    public static final double LONGEST_RUN = 5e8;
 
+    private static final List<String> TIME_NAMES = List.of("time", "timestamp", "datetime", "date/time", "date");
+    private static final Pattern NO_TIME_UNIT = Pattern.compile("(?i)-?|TS|[ymdhs]{2,4}[-/.:][ymdhsT/.: -]+");
+
+    private final TableSource source;
     private final String name;
-    private final boolean timed;
     private final RowReader rows;
     private final NumberCells numbers;
     private final List<Column> columns;
     private final Column timeColumn;
-    private final Conversion toSeconds;
-    private final @Nullable Column dateColumn;
-    private final boolean utc;
+    private final @Nullable TimeColumn clock;
+
     private boolean rowWaiting;
     private boolean anyRow;
     private double time = Double.NEGATIVE_INFINITY;
     private @Nullable Stamp firstStamp;
     private @Nullable Boolean dayFirst;
+    private @Nullable Boolean yearFirst;
 
-    private TableReader(String name, RowReader rows, String timeName, String timeUnit, boolean timed) {
-        this.name = name;
+    private TableReader(TableSource source, RowReader rows, String timeName, String timeUnit, boolean timed) {
+        this.source = source;
         this.rows = rows;
-        this.timed = timed;
+        name = source.name();
         Layout layout = rows.layout();
         numbers = new NumberCells(layout.delimiter());
         columns = new ArrayList<>(layout.columns().subList(0, layout.width()));
-        Column found = namesFor(timeName, timed).stream()
-                .flatMap(candidate -> find(candidate).stream())
-                .findFirst()
-                .orElseThrow(() -> new BadInputException(name + " has no column " + Names.quote(timeName)
-                        + (timed ? " for the time (--column time=COLUMN names another)" : "")
-                        + Names.hint(timeName, headings())));
-        rowWaiting = rows.next() && (!takeUnits(found) || rows.next());
-        timeColumn = columns.get(found.index());
-        boolean clock = timed && rowWaiting && text(timeColumn).matches("\\d+:\\d\\d\\b.*");
-        dateColumn =
-                clock ? find("date").filter(date -> !date.equals(timeColumn)).orElse(null) : null;
-        String unit = UnitSpelling.mended(timeUnit.isEmpty() ? timeColumn.unit().replaceFirst("^-$", "") : timeUnit);
-        utc = unit.equalsIgnoreCase("UTC") || unit.equalsIgnoreCase("GMT");
-        // What follows the name of a column of stamps is their pattern or their zone, and no unit.
-        boolean stamps = rowWaiting && !NumberCells.isNumber(text(timeColumn));
-        refuseUnclearTimes(timeName, unit, clock, stamps);
-        toSeconds = !timed || stamps || !rowWaiting ? Conversion.NONE : toSeconds(unit);
+        Optional<Column> named = timed ? findTime(timeName) : find(timeName);
+        boolean mayBeFirst = timed && timeName.equals("time") && layout.stamped();
+        if (named.isEmpty() && !mayBeFirst) {
+            throw new BadInputException(name + " has no column " + Names.quote(timeName)
+                    + (timed ? " for the time (--column time=COLUMN names another)" : "")
+                    + Names.hint(timeName, headings()));
+        }
+        int index = named.map(Column::index).orElse(0);
+        rowWaiting = rows.next() && (!takeUnits(columns.get(index), timed) || rows.next() && passStatistics(index));
+        Column stated = timed ? withTimeUnit(columns.get(index)) : columns.get(index);
+        Column chosen = timeUnit.isEmpty() ? stated : stated.withUnit(timeUnit);
+        columns.set(index, timeUnit.isEmpty() ? columns.get(index) : columns.get(index).withUnit(timeUnit));
+        clock = timed && rowWaiting ? new TimeColumn(this, rows, chosen, chosen.isCalled(timeName)) : null;
+        timeColumn = clock == null ? chosen : clock.column;
     }
 
     /** Opens a table whose time is in the column {@code time}, or else in one with a name such as {@code timestamp}. */
@@ -90,22 +92,84 @@ public final class TableReader implements AutoCloseable {
     }
 
     private static TableReader open(TableSource source, String timeColumn, String timeUnit, boolean timed) {
-        Function<String, Layout> finder = head -> {
-            // A title may well have a cell "Date", so the other names count only if the proper one is nowhere.
-            Layout proper = Layout.find(head, List.of(timeColumn));
-            return proper.has(List.of(timeColumn)) ? proper : Layout.find(head, namesFor(timeColumn, timed));
-        };
-        return open(source, finder, timeColumn, timeUnit, timed);
+        TableReader table = open(source, head -> header(source, head, timeColumn, timed), timeColumn, timeUnit, timed);
+        try {
+            if (table.clock != null && table.beginsAtItsEnd(source, table.clock, timeColumn, timeUnit)) {
+                table.rows.turnRound();
+            }
+            return table;
+        } catch (BadInputException e) {
+            table.close();
+            throw e;
+        }
     }
 
     private static TableReader open(
             TableSource source, Function<String, Layout> finder, String timeColumn, String timeUnit, boolean timed) {
         RowReader rows = RowReader.open(source, finder);
         try {
-            return new TableReader(source.name(), rows, timeColumn, timeUnit, timed);
+            return new TableReader(source, rows, timeColumn, timeUnit, timed);
         } catch (BadInputException e) {
             rows.close();
             throw e;
+        }
+    }
+
+    private static Layout header(TableSource source, String head, String column, boolean timed) {
+        Layout found = Layout.find(head, cell -> cell.isCalled(column));
+        // A title may well have a cell "Date", so each name counts only if the better ones are nowhere.
+        for (String name : namesFor(column, timed)) {
+            Predicate<Column> test = cell -> cell.isCalled(name) || timed && withTimeUnit(cell).isCalled(name);
+            Layout named = Layout.find(head, test);
+            if (named.has(test) && (named.width() > 1 || !named.columns().get(0).heading().contains(" "))) {
+                return named;
+            }
+        }
+        Predicate<Column> any = cell -> namesFor(column, timed).stream().anyMatch(withTimeUnit(cell)::isCalled);
+        Optional<Layout> other = Layout.aboveRow(head, any, timed && column.equals("time"));
+        if (other.isEmpty() && Layout.hasTooManyTitles(head)) {
+            throw new BadInputException(source.name() + " has no column " + Names.quote(column) + " within the limit of "
+                    + Layout.MAX_TITLE_LINES + " lines of titles");
+        }
+        return other.map(Layout::asStamped).orElse(found);
+    }
+
+    /** As in time_s, time/h or timestamp_utc. */
+    private static Column withTimeUnit(Column column) {
+        return column.withUnitFromName(end -> NumberedTime.inUnit(end).isPresent()
+                || Zones.named(end).isPresent()
+                || end.matches("(?i)local|LST"));
+    }
+
+    private Optional<Column> findTime(String wanted) {
+        return namesFor(wanted, true).stream()
+                .flatMap(one -> find(one).or(() -> only(one, cell -> withTimeUnit(cell).isCalled(one))).stream())
+                .findFirst();
+    }
+
+    /** Whether the newest row is first. A second reader looks, and leaves any fault to be found in its turn. */
+    private boolean beginsAtItsEnd(TableSource source, TimeColumn own, String timeName, String timeUnit) {
+        Stamp first = own.written();
+        if (first.date() == null && !own.isClock()) {
+            return false;
+        }
+        try (TableReader other = open(source, head -> rows.layout(), timeName, timeUnit, true)) {
+            double step = 0;
+            double least = first.date() == null ? -Stamp.DAY / 2.0 : Double.NEGATIVE_INFINITY;
+            while (other.nextInAnyOrder()) {
+                double earlier = step;
+                step = Objects.requireNonNull(other.clock).written().since1970() - first.since1970();
+                // A change of summer time sets the clock back by an hour at most.
+                if (step > 0 || step - earlier < least || step > earlier + 3600) {
+                    return false;
+                }
+                if (step > earlier && earlier >= -3600) {
+                    return false;
+                }
+            }
+            return step < 0;
+        } catch (BadInputException toldInItsTurn) {
+            return false;
         }
     }
 
@@ -119,7 +183,7 @@ public final class TableReader implements AutoCloseable {
     public List<Column> columns() {
         return columns.stream()
                 .filter(column -> column.index() != timeColumn.index()
-                        && !column.equals(dateColumn)
+                        && (clock == null || clock.dateColumn == null || column.index() != clock.dateColumn.index())
                         && !column.heading().isEmpty())
                 .toList();
     }
@@ -146,7 +210,7 @@ public final class TableReader implements AutoCloseable {
             return false;
         }
         double before = time;
-        time = timed ? seconds(stamp()) : 0;
+        time = clock != null ? seconds(stamp()) : 0;
         if (time < before) {
             throw fault(
                     timeColumn, "time goes back from " + Numbers.exact(before) + " s to " + Numbers.exact(time) + " s");
@@ -183,29 +247,17 @@ public final class TableReader implements AutoCloseable {
                 : Optional.ofNullable(first.date()).map(day -> new Epoch(day, first.offset(), false));
     }
 
-    /** The row's time as it is written. A number gives seconds with no date. */
+    /** The row's time as it is written. A number gives seconds with no date, unless its unit counts from one. */
     public Stamp stamp() {
-        Stamp stamp = NumberCells.isNumber(text(timeColumn))
-                ? new Stamp(null, toSeconds.apply(number(timeColumn)), null)
-                : stamp(timeColumn);
-        LocalDate date = dateColumn == null ? stamp.date() : date(dateColumn);
-        stamp = new Stamp(date, stamp.seconds(), stamp.offset() == null && utc ? ZoneOffset.UTC : stamp.offset());
-        if (firstStamp == null) {
-            firstStamp = stamp;
-        } else if ((date == null) != (firstStamp.date() == null)
-                || (stamp.offset() == null) != (firstStamp.offset() == null)) {
-            throw fault(
-                    timeColumn,
-                    Names.quote(text(timeColumn))
-                            + " is not written like the first row's time; give a date, and an offset from UTC, in all rows or in none");
-        }
+        Stamp stamp = clock == null ? stamp(timeColumn) : clock.read();
+        firstStamp = firstStamp == null ? stamp : firstStamp;
         return stamp;
     }
 
     /** The cell as a date, a time of day, or both. */
     public Stamp stamp(Column column) {
         String cell = text(column);
-        return checked(column, () -> Stamp.parse(cell, () -> isDayFirst(column)))
+        return checked(column, () -> Stamp.parse(withFullYear(column), () -> isDayFirst(column)))
                 .orElseThrow(() -> fault(
                         column,
                         cell.isEmpty()
@@ -237,7 +289,20 @@ public final class TableReader implements AutoCloseable {
 
     /** Whether the cell holds what loggers and spreadsheets write for no value. */
     public boolean isGap(Column column) {
-        return NumberCells.isGap(text(column));
+        return NumberCells.isGap(text(column)) || isMarked(column);
+    }
+
+    /** Whether the cell holds one of the numbers that the user has named as marks for a missing value. */
+    public boolean isMarked(Column column) {
+        return source.marks != null && NumberCells.isNumber(text(column)) && source.marks.contains(number(column));
+    }
+
+    boolean knowsItsMarks() {
+        return source.marks != null;
+    }
+
+    List<Column> all() {
+        return columns;
     }
 
     /** The cell as a finite number, in the column's own unit. */
@@ -273,6 +338,21 @@ public final class TableReader implements AutoCloseable {
         return epoch().map(midnight -> midnight.seconds(stamp)).orElse(stamp.seconds());
     }
 
+    /** The cell, with a date that begins with its year written as ISO 8601 has it. */
+    private String withFullYear(Column column) {
+        String cell = text(column);
+        if (!DateOrder.hasShortYear(cell)) {
+            return cell.matches("[12]\\d{7}") ? cell.replaceFirst("(....)(..)(..)", "$1-$2-$3") : cell;
+        }
+        if (yearFirst == null) {
+            String doubt = Names.quote(cell) + " may have the year first or last; write years with four digits, or end"
+                    + " the heading in (YY-MM-DD), (DD-MM-YY) or (MM-DD-YY)";
+            yearFirst = DateOrder.isYearFirst(rows, column).orElseThrow(() -> fault(column, doubt));
+        }
+        String[] parts = cell.split("(?=\\D)", 2);
+        return yearFirst ? Stamp.fullYear(Integer.parseInt(parts[0])) + parts[1] : cell;
+    }
+
     private boolean isDayFirst(Column column) {
         if (dayFirst == null) {
             String doubt =
@@ -285,13 +365,16 @@ public final class TableReader implements AutoCloseable {
 
     private double number(String cell, long onLine, Column column) {
         try {
-            return numbers.parse(cell, onLine);
+            // A spreadsheet saves a share as it shows it.
+            boolean percent = cell.endsWith("%");
+            double value = numbers.parse(percent ? Layout.trim(cell.substring(0, cell.length() - 1)) : cell, onLine);
+            return percent && !column.unit().equals("%") ? value / 100 : value;
         } catch (NumberFormatException e) {
             throw fault(onLine, column, String.valueOf(e.getMessage()));
         }
     }
 
-    private BadInputException fault(long onLine, Column column, String problem) {
+    BadInputException fault(long onLine, Column column, String problem) {
         return new BadInputException(
                 name + ", line " + onLine + ", column " + Names.quote(column.heading()) + ": " + problem);
     }
@@ -306,25 +389,20 @@ public final class TableReader implements AutoCloseable {
         return found.stream().findFirst();
     }
 
-    private void refuseUnclearTimes(String asked, String unit, boolean clock, boolean stamps) {
-        if (clock
-                && (unit.equals("min")
-                        || unit.equalsIgnoreCase("mm:ss")
-                        || text(timeColumn).matches("\\d+:\\d\\d[.,].*"))) {
-            throw fault(
-                    timeColumn, "minutes and seconds could be taken for hours and minutes; write hh:mm:ss or seconds");
+    /** Campbell's loggers say below the units what each column holds of its interval. Gives whether a row follows. */
+    private boolean passStatistics(int timeIndex) {
+        if (!rows.cells()[timeIndex].isEmpty() || columns.stream().map(this::text).anyMatch(NumberCells::isNumber)) {
+            return true;
         }
-        boolean secondsByName = timeColumn.isCalled(asked) || timeColumn.isCalled("time_s");
-        if (timed && rowWaiting && !stamps && unit.isEmpty() && !secondsByName) {
-            throw fault(
-                    timeColumn,
-                    "a number here may count days or seconds; give the unit, as in --column 'time=" + timeColumn.name()
-                            + "[s]'");
-        }
+        columns.replaceAll(column -> text(column).matches("(?i)Std|Max|Min")
+                        && !column.name().toLowerCase(Locale.ROOT).endsWith(text(column).toLowerCase(Locale.ROOT))
+                ? new Column(column.index(), column.heading() + "_" + text(column), column.name() + "_" + text(column), column.unit())
+                : column);
+        return rows.next();
     }
 
     /** A row of units has a unit of time where the time should be, or nothing there and no numbers beside it. */
-    private boolean takeUnits(Column times) {
+    private boolean takeUnits(Column times, boolean timed) {
         String unit = unbracketed(text(times));
         List<String> cells = columns.stream()
                 .map(this::text)
@@ -332,7 +410,7 @@ public final class TableReader implements AutoCloseable {
                 .toList();
         boolean wordsOnly = !cells.isEmpty() && cells.stream().noneMatch(NumberCells::isNumber);
         if (!(timed && UnitSpelling.toSeconds(unit).isPresent()
-                || wordsOnly && NO_TIME_UNIT.matcher(unit).matches())) {
+                || wordsOnly && (NO_TIME_UNIT.matcher(unit).matches() || Zones.named(unit).isPresent()))) {
             return false;
         }
         columns.replaceAll(column -> text(column).isEmpty()
@@ -342,11 +420,6 @@ public final class TableReader implements AutoCloseable {
         return true;
     }
 
-    private Conversion toSeconds(String unit) {
-        return UnitSpelling.toSeconds(unit.isEmpty() ? "s" : unit)
-                .orElseThrow(() -> new BadInputException(
-                        name + ": the time is given in " + Names.quote(unit) + ", but must be in ms, s, min, h or d"));
-    }
 
     private static List<String> namesFor(String column, boolean timed) {
         return timed && column.equals("time") ? TIME_NAMES : List.of(column);

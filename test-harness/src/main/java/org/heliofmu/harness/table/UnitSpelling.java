@@ -10,7 +10,7 @@ import org.heliofmu.description.PhysicalUnit;
 public final class UnitSpelling {
     /** None of these has a twin in another letter case, as mW has in MW. */
     private static final List<String> SAFE = List.of(
-            "degC degF K W/m2 kW/m2 m/s km/h bar Pa kPa hPa psi kg/s kg/h t/h J/kg kJ/kg W kW J kJ kWh Hz deg rad m m2 m3 kg s min h d"
+            "degC degF K W/m2 kW/m2 Wh/m2 kWh/m2 J/m2 kJ/m2 J/cm2 m/s km/h mph kn bar Pa kPa hPa psi kg/s kg/h t/h J/kg kJ/kg W kW J kJ kWh Hz deg rad m m2 m3 kg s min h d"
                     .split(" "));
 
     private static final PhysicalUnit SECOND = PhysicalUnit.parse("s");
@@ -19,11 +19,12 @@ public final class UnitSpelling {
 
     /** The way to seconds, if it is a unit of time in any spelling. */
     public static Optional<Conversion> toSeconds(String unit) {
-        return Optional.of(mended(unit))
-                .filter(PhysicalUnit::isKnown)
-                .map(PhysicalUnit::parse)
-                .filter(SECOND::measuresSameAs)
-                .map(known -> known.to(SECOND));
+        return meaning(unit).filter(SECOND::measuresSameAs).map(known -> known.to(SECOND));
+    }
+
+    /** The unit, in any spelling. */
+    public static Optional<PhysicalUnit> meaning(String unit) {
+        return Optional.of(mended(unit)).filter(PhysicalUnit::isKnown).map(PhysicalUnit::parse);
     }
 
     /** The unit that is surely meant; the text itself if that is known already, or if nothing fits. */
@@ -33,11 +34,20 @@ public final class UnitSpelling {
         }
         String meant =
                 switch (folded(unit)) {
-                    case "c", "\u00b0c", "degreesc", "celsius" -> "degc";
-                    case "f", "\u00b0f", "degreesf", "fahrenheit" -> "degf";
-                    case "sec", "second", "seconds" -> "s";
-                    case "minute", "minutes" -> "min";
-                    case "hour", "hours" -> "h";
+                    case "c", "celsius", "degcelsius" -> "degc";
+                    case "f", "fahrenheit", "degfahrenheit" -> "degf";
+                    case "degk", "kelvin" -> "k";
+                    case "knot", "knots", "kt", "kts" -> "kn";
+                    case "kmh", "kph", "kmph", "km/hr" -> "km/h";
+                    case "mp/h", "mi/h", "miles/hour" -> "mph";
+                    case "mps", "m/sec", "meters/second", "metres/second" -> "m/s";
+                    case "wm2", "wm-2", "w/m-2", "watt/m2", "watts/m2" -> "w/m2";
+                    case "kwm2" -> "kw/m2";
+                    case "whm2" -> "wh/m2";
+                    case "kgs" -> "kg/s";
+                    case "sec", "secs", "second", "seconds" -> "s";
+                    case "mins", "minute", "minutes" -> "min";
+                    case "hrs", "hour", "hours" -> "h";
                     case "day", "days" -> "d";
                     default -> folded(unit);
                 };
@@ -52,7 +62,8 @@ public final class UnitSpelling {
         return unit.toLowerCase(Locale.ROOT)
                 .replace('\u00b2', '2')
                 .replace("^", "")
-                .replaceFirst("^(deg|degrees|\u00b0)[_ ]", "$1")
-                .replaceAll("[_ ]", "/");
+                .replaceFirst("^([^(]*)\\)$", "$1")
+                .replaceFirst("^(?:degrees?|deg\\.?|\u00b0)[_ ]?(?=[a-z])", "deg")
+                .replaceAll("[_ ](?:per[_ ])?", "/");
     }
 }

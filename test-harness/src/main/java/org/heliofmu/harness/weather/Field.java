@@ -1,5 +1,6 @@
 package org.heliofmu.harness.weather;
 
+import org.heliofmu.harness.Names;
 import org.heliofmu.description.Conversion;
 import org.heliofmu.harness.Numbers;
 import org.heliofmu.harness.table.Column;
@@ -9,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The column that holds a measured quantity.
  *
- * @param conversion into the quantity's unit
+ * @param column with the unit in which it is read
+ * @param conversion into the quantity's unit, or for a sum that is not yet spread over its row into J/m2
  * @param mark values from this up mean that there is none
  * @param flag a column that is 0 where the value is good
  */
@@ -18,7 +20,18 @@ record Field(
         Column column,
         Conversion conversion,
         double mark,
-        @Nullable Column flag) {
+        @Nullable Column flag,
+        Reading reading) {
+    /** How its unit is known, and whether it is the energy of a whole row. */
+    enum Reading {
+        STATED,
+        ASSUMED,
+        SUM
+    }
+
+    /** K. Hotter air has hardly been measured, so with no unit it is likelier to be in Fahrenheit. */
+    private static final double HOTTEST_ASSUMED = 328.15;
+
     /** A mark that several formats use, and that no weather reaches. */
     static final double USUAL_MARK = 9999;
 
@@ -34,7 +47,7 @@ record Field(
         double value = conversion.apply(written);
         return switch (quantity) {
             case DNI -> within(table, value, -50, 1600);
-            case AMBIENT_TEMPERATURE -> within(table, value, 183.15, 343.15);
+            case AMBIENT_TEMPERATURE -> within(table, value, 183.15, reading == Reading.ASSUMED ? HOTTEST_ASSUMED : 343.15);
             default -> within(table, value, -2, 120);
         };
     }
@@ -45,12 +58,19 @@ record Field(
         return number > NEGATIVE_MARK && number < mark ? number : Double.NaN;
     }
 
-    Field missingFrom(double other) {
-        return new Field(quantity, column, conversion, other, flag);
+    /** A sum as the mean over rows of so many seconds. */
+    Field spreadOver(double seconds) {
+        return new Field(quantity, column, new Conversion(conversion.factor() / seconds, 0), mark, flag, reading);
+    }
+
+    /** For the user. */
+    String describe() {
+        return quantity.input() + " from " + Names.quote(column.heading()) + " in " + column.unit()
+                + (reading == Reading.SUM ? " a row" : reading == Reading.ASSUMED ? " (assumed)" : "");
     }
 
     Field flaggedBy(Column other) {
-        return new Field(quantity, column, conversion, mark, other);
+        return new Field(quantity, column, conversion, mark, other, reading);
     }
 
     private double within(TableReader table, double value, double least, double most) {

@@ -24,4 +24,17 @@ record Format(
         @Nullable Stamping stamping,
         Supplier<TableReader> rows,
         Function<TableReader, Stamp> stamp,
-        Map<Quantity, Field> fields) {}
+        Map<Quantity, Field> fields) {
+    /** A published format fixes the units that its file does not state. */
+    Format withKnownUnits() {
+        Map<Quantity, Field> known = new EnumMap<>(fields);
+        known.replaceAll((quantity, field) -> field.reading() == Field.Reading.ASSUMED
+                ? new Field(quantity, field.column(), field.conversion(), field.mark(), field.flag(), Field.Reading.STATED)
+                : field);
+        return with(known);
+    }
+
+    Format with(Map<Quantity, Field> others) {
+        return new Format(name, site, clock, stamping, rows, stamp, others);
+    }
+}

@@ -26,7 +26,6 @@ import org.jspecify.annotations.Nullable;
 final class Formats {
     private static final Map<String, Integer> MIDC_ZONES =
             Map.of("UTC", 0, "GMT", 0, "AST", -4, "EST", -5, "CST", -6, "MST", -7, "PST", -8, "AKST", -9, "HST", -10);
-    private static final Pattern EPW_ROW = Pattern.compile("[\\h\"]*+\\d{1,4}[\\h\"]*[,;|\\t].*");
     private static final Pattern SURFRAD_ROW = Pattern.compile("\\h*+\\d{4}(?:[\\h,;]++[-\\d.,]++){43,}+[\\h,;]*+");
 
     private final TableSource source;
@@ -44,56 +43,22 @@ final class Formats {
     /** A file whose time the user has named is a plain table, whatever it looks like. */
     static Format of(TableSource source, Map<String, String> choices) {
         var formats = new Formats(source, choices);
+        var services = new WebServices(source, formats.head, formats.titles, choices);
         Optional<Format> published = choices.containsKey("time")
                 ? Optional.empty()
-                : formats.epw()
+                : Epw.of(source, formats.head, formats.titles, choices)
+                        .or(services::openMeteo)
+                        .or(services::nasaPower)
                         .or(formats::pvgis)
                         .or(formats::midc)
                         .or(formats::sam)
                         .or(formats::tmy3)
-                        .or(formats::surfrad);
-        return published.orElseGet(formats::plain);
+                        .or(formats::surfrad)
+                        .or(() -> Tmy2.of(source, formats.head, choices));
+        return published.map(format -> format.site() == null ? format : format.withKnownUnits()).orElseGet(formats::plain);
     }
 
-    private Optional<Format> epw() {
-        Optional<Line> periods = head.first(line -> begins(line, "DATA PERIODS"));
-        return periods.flatMap(last -> head.first(line -> line.number() > last.number()
-                        && EPW_ROW.matcher(line.text()).matches()))
-                .map(first -> epw(periods.get(), first));
-    }
 
-    private Format epw(Line periods, Line first) {
-        List<String> headings = headings(
-                22,
-                "1 year",
-                "2 month",
-                "3 day",
-                "4 hour",
-                "5 minute",
-                "7 dry bulb [degC]",
-                "15 direct normal",
-                "22 wind speed");
-        Supplier<TableReader> rows = () -> TableReader.openHeadless(source, first, headings);
-        // Hourly files have 0 or 60 for the minute, and mean the same by both.
-        boolean hourly = titles.number(periods, periods.cellsLike(first), 2, "number of rows an hour") == 1;
-        try (TableReader table = rows.get()) {
-            var day = new DayColumns(table);
-            Column hour = column(table, "hour");
-            Column minute = column(table, "minute");
-            Function<TableReader, Stamp> stamp = row -> {
-                int minutes = hourly ? 0 : whole(row, minute, 0, 60);
-                return new Stamp(
-                        day.read(row), whole(row, hour, 1, 24) * 3600 - (minutes == 0 ? 0 : 60 - minutes) * 60, null);
-            };
-            Map<Quantity, Field> fields = new EnumMap<>(Fields.in(table, choices));
-            fields.computeIfPresent(Quantity.AMBIENT_TEMPERATURE, (quantity, field) -> field.missingFrom(99.9));
-            fields.computeIfPresent(Quantity.WIND_SPEED, (quantity, field) -> field.missingFrom(999));
-            Site site = head.first(line -> begins(line, "LOCATION"))
-                    .map(line -> titles.epw(line, first))
-                    .orElse(null);
-            return new Format("EPW", site, zoneOf(site), Stamping.END, rows, stamp, fields);
-        }
-    }
 
     /** Its irradiance is that of one instant, which lies a stated offset after the stamp. */
     private Optional<Format> pvgis() {
@@ -105,7 +70,7 @@ final class Formats {
                 Stamp written = row.stamp();
                 return new Stamp(written.date(), written.seconds() + offset, null);
             };
-            return new Format("PVGIS", titles.pvgis(), ZoneOffset.UTC, Stamping.MIDDLE, rows, stamp, fields(rows));
+            return new Format("PVGIS", titles.pvgis(), ZoneOffset.UTC, Stamping.MIDDLE, rows, stamp, fields(rows, choices));
         });
     }
 
@@ -122,19 +87,19 @@ final class Formats {
     private Format midc(String zone) {
         Supplier<TableReader> rows = () -> TableReader.openUntimed(source, zone);
         try (TableReader table = rows.get()) {
-            Column clock = column(table, zone);
+            Column clock = Cells.column(table, zone);
             Function<TableReader, Stamp> stamp;
             if (table.find("DOY").isPresent()) {
-                Column year = column(table, "Year");
-                Column day = column(table, "DOY");
+                Column year = Cells.column(table, "Year");
+                Column day = Cells.column(table, "DOY");
                 stamp = row -> {
-                    LocalDate first = LocalDate.of(whole(row, year, 1, 3000), 1, 1);
-                    int hhmm = whole(row, clock, 0, 2400);
+                    LocalDate first = LocalDate.of(Cells.whole(row, year, 1, 3000), 1, 1);
+                    int hhmm = Cells.whole(row, clock, 0, 2400);
                     if (hhmm % 100 >= 60) {
                         throw row.fault(clock, hhmm + " is not a time like 1430");
                     }
                     return new Stamp(
-                            first.withDayOfYear(whole(row, day, 1, first.lengthOfYear())),
+                            first.withDayOfYear(Cells.whole(row, day, 1, first.lengthOfYear())),
                             hhmm / 100 * 3600 + hhmm % 100 * 60,
                             null);
                 };
@@ -155,12 +120,12 @@ final class Formats {
     private Format sam(Line header) {
         Supplier<TableReader> rows = () -> TableReader.openUntimed(source, "Hour");
         try (TableReader table = rows.get()) {
-            var day = new DayColumns(table);
-            Column hour = column(table, "Hour");
+            var day = new Cells.Day(table);
+            Column hour = Cells.column(table, "Hour");
             Column minute = table.find("Minute").orElse(null);
             Function<TableReader, Stamp> stamp = row -> new Stamp(
                     day.read(row),
-                    whole(row, hour, 0, 24) * 3600 + (minute == null ? 0 : whole(row, minute, 0, 60) * 60),
+                    Cells.whole(row, hour, 0, 24) * 3600 + (minute == null ? 0 : Cells.minutes(row, minute)),
                     null);
             return new Format(
                     "SAM/NSRDB",
@@ -187,7 +152,7 @@ final class Formats {
                         .orElseGet(() -> TableReader.open(source));
         try (TableReader table = rows.get()) {
             Site site = titles.tmy3(header);
-            Function<TableReader, Stamp> stamp = dateAndClock(table, column(table, "Time"));
+            Function<TableReader, Stamp> stamp = dateAndClock(table, Cells.column(table, "Time"));
             return new Format("TMY3", site, zoneOf(site), Stamping.END, rows, stamp, Fields.in(table, choices));
         }
     }
@@ -198,7 +163,7 @@ final class Formats {
     }
 
     private Format surfrad(Line first, Site site) {
-        List<String> headings = headings(
+        List<String> headings = Cells.headings(
                 44,
                 "1 year",
                 "3 month",
@@ -210,14 +175,14 @@ final class Formats {
                 "43 wind speed");
         Supplier<TableReader> rows = () -> TableReader.openHeadless(source, first, headings);
         try (TableReader table = rows.get()) {
-            var day = new DayColumns(table);
-            Column hour = column(table, "hour");
-            Column minute = column(table, "minute");
+            var day = new Cells.Day(table);
+            Column hour = Cells.column(table, "hour");
+            Column minute = Cells.column(table, "minute");
             Function<TableReader, Stamp> stamp = row ->
-                    new Stamp(day.read(row), whole(row, hour, 0, 24) * 3600 + whole(row, minute, 0, 59) * 60, null);
+                    new Stamp(day.read(row), Cells.whole(row, hour, 0, 24) * 3600 + Cells.whole(row, minute, 0, 59) * 60, null);
             Map<Quantity, Field> fields = new EnumMap<>(Fields.in(table, choices));
             fields.replaceAll((quantity, field) ->
-                    field.flaggedBy(column(table, "field " + (field.column().index() + 2))));
+                    field.flaggedBy(Cells.column(table, "field " + (field.column().index() + 2))));
             return new Format("SURFRAD", site, ZoneOffset.UTC, Stamping.END, rows, stamp, fields);
         }
     }
@@ -228,66 +193,35 @@ final class Formats {
         try {
             rows.get().close();
         } catch (BadInputException e) {
+            if (String.valueOf(e.getMessage()).contains(", line ")) {
+                throw e;
+            }
             throw new BadInputException(e.getMessage()
-                    + "; it is read as a plain table, since it is not in the format of SAM/NSRDB, TMY3, EPW, PVGIS,"
-                    + " SURFRAD or MIDC");
+                    + "; it is read as a plain table, since it is not in the format of SAM/NSRDB, TMY3, TMY2, EPW, PVGIS,"
+                    + " SURFRAD, MIDC, Open-Meteo or NASA POWER");
         }
-        return new Format("plain CSV", null, null, null, rows, TableReader::stamp, fields(rows));
+        // A logger writes a row when its interval is over.
+        boolean logger = head.first(line -> line.has("TOA5")).isPresent();
+        return new Format(logger ? "TOA5" : "plain CSV", null, null, logger ? Stamping.END : null, rows, TableReader::stamp, fields(rows, choices));
     }
 
-    private Map<Quantity, Field> fields(Supplier<TableReader> rows) {
+    static Map<Quantity, Field> fields(Supplier<TableReader> rows, Map<String, String> choices) {
         try (TableReader table = rows.get()) {
             return Fields.in(table, choices);
         }
     }
 
     private static Function<TableReader, Stamp> dateAndClock(TableReader table, Column clock) {
-        Column date = column(table, "date");
+        Column date = Cells.column(table, "date");
         return row -> new Stamp(row.date(date), row.stamp(clock).seconds(), null);
     }
 
-    private static @Nullable ZoneOffset zoneOf(@Nullable Site site) {
+    static @Nullable ZoneOffset zoneOf(@Nullable Site site) {
         return site == null ? null : site.zone();
     }
 
-    private static boolean begins(Line line, String word) {
-        return !line.cells().isEmpty() && line.cells().get(0).isCalled(word);
-    }
 
-    /** Headings for a format that has none. Each entry is a field's number, from 1, and its name. */
-    private static List<String> headings(int fields, String... named) {
-        List<String> headings = new ArrayList<>();
-        for (int field = 1; field <= fields; field++) {
-            headings.add("field " + field);
-        }
-        for (String entry : named) {
-            String[] parts = entry.split(" ", 2);
-            headings.set(Integer.parseInt(parts[0]) - 1, parts[1]);
-        }
-        return headings;
-    }
 
-    private static Column column(TableReader table, String name) {
-        return new ColumnChoice(name, "").in(table);
-    }
 
-    private static int whole(TableReader row, Column column, int least, int most) {
-        double value = row.number(column);
-        if (value != Math.rint(value) || value < least || value > most) {
-            throw row.fault(
-                    column, Names.quote(row.text(column)) + " is not a whole number from " + least + " to " + most);
-        }
-        return (int) value;
-    }
 
-    private record DayColumns(Column year, Column month, Column day) {
-        DayColumns(TableReader table) {
-            this(column(table, "year"), column(table, "month"), column(table, "day"));
-        }
-
-        LocalDate read(TableReader row) {
-            LocalDate first = LocalDate.of(whole(row, year, 1, 3000), whole(row, month, 1, 12), 1);
-            return first.withDayOfMonth(whole(row, day, 1, first.lengthOfMonth()));
-        }
-    }
 }

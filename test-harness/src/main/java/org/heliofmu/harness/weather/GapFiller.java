@@ -1,5 +1,7 @@
 package org.heliofmu.harness.weather;
 
+import java.util.List;
+import java.util.ArrayList;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.EnumMap;
@@ -13,19 +15,25 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Fills short gaps with a straight line between their neighbours, or with the one neighbour at a file's end. A longer
- * gap is left as it is. It reads no further ahead than a short gap is long.
+ * gap is left as it is. It reads no further ahead than a gap that it fills is long.
  */
 final class GapFiller {
     /** The longest gap that is filled, s. */
     static final double LONGEST = 3 * 3600;
 
+    /** The same for one that holds a night. */
+    static final double LONGEST_NIGHT = 24 * 3600;
+
     private final Supplier<@Nullable Interval> source;
     private final Set<Quantity> quantities;
     private final Predicate<Interval> isNight;
-    private final Deque<Interval> ahead = new ArrayDeque<>();
+    private final List<Interval> ahead = new ArrayList<>();
     private final Map<Quantity, Point> before = new EnumMap<>(Quantity.class);
     private final Map<Quantity, Gap> gaps = new EnumMap<>(Quantity.class);
     private final Set<Quantity> filled = EnumSet.noneOf(Quantity.class);
+
+    /** How many of the rows ahead have been given. */
+    private int taken;
 
     private record Point(double time, double value) {}
 
@@ -42,7 +50,11 @@ final class GapFiller {
     /** Null after the last. */
     @Nullable
     Interval next() {
-        Interval row = ahead.isEmpty() ? source.get() : ahead.poll();
+        Interval row = taken < ahead.size() ? ahead.get(taken++) : source.get();
+        if (taken == ahead.size()) {
+            ahead.clear();
+            taken = 0;
+        }
         if (row == null) {
             return null;
         }
@@ -72,24 +84,26 @@ final class GapFiller {
         return value == null && quantity == Quantity.DNI && isNight.test(row) ? Double.valueOf(0) : value;
     }
 
+    /** The night does not count, and each of its ends may be as long as a gap. */
     private Gap gap(Interval first, Quantity quantity) {
-        double limit = first.start() + LONGEST;
-        Interval last = ahead.isEmpty() ? first : ahead.getLast();
-        while (last.end() <= limit) {
-            Interval more = source.get();
-            if (more == null) {
-                break;
+        double from = isNight.test(first) ? first.end() : first.start();
+        Interval last = first;
+        for (int k = taken; last.end() - from <= LONGEST && last.end() - first.start() <= LONGEST_NIGHT; k++) {
+            Interval row = k < ahead.size() ? ahead.get(k) : source.get();
+            if (row == null) {
+                return new Gap(before.get(quantity), null);
             }
-            ahead.add(more);
-            last = more;
-        }
-        for (Interval row : ahead) {
+            if (k == ahead.size()) {
+                ahead.add(row);
+            }
             Double value = known(row, quantity);
-            if (value != null && row.start() <= limit) {
+            if (value != null) {
                 return new Gap(before.get(quantity), new Point(row.middle(), value));
             }
+            from = isNight.test(row) ? row.end() : from;
+            last = row;
         }
-        return new Gap(last.end() <= limit ? before.get(quantity) : null, null);
+        return new Gap(null, null);
     }
 
     private static @Nullable Double across(Gap gap, double time) {

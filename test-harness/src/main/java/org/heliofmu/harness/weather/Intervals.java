@@ -12,10 +12,13 @@ import org.jspecify.annotations.Nullable;
 
 /** One pass through a file's rows, as intervals that follow each other with no space. Rows left out have no values. */
 final class Intervals implements AutoCloseable {
+    private static final double PART_OF_NIGHT = 900;
+
     private final Format format;
     private final Timeline timeline;
     private final double spacing;
     private final boolean even;
+    private final boolean dated;
     private final double shift;
     private final TableReader table;
     private final Deque<Interval> ready = new ArrayDeque<>();
@@ -34,6 +37,7 @@ final class Intervals implements AutoCloseable {
         this.shift = shift;
         spacing = survey.spacing();
         even = survey.even() || format.stamping() != null;
+        dated = survey.first().date() != null;
         heldFrom = timeline.begin() + shift;
         table = format.rows().get();
     }
@@ -80,14 +84,18 @@ final class Intervals implements AutoCloseable {
                     + row.line()
                     + "; rows must be in order, and in standard time unless they state their offset from UTC");
         }
-        boolean gap = even && step > 1.5 * spacing;
+        // A table that a person has typed has rows only where something changes, but then it has no dates.
+        boolean outage = step > Math.max(dated ? GapFiller.LONGEST : Stamp.DAY, 3 * spacing);
+        boolean gap = even && step > 1.5 * spacing || outage;
         double end = row.start() + after * (gap ? spacing : step);
         ready.add(row.part(heldFrom, end));
         heldFrom = end;
         if (gap && next != null) {
             heldFrom = next.start() - (1 - after) * spacing;
             double length = heldFrom - end;
-            long rows = length > GapFiller.LONGEST ? 1 : Math.round(length / spacing);
+            // A night that is left out is cut up, so that its dark parts can be told from its ends.
+            double part = length > GapFiller.LONGEST ? PART_OF_NIGHT : spacing;
+            long rows = length > GapFiller.LONGEST_NIGHT ? 1 : Math.max(1, Math.round(length / part));
             var absent = new Interval(end, heldFrom, row.toUtc(), next.line(), Map.of());
             for (long i = 0; i < rows; i++) {
                 ready.add(absent.part(end + length * i / rows, end + length * (i + 1) / rows));

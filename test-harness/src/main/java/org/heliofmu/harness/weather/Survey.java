@@ -1,5 +1,8 @@
 package org.heliofmu.harness.weather;
 
+import java.util.TreeMap;
+import java.util.SortedMap;
+import org.heliofmu.harness.Numbers;
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
@@ -19,8 +22,8 @@ import org.jspecify.annotations.Nullable;
  * @param newYears how often December is followed by January
  * @param typical whether its months come from different years, or a leap year's 29 February is left out
  * @param hour24 whether a stamp is 24:00, which can only end an interval
- * @param spacing the most frequent time between rows, s
- * @param even whether nine in ten rows keep to it
+ * @param spacing the usual time between rows, s
+ * @param even whether nine in ten rows keep to it within a quarter
  * @param leastOffset of those that the stamps state: that of standard time, if they also cover summer time
  * @param present the quantities that have at least one value
  */
@@ -51,7 +54,7 @@ record Survey(
         boolean leapDay = false;
         boolean hour24 = false;
         ZoneOffset least = null;
-        Map<Double, Long> spacings = new HashMap<>();
+        SortedMap<Double, Long> spacings = new TreeMap<>();
         Set<Quantity> present = EnumSet.noneOf(Quantity.class);
         try (TableReader table = format.rows().get()) {
             for (; table.nextInAnyOrder(); rows++) {
@@ -64,9 +67,10 @@ record Survey(
                 if (last != null) {
                     newYears += isNewYear(last, stamp) ? 1 : 0;
                     typical |= leavesTheCalendar(last, stamp);
-                    double spacing = Math.rint(1000 * (seconds(stamp) - seconds(last))) / 1000;
-                    if (spacing >= MIN_SPACING && (spacings.size() < MAX_SPACINGS || spacings.containsKey(spacing))) {
-                        spacings.merge(spacing, 1L, Long::sum);
+                    double spacing = Math.rint(1000 * (stamp.since1970() - last.since1970())) / 1000;
+                    if (spacing >= MIN_SPACING) {
+                        boolean room = spacings.size() < MAX_SPACINGS || spacings.containsKey(spacing);
+                        spacings.merge(room ? spacing : Double.valueOf(Numbers.rounded(spacing, 2)), 1L, Long::sum);
                     }
                 }
                 LocalDate date = stamp.date();
@@ -81,13 +85,12 @@ record Survey(
                 first = first == null ? stamp : first;
                 last = stamp;
             }
-            Map.Entry<Double, Long> usual = spacings.entrySet().stream()
-                    .max(Map.Entry.<Double, Long>comparingByValue()
-                            .thenComparing(
-                                    Map.Entry.<Double, Long>comparingByKey().reversed()))
-                    .orElseThrow(() -> new BadInputException(
-                            table.name() + " needs two rows or more, the second at least 0.1 s after the first"));
-            boolean even = usual.getValue() >= 0.9 * (rows - 1);
+            if (spacings.isEmpty()) {
+                throw new BadInputException(
+                        table.name() + " needs two rows or more, the second at least 0.1 s after the first");
+            }
+            double usual = usual(spacings);
+            boolean even = count(spacings.subMap(0.75 * usual, 1.25 * usual)) >= 0.9 * count(spacings);
             return new Survey(
                     requireNonNull(first),
                     requireNonNull(last),
@@ -96,11 +99,27 @@ record Survey(
                     typical,
                     leapDay,
                     hour24,
-                    usual.getKey(),
+                    usual,
                     even,
                     least,
                     present);
         }
+    }
+
+    /** The median, and the lower of two. Where stamps jitter, no one spacing is frequent. */
+    private static double usual(SortedMap<Double, Long> spacings) {
+        long left = (count(spacings) + 1) / 2;
+        for (Map.Entry<Double, Long> spacing : spacings.entrySet()) {
+            left -= spacing.getValue();
+            if (left <= 0) {
+                return spacing.getKey();
+            }
+        }
+        return spacings.lastKey();
+    }
+
+    private static long count(Map<Double, Long> spacings) {
+        return spacings.values().stream().mapToLong(Long::longValue).sum();
     }
 
     static boolean isNewYear(Stamp before, Stamp after) {
@@ -121,13 +140,8 @@ record Survey(
         boolean noLeapDay = from.getMonthValue() == 2
                 && months == 1
                 && from.isLeapYear()
-                && seconds(after) - seconds(before) > Stamp.DAY;
+                && after.since1970() - before.since1970() > Stamp.DAY;
         return otherYear || noLeapDay;
     }
 
-    private static double seconds(Stamp stamp) {
-        return (stamp.date() == null ? 0 : (double) stamp.date().toEpochDay() * Stamp.DAY)
-                + stamp.seconds()
-                - (stamp.offset() == null ? 0 : stamp.offset().getTotalSeconds());
-    }
 }

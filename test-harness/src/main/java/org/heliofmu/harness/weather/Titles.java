@@ -1,5 +1,8 @@
 package org.heliofmu.harness.weather;
 
+import java.time.ZoneId;
+import java.util.stream.IntStream;
+import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
@@ -48,13 +51,17 @@ final class Titles {
     /** A line of names stands above a line of values. The stamps' zone is the local one, unless they are in UTC. */
     @Nullable
     Site sam(Line header) {
+        return sam(header, true);
+    }
+
+    private @Nullable Site sam(Line header, boolean withZone) {
         OptionalDouble latitude = named(header, LATITUDE);
         OptionalDouble longitude = named(header, List.of("longitude", "lon", "long", "lng"));
         if (latitude.isEmpty() || longitude.isEmpty()) {
             return null;
         }
         OptionalDouble local = named(header, List.of("local time zone"));
-        ZoneOffset zone = local.isPresent() ? checked(() -> Site.zone(local.getAsDouble())) : samClock(header);
+        ZoneOffset zone = local.isPresent() ? checked(() -> Site.zone(local.getAsDouble())) : withZone ? samClock(header) : null;
         double elevation = named(header, List.of("elevation", "elev", "el")).orElse(0);
         return checked(() -> new Site(latitude.getAsDouble(), longitude.getAsDouble(), zone, elevation));
     }
@@ -63,6 +70,18 @@ final class Titles {
     ZoneOffset samClock(Line header) {
         OptionalDouble hours = named(header, ZONE);
         return hours.isEmpty() ? null : checked(() -> Site.zone(hours.getAsDouble()));
+    }
+
+    /** The zone is the standard one of the region that the file names, unless that is UTC. */
+    @Nullable
+    Site openMeteo(Line header) {
+        Site site = sam(header, false);
+        ZoneOffset standard = cell(header, List.of("timezone"))
+                .map(Cell::text)
+                .filter(region -> region.contains("/") && ZoneId.getAvailableZoneIds().contains(region))
+                .map(region -> ZoneId.of(region).getRules().getStandardOffset(Instant.parse("2025-01-01T00:00:00Z")))
+                .orElse(null);
+        return site == null ? null : new Site(site.latitude(), site.longitude(), standard, site.elevation());
     }
 
     @Nullable
@@ -92,7 +111,7 @@ final class Titles {
 
     /** The number in a line like "Elevation (m): 250.0". */
     OptionalDouble labelled(String label) {
-        Pattern pattern = Pattern.compile("(?i)[\\h\"]*+" + label + "[^:]*+:[\\h\",;]*+(.*?)[\\h\",;|]*");
+        Pattern pattern = Pattern.compile("(?i)[\\h\"]*+(?:COMMENTS \\d\\W++)?" + label + "[^:]*+:[\\h\",;]*+(.*?)[\\h\",;|]*");
         for (Line line : head.lines()) {
             Matcher parts = pattern.matcher(line.text().length() > 1000 ? "" : line.text());
             if (parts.matches()) {
@@ -112,9 +131,13 @@ final class Titles {
         return Double.parseDouble(plain);
     }
 
-    /** The positions count from the fourth cell before the end; the last is the elevation. */
+    /** The positions count from the fourth number before the end; the last is the elevation. */
     private Site endingInSite(Line line, List<String> cells, int latitudeAt, int longitudeAt, int zoneAt) {
-        int first = cells.size() - 4;
+        // A provider's remark may follow.
+        int first = IntStream.iterate(cells.size() - 4, from -> from > 0, from -> from - 1)
+                .filter(from -> cells.subList(from, from + 4).stream().allMatch(cell -> cell.matches(NUMBER)))
+                .findFirst()
+                .orElse(cells.size() - 4);
         double latitude = number(line, cells, first + latitudeAt, "latitude");
         double longitude = number(line, cells, first + longitudeAt, "longitude");
         double zone = number(line, cells, first + zoneAt, "time zone");
@@ -122,19 +145,29 @@ final class Titles {
         return checked(() -> new Site(latitude, longitude, Site.zone(zone), elevation));
     }
 
-    private OptionalDouble named(Line header, List<String> names) {
+    /** The number below one of these names, in the lines above the header; empty also if its cell is. */
+    OptionalDouble named(Line header, List<String> names) {
+        return cell(header, names).stream()
+                .filter(cell -> !cell.text().isEmpty())
+                .mapToDouble(cell -> number(cell.line(), List.of(cell.text()), 0, names.get(0)))
+                .findAny();
+    }
+
+    private record Cell(Line line, String text) {}
+
+    private Optional<Cell> cell(Line header, List<String> names) {
         List<Line> above = head.above(header);
         for (int i = 1; i < above.size(); i++) {
             List<String> headings = above.get(i).cellsLike(header);
-            for (int cell = 0; cell < headings.size(); cell++) {
-                String heading = headings.get(cell);
+            for (int k = 0; k < headings.size(); k++) {
+                String heading = headings.get(k);
                 if (names.stream().anyMatch(name -> Names.alike(name, heading))) {
-                    Line values = above.get(i - 1);
-                    return OptionalDouble.of(number(values, values.cellsLike(header), cell, names.get(0)));
+                    List<String> values = above.get(i - 1).cellsLike(header);
+                    return Optional.of(new Cell(above.get(i - 1), k < values.size() ? values.get(k) : ""));
                 }
             }
         }
-        return OptionalDouble.empty();
+        return Optional.empty();
     }
 
     private <T> T checked(Supplier<T> value) {

@@ -1,5 +1,10 @@
 package org.heliofmu.harness.weather;
 
+import static java.util.Objects.requireNonNull;
+import org.heliofmu.harness.table.TableReader;
+import org.heliofmu.harness.Names;
+import java.util.List;
+import java.util.ArrayList;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.EnumMap;
@@ -30,23 +35,64 @@ public final class Weather {
     private final Survey survey;
     private final Timeline timeline;
     private final @Nullable Sky sky;
+    private final List<String> doubts = new ArrayList<>();
 
     /** Reads the whole file, so that a fault in it shows before a run. */
     public Weather(WeatherRequest request) {
         this.request = request;
         name = request.file().name();
-        format = Formats.of(request.file(), request.columns());
+        format = spread(Formats.of(request.file(), request.columns()));
         survey = Survey.of(format);
         Site site = request.site() != null ? request.site() : format.site();
         timeline = new Timeline(format, survey, request, site);
         sky = site == null || timeline.epoch() == null ? null : new Sky(site, request.axis(), request.sunStep());
         try (var rows = new Intervals(format, survey, timeline, 0)) {
-            while (rows.next() != null) {
-                // Only the order of the rows is in question.
+            Daylight light = sky == null ? null : new Daylight(sky.site());
+            double brightest = 0;
+            for (Interval row = rows.next(); row != null; row = rows.next()) {
+                brightest = Math.max(brightest, row.values().getOrDefault(Quantity.DNI, 0.0));
+                if (light != null) {
+                    light.add(row);
+                }
             }
+            if (light != null) {
+                light.objection().ifPresent(doubts::add);
+            }
+            doubtColumns(brightest);
         }
         if (!survey.present().contains(Quantity.DNI)) {
             throw new BadInputException(name + ": every value of the direct normal irradiance is missing");
+        }
+    }
+
+    /** Turns the energy of a row into its mean power, which needs the rows' length first. */
+    private Format spread(Format found) {
+        Field dni = requireNonNull(found.fields().get(Quantity.DNI));
+        if (dni.reading() != Field.Reading.SUM) {
+            return found;
+        }
+        Survey stamps = Survey.of(found.with(Map.of()));
+        if (!stamps.even() && found.stamping() == null) {
+            throw new BadInputException(name + " gives its DNI as the energy of a row, but its rows differ in length;"
+                    + " if the values are means, give --column 'dni=" + dni.column().name() + "[W/m2]'");
+        }
+        Map<Quantity, Field> fields = new EnumMap<>(found.fields());
+        fields.put(Quantity.DNI, dni.spreadOver(stamps.spacing()));
+        return found.with(fields);
+    }
+
+    private void doubtColumns(double brightest) {
+        if (brightest > 0.2 && brightest < 2 && requireNonNull(format.fields().get(Quantity.DNI)).reading() == Field.Reading.ASSUMED) {
+            doubts.add("the DNI never passes 2 W/m2; if it is in kW/m2, give --column 'dni=COLUMN[kW/m2]'");
+        }
+        try (TableReader table = format.rows().get()) {
+            for (Quantity quantity : Quantity.MEASURED) {
+                List<String> near = Fields.doubtful(table, quantity);
+                if (!format.fields().containsKey(quantity) && !near.isEmpty()) {
+                    doubts.add(quantity.input() + " is not taken from " + Names.list(near) + ", since the name does not"
+                            + " say for certain what that holds; --column '" + quantity.input() + "=COLUMN[UNIT]' takes it");
+                }
+            }
         }
     }
 
@@ -127,10 +173,11 @@ public final class Weather {
                                     + entry.getKey().input())
                             .collect(Collectors.joining(", ")));
         }
+        doubts.forEach(doubt -> listener.note("  warning: " + doubt));
         // An instrument's offset alone may be all of a night's light.
         if (atNight > NIGHT_SHARE * energy && atNight > 5 * (to - from)) {
             listener.note("  warning: " + Math.round(100 * atNight / energy) + " % of the DNI comes while the sun is"
-                    + " down, and is lost; check the site (west and south are negative), its zone and the date");
+                    + " down, and is lost");
         }
     }
 
@@ -143,6 +190,13 @@ public final class Weather {
         listener.note(name + ": " + format.name() + ", " + survey.rows() + " rows of " + duration(survey.spacing())
                 + ", stamped at their " + timeline.stamping().word()
                 + (format.stamping() == null && request.stamping() == null ? " (--stamps changes that)" : ""));
+        List<String> read = format.fields().values().stream()
+                .filter(field -> wanted.contains(field.quantity()))
+                .map(Field::describe)
+                .toList();
+        if (!read.isEmpty()) {
+            listener.note("  reads " + String.join(", ", read));
+        }
         epoch().ifPresent(epoch -> listener.note("  time 0 is " + epoch.label(0)
                 + (epoch.anyYear() ? " of a typical year" : "")
                 + (sky == null && format.clock() == null ? "" : " in " + timeline.zoneLabel())));
@@ -172,6 +226,7 @@ public final class Weather {
                 throw new BadInputException(name + ", line " + row.line() + ": " + quantity.input()
                         + " is missing around " + label(row.start()) + " for more than " + duration(GapFiller.LONGEST)
                         + ", which is too long to fill in; mend the file, leave the gap out with --start and --stop,"
+                        + (sky == null ? " give --site if it is a night," : "")
                         + " or " + remedy);
             }
         }
@@ -197,7 +252,7 @@ public final class Weather {
         return label(time) + (epoch().isEmpty() ? "" : " (" + Numbers.exact(time) + " s)");
     }
 
-    private static String duration(double seconds) {
+    static String duration(double seconds) {
         int unit = seconds >= 3600 ? 3600 : seconds >= 60 ? 60 : 1;
         return Numbers.rounded(seconds / unit, 3) + (unit == 1 ? " s" : unit == 60 ? " min" : " h");
     }
