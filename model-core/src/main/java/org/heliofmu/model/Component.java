@@ -20,6 +20,7 @@ public abstract class Component {
 
     /** The name within the owner; empty for the model and for an included part. */
     String label = "";
+
     String path = "";
 
     Clock clock = new Clock();

@@ -170,10 +170,33 @@ public final class StiffSolver {
      * @return whether it stopped at an event, whose time {@link #time()} then gives
      */
     public boolean advance(double target, boolean mayRunAhead) {
+        return advance(target, mayRunAhead, false);
+    }
+
+    /**
+     * The same by one step, for equations that must hear of each. {@link #time()} is then where it has ended, unless it
+     * {@link #isAt} the target.
+     */
+    public boolean advanceOneStep(double target) {
+        return advance(target, false, true);
+    }
+
+    /** Whether the solution is that of a target that was given. */
+    public boolean isAt(double target) {
+        return now == target - origin;
+    }
+
+    private boolean advance(double target, boolean mayRunAhead, boolean once) {
         double goal = target - origin;
         double interval = goal - now;
         double ahead = mayRunAhead ? MOST_AHEAD * now : 0;
-        while (goal - reached > SHORTEST_STEP && eventAt > goal) {
+        for (boolean first = true; goal - reached > SHORTEST_STEP && eventAt > goal; first = false) {
+            if (once && !first) {
+                now = reached;
+                span.anchor(origin, reached);
+                span.moveTo(now, interval, reached);
+                return false;
+            }
             now = reached;
             span.close();
             try {

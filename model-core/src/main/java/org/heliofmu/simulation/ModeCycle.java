@@ -51,8 +51,10 @@ final class ModeCycle {
     String describe() {
         int busiest = 0;
         for (int k = 1; k < modes.size(); k++) {
-            // A part's own mode comes after the output that repeats it, and names the part.
-            busiest = changes(k) >= changes(busiest) ? k : busiest;
+            // An output may repeat a part's mode, whose name tells more.
+            boolean ofPart =
+                    changes(k) == changes(busiest) && modes.get(k).name().contains(".");
+            busiest = ofPart || changes(k) > changes(busiest) ? k : busiest;
         }
         if (modes.isEmpty() || changes(busiest) == 0) {
             return "events keep moving the states";

@@ -80,8 +80,8 @@ final class StartingPoint {
             }
         }
         if (!cycle.returnToRest(y)) {
-            throw new SolverException("The first inputs and the parameters have no steady state to start from: "
-                    + cycle.describe());
+            throw new SolverException(
+                    "The first inputs and the parameters have no steady state to start from: " + cycle.describe());
         }
         modes.run(time, y);
         remark = "The first inputs and the parameters have no steady state: " + cycle.describe()

@@ -60,6 +60,8 @@ final class Unrest {
                 named.add(0, mode.name() + " = " + word(mode, mode.stored()));
             }
         }
-        return named.isEmpty() ? "" : ", with " + String.join(", ", named.subList(0, Math.min(named.size(), MOST_NAMED)));
+        return named.isEmpty()
+                ? ""
+                : ", with " + String.join(", ", named.subList(0, Math.min(named.size(), MOST_NAMED)));
     }
 }
