@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
+import org.heliofmu.description.Reasons;
 
 /** Runs gcc, or a compiler that takes its options, on the translated sources. */
 final class CCompiler {
@@ -96,7 +97,7 @@ final class CCompiler {
             }
             return Files.readAllBytes(library);
         } catch (IOException e) {
-            throw new BuildFailedException("Cannot work in the temporary folder: " + e.getMessage(), e);
+            throw new BuildFailedException("Cannot work in the temporary folder: " + Reasons.of(e), e);
         }
     }
 

@@ -38,6 +38,7 @@ public final class Draft {
             try {
                 try (OutputStream out =
                         new BufferedOutputStream(Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW))) {
+                    Replacement.prepare(draft, target);
                     contents.writeTo(out);
                 }
                 Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);

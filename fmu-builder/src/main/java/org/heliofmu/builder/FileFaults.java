@@ -5,6 +5,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import org.heliofmu.description.Reasons;
 
 /** Words for file faults, whose own messages are often no more than a path. */
 final class FileFaults {
@@ -23,6 +24,6 @@ final class FileFaults {
         if (fault instanceof FileSystemException system && system.getReason() != null) {
             return system.getReason();
         }
-        return String.valueOf(fault.getMessage());
+        return Reasons.of(fault);
     }
 }

@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.heliofmu.description.Reasons;
 import org.heliofmu.fmi.loader.FmuLibrary;
 import org.heliofmu.fmi.loader.LoaderException;
 import org.heliofmu.model.ModelException;
@@ -79,7 +80,7 @@ record Trial(PreparedModel model, TrialScript script, List<double[]> expected, D
         } catch (LoaderException e) {
             throw new BuildFailedException("The FMU cannot be tried: " + e.getMessage(), e);
         } catch (IOException e) {
-            throw new BuildFailedException("Cannot work in the temporary folder: " + e.getMessage(), e);
+            throw new BuildFailedException("Cannot work in the temporary folder: " + Reasons.of(e), e);
         }
     }
 

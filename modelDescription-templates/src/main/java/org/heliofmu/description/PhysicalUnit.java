@@ -1,6 +1,8 @@
 package org.heliofmu.description;
 
 import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.heliofmu.description.fmi2.Fmi2Unit;
 
 /** A unit as FMI defines one: exponents of kg, m, s, A, K, mol, cd and rad, and the way from it to SI. */
@@ -39,6 +41,16 @@ public final class PhysicalUnit {
     /** Whether {@link #parse} understands the text. */
     public static boolean isKnown(String text) {
         return UnitParser.parse(text).isPresent();
+    }
+
+    /** What it measures, in base units, as in {@code kg.m-1.s-2}. */
+    public String dimension() {
+        String[] bases = {"kg", "m", "s", "A", "K", "mol", "cd", "rad"};
+        String product = IntStream.range(0, BASE_UNITS)
+                .filter(i -> exponents[i] != 0)
+                .mapToObj(i -> bases[i] + (exponents[i] == 1 ? "" : exponents[i]))
+                .collect(Collectors.joining("."));
+        return product.isEmpty() ? "1" : product;
     }
 
     public boolean measuresSameAs(PhysicalUnit other) {

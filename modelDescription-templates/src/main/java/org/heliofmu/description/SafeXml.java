@@ -1,8 +1,10 @@
 package org.heliofmu.description;
 
 import java.io.ByteArrayInputStream;
+import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UnsupportedEncodingException;
 import java.util.Locale;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
@@ -18,6 +20,9 @@ import org.xml.sax.helpers.DefaultHandler;
 public final class SafeXml {
     /** The largest document that is read. */
     public static final int MAX_BYTES = 64 << 20;
+    /** The most elements that a document may have. */
+    public static final int MAX_ELEMENTS = 1_000_000;
+
     /** The deepest nesting of elements that is read. */
     public static final int MAX_DEPTH = 100;
 
@@ -31,6 +36,9 @@ public final class SafeXml {
         byte[] xml = in.readNBytes(MAX_BYTES + 1);
         if (xml.length > MAX_BYTES) {
             throw new DescriptionException(name + " is larger than the limit of " + (MAX_BYTES >> 20) + " MiB");
+        }
+        if (countElements(xml) > MAX_ELEMENTS) {
+            throw new DescriptionException(name + " has more than the limit of " + MAX_ELEMENTS + " elements");
         }
         try {
             SAXParserFactory factory = SAXParserFactory.newDefaultNSInstance();
@@ -50,11 +58,28 @@ public final class SafeXml {
     /** Words a parser's failure for the user, with its line where one is known. */
     public static String explain(Throwable failure, String name) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof CharConversionException) {
+                return name + " is not in the encoding that it declares, or else UTF-8: save it as UTF-8";
+            }
+            if (cause instanceof UnsupportedEncodingException) {
+                return name + " declares the encoding " + Reasons.of(cause) + ", which is not known: save it as UTF-8";
+            }
             if (cause instanceof SAXParseException parse) {
                 return name + ", line " + parse.getLineNumber() + ": " + plain(String.valueOf(parse.getMessage()));
             }
         }
-        return name + ": " + failure.getMessage();
+        return name + ": " + Reasons.of(failure);
+    }
+
+    /** Before any parser, which would take its time over each. UTF-16 has zeros between its characters. */
+    private static int countElements(byte[] xml) {
+        int count = 0;
+        byte last = 0;
+        for (byte next : xml) {
+            count += last == '<' && next != 0 && next != '/' && next != '!' && next != '?' ? 1 : 0;
+            last = next == 0 ? last : next;
+        }
+        return count;
     }
 
     private static String plain(String message) {
@@ -63,6 +88,9 @@ public final class SafeXml {
         }
         if (message.contains("maxElementDepth")) {
             return "elements are nested deeper than the limit of " + MAX_DEPTH;
+        }
+        if (message.contains("UTF-8 sequence")) {
+            return "it is not in the encoding that it declares, or else UTF-8: save it as UTF-8";
         }
         return message.replaceFirst("^cvc-[\\w.-]+: ", "");
     }

@@ -1,5 +1,6 @@
 package org.heliofmu.description;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -8,12 +9,25 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.NotDirectoryException;
 import org.heliofmu.description.ScalarVariable.Causality;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ModelDescriptionTest {
+    @Test
+    void namesAWrongEncodingAndTheLimitOfElements() {
+        byte[] latin = "<?xml version='1.0' encoding='UTF-8'?><fmiModelDescription a='\u00b0'/>".getBytes(ISO_8859_1);
+        assertThatThrownBy(() -> DescriptionXml.read(new ByteArrayInputStream(latin), "x"))
+                .hasMessageContaining("UTF-8");
+        byte[] crowd = ("<r>" + "<a/>".repeat(SafeXml.MAX_ELEMENTS) + "</r>").getBytes(UTF_8);
+        assertThatThrownBy(() -> DescriptionXml.read(new ByteArrayInputStream(crowd), "x"))
+                .hasMessageContaining("limit of 1000000 elements");
+        assertThat(Reasons.of(new IOException(new NotDirectoryException("x")).getCause()))
+                .isEqualTo("not directory");
+    }
+
     private static final String XML = """
             <?xml version="1.0" encoding="UTF-8"?>
             <fmiModelDescription fmiVersion="2.0" modelName="Kettle" guid="{1}">

@@ -26,6 +26,7 @@ import org.heliofmu.builder.ModelicaNames;
 import org.heliofmu.builder.Platform;
 import org.heliofmu.description.DescriptionXml;
 import org.heliofmu.description.ModelDescription;
+import org.heliofmu.description.Reasons;
 
 /**
  * The Modelica library {@code Heliofmu} in one folder. Like the FMUs beside it, it grows with each export: the blocks of
@@ -85,7 +86,7 @@ public final class ModelicaLibrary {
             deleteUnusedLibraries();
             return root.resolve("package.mo");
         } catch (IOException e) {
-            throw new BuildFailedException("Cannot write the Modelica library " + root + ": " + e.getMessage(), e);
+            throw new BuildFailedException("Cannot write the Modelica library " + root + ": " + Reasons.of(e), e);
         }
     }
 
