@@ -1,9 +1,9 @@
 package org.heliofmu.harness.table;
 
 import java.util.function.Predicate;
-import org.heliofmu.description.PhysicalUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.heliofmu.description.PhysicalUnit;
 import org.heliofmu.harness.Names;
 
 /**
@@ -59,7 +59,8 @@ public record Column(int index, String heading, String name, String unit) {
 
     /** The same for a unit that measures what this one does. */
     public Column withUnitFromName(PhysicalUnit like) {
-        return withUnitFromName(end -> UnitSpelling.meaning(end).filter(like::measuresSameAs).isPresent());
+        return withUnitFromName(
+                end -> UnitSpelling.meaning(end).filter(like::measuresSameAs).isPresent());
     }
 
     /** The same column, less the end of its name that says that it holds means or samples, as {@code _Avg} does. */

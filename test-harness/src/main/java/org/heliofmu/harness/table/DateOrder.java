@@ -1,10 +1,10 @@
 package org.heliofmu.harness.table;
 
-import java.util.regex.Pattern;
-import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.MatchResult;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Which part of a column's dates comes first, where they are written like 01/02/2024 or 24-07-01. */
 enum DateOrder {
@@ -45,7 +45,8 @@ enum DateOrder {
                 Matcher date = SHORT_YEAR.matcher(ahead.cells()[column.index()]);
                 if (date.lookingAt() && first != null && !date.group().equals(first.group())) {
                     boolean lastStays = date.group(4).equals(first.group(4));
-                    boolean newYear = !date.group(1).equals(first.group(1)) && !date.group(3).equals(first.group(3));
+                    boolean newYear = !date.group(1).equals(first.group(1))
+                            && !date.group(3).equals(first.group(3));
                     return lastStays || newYear && !date.group(2).equals("-") ? Optional.of(false) : Optional.empty();
                 }
                 first = first == null && date.lookingAt() ? date.toMatchResult() : first;

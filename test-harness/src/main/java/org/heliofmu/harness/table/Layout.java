@@ -1,13 +1,13 @@
 package org.heliofmu.harness.table;
 
-import java.util.function.Predicate;
-import java.util.Optional;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -84,12 +84,15 @@ record Layout(int offset, int linesBefore, char delimiter, List<Column> columns,
             }
             for (Layout header : orStamps ? above : List.<Layout>of()) {
                 List<Column> row = cells(head, offset, header.delimiter);
-                if (header.width() > 1 && row.size() >= header.width() && isStamp(row.get(0).heading())) {
+                if (header.width() > 1
+                        && row.size() >= header.width()
+                        && isStamp(row.get(0).heading())) {
                     return Optional.of(header).filter(found -> !found.beginsRow());
                 }
             }
             named = spaced.has(timeColumn) ? spaced : named;
-            above = spaced.width() > 0 && readings(head, from, line).get(0).width() > 0 ? readings(head, from, line) : above;
+            List<Layout> readings = readings(head, from, line);
+            above = readings.get(0).width() > 0 ? readings : above;
             if (!lineEnd.find()) {
                 break;
             }
@@ -110,7 +113,8 @@ record Layout(int offset, int linesBefore, char delimiter, List<Column> columns,
         List<String> words = new ArrayList<>();
         for (Column word : cells(head, offset, ' ')) {
             int last = words.size() - 1;
-            if (last >= 0 && (word.heading().matches("[(\\[].*") || words.get(last).matches(".*[(\\[][^)\\]]*"))) {
+            if (last >= 0
+                    && (word.heading().matches("[(\\[].*") || words.get(last).matches(".*[(\\[][^)\\]]*"))) {
                 words.set(last, words.get(last) + " " + word.heading());
             } else if (!word.heading().isEmpty()) {
                 words.add(word.heading());
@@ -125,7 +129,9 @@ record Layout(int offset, int linesBefore, char delimiter, List<Column> columns,
     static boolean hasTooManyTitles(String head) {
         List<String> lines = head.lines().limit(MAX_TITLE_LINES + 3).toList();
         return lines.size() > MAX_TITLE_LINES + 2
-                && lines.stream().limit(MAX_TITLE_LINES + 1).noneMatch(line -> line.matches("[\\h\"]*+[-+.]?\\d[^\\p{L}]*+"));
+                && lines.stream()
+                        .limit(MAX_TITLE_LINES + 1)
+                        .noneMatch(line -> line.matches("[\\h\"]*+[-+.]?\\d[^\\p{L}]*+"));
     }
 
     /** For rows that begin on this line, counted from 1. */

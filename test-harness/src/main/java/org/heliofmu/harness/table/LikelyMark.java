@@ -1,16 +1,33 @@
 package org.heliofmu.harness.table;
 
-import java.util.Set;
-import java.util.Optional;
-import org.heliofmu.harness.Numbers;
-import java.util.Map;
 import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.heliofmu.harness.Numbers;
 
 /** Watches a column for a number that loggers write in place of a missing value, and that lies far from all the others. */
 public final class LikelyMark {
     private static final Set<Double> MARKS = Set.of(
-            -99.0, -99.9, -99.99, -999.0, -999.9, -999.99, -6999.0, -7999.0, -9900.0, -9999.0, -9999.9, -9999.99,
-            -99_999.0, -999_999.0, -32_768.0, 9999.0, 9999.9, 99_999.0, 999_999.0);
+            -99.0,
+            -99.9,
+            -99.99,
+            -999.0,
+            -999.9,
+            -999.99,
+            -6999.0,
+            -7999.0,
+            -9900.0,
+            -9999.0,
+            -9999.9,
+            -9999.99,
+            -99_999.0,
+            -999_999.0,
+            -32_768.0,
+            9999.0,
+            9999.9,
+            99_999.0,
+            999_999.0);
 
     private final Column column;
     private final Map<Double, Long> firstLines = new LinkedHashMap<>();

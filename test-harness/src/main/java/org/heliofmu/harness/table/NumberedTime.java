@@ -1,14 +1,14 @@
 package org.heliofmu.harness.table;
 
+import java.time.DateTimeException;
+import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.Arrays;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import org.heliofmu.harness.Numbers;
 import org.jspecify.annotations.Nullable;
-import java.util.Locale;
-import java.time.LocalDate;
-import java.util.function.DoubleFunction;
-import java.time.DateTimeException;
-import java.util.Arrays;
 
 /** Times that are written as numbers: what each unit means, and which numbers cannot be taken for seconds. */
 final class NumberedTime {
@@ -67,10 +67,13 @@ final class NumberedTime {
         boolean wholeMinutes = step > 5e-4 && isWhole(1440 * step, 0.02);
         boolean fine = step < 0.05 && (first != Math.rint(first) || !wholeMillis);
         if (step > 0 && step < 1 && ((spreadsheet || datenum) && fine || first >= 1 && wholeMinutes && !wholeMillis)) {
-            return Optional.of(new Doubt("a count of days", spreadsheet ? "excel" : datenum ? "datenum" : "d"));
+            return Optional.of(new Doubt(
+                    "a count of days, as a spreadsheet's dates are",
+                    spreadsheet ? "excel" : datenum ? "datenum" : "d"));
         }
         return skipsLikeAClock(times)
-                ? Optional.of(new Doubt("a clock time without its colons", times[times.length - 1] > 2400 ? "hhmmss" : "hhmm"))
+                ? Optional.of(new Doubt(
+                        "a clock time without its colons", times[times.length - 1] > 2400 ? "hhmmss" : "hhmm"))
                 : Optional.empty();
     }
 

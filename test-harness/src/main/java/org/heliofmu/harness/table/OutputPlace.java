@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
+import org.heliofmu.builder.Replacement;
 import org.heliofmu.harness.BadInputException;
 
 /** Checks the place of a result before the work, so that a slip on the command line loses neither a file nor a run. */
@@ -15,6 +16,9 @@ public final class OutputPlace {
         refuseToOverwrite(option, target, used);
         if (Files.isDirectory(target)) {
             throw new BadInputException("cannot write " + target + ": it is a folder, and " + option + " needs a file");
+        }
+        if (Replacement.isReadOnly(target)) {
+            throw new BadInputException("cannot write " + target + ": it is read-only");
         }
         Path folder = resolved(target).getParent();
         while (folder != null && !Files.exists(folder)) {

@@ -14,6 +14,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.io.FilenameUtils;
 import org.apache.commons.io.function.IOFunction;
+import org.heliofmu.builder.Replacement;
+import org.heliofmu.fmi.loader.CallTrail;
 import org.heliofmu.harness.BadInputException;
 import org.heliofmu.harness.RunFailedException;
 import org.jspecify.annotations.Nullable;
@@ -55,6 +57,12 @@ public final class ResultFile {
             }
             Path target = Files.isSymbolicLink(file) && Files.exists(file) ? file.toRealPath() : file;
             Path partial = reserve(target);
+            try {
+                Replacement.prepare(partial, target);
+            } catch (IOException e) {
+                Files.delete(partial);
+                throw e;
+            }
             T result = fillPartial.apply(partial);
             Files.move(partial, target, ATOMIC_MOVE);
             return result;
@@ -73,6 +81,7 @@ public final class ResultFile {
 
     private static <T> T fillOrExplain(Path partial, Function<Writer, T> work) throws IOException {
         try {
+            CallTrail.keep("The rows up to there are kept in " + partial);
             return fill(partial, work);
         } catch (RuntimeException e) {
             if (!hasRows(partial)) {
@@ -83,6 +92,8 @@ public final class ResultFile {
                 throw new RunFailedException(e.getMessage() + "\nThe rows up to there are kept in " + partial, e);
             }
             throw e;
+        } finally {
+            CallTrail.keep("");
         }
     }
 

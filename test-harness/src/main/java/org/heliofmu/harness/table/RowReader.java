@@ -1,10 +1,5 @@
 package org.heliofmu.harness.table;
 
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import java.util.Deque;
-import java.util.ArrayList;
-import java.util.ArrayDeque;
 import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedReader;
@@ -12,15 +7,21 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.io.UncheckedIOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.Iterator;
+import java.util.List;
 import java.util.function.Function;
 import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.input.ProxyReader;
+import org.heliofmu.description.Reasons;
 import org.heliofmu.harness.BadInputException;
+import org.jspecify.annotations.Nullable;
 
 /** The rows below a table's header, as trimmed cells of text. */
 final class RowReader implements AutoCloseable {
@@ -168,8 +169,7 @@ final class RowReader implements AutoCloseable {
         } catch (UncheckedIOException e) {
             throw e.getCause() instanceof CSVException
                     ? new BadInputException(place() + ": a quotation mark is not closed, or text follows it")
-                    : new BadInputException(
-                            place() + ": " + requireNonNull(e.getCause()).getMessage());
+                    : new BadInputException(place() + ": " + Reasons.of(requireNonNull(e.getCause())));
         }
         for (int i = 0; i < cells.length; i++) {
             cells[i] = Layout.trim(cells[i]);

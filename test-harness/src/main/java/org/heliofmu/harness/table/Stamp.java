@@ -1,16 +1,16 @@
 package org.heliofmu.harness.table;
 
-import java.util.stream.Stream;
-import org.heliofmu.harness.Numbers;
-import java.util.Locale;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.heliofmu.harness.Names;
+import org.heliofmu.harness.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,9 +26,10 @@ public record Stamp(
 
     private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})([-/.])(\\d\\d?)\\2(\\d\\d?)(?!\\d)");
     private static final Pattern YEAR_LAST = Pattern.compile("(\\d\\d?)([-/.])(\\d\\d?)\\2(\\d{4}|\\d\\d)(?!\\d)");
-    private static final Pattern COMPACT = Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)[T:_ ](\\d\\d)(\\d\\d)(\\d\\d)?(.*)");
-    private static final Pattern CLOCK = Pattern.compile("(?i)(\\d{1,5}):([0-5]\\d)(?::([0-5]\\d(?:[.,]\\d+)?))?"
-            + "\\h*+([AP]M\\b)?\\h*+(.*)");
+    private static final Pattern COMPACT =
+            Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)[T:_ ](\\d\\d)(\\d\\d)(\\d\\d)?(.*)");
+    private static final Pattern CLOCK =
+            Pattern.compile("(?i)(\\d{1,5}):([0-5]\\d)(?::([0-5]\\d(?:[.,]\\d+)?))?" + "\\h*+([AP]M\\b)?\\h*+(.*)");
     private static final String MONTHS = "janfebmaraprmayjunjulaugsepoctnovdec";
     private static final String MONTH = "(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}+\\.?";
     private static final Pattern DAY_AND_NAME =

@@ -1,18 +1,16 @@
 package org.heliofmu.harness.table;
 
-import java.util.Objects;
-import java.util.Locale;
 import java.time.DateTimeException;
 import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import org.heliofmu.description.Conversion;
 import org.heliofmu.harness.BadInputException;
 import org.heliofmu.harness.Names;
 import org.heliofmu.harness.Numbers;
@@ -65,7 +63,9 @@ public final class TableReader implements AutoCloseable {
         rowWaiting = rows.next() && (!takeUnits(columns.get(index), timed) || rows.next() && passStatistics(index));
         Column stated = timed ? withTimeUnit(columns.get(index)) : columns.get(index);
         Column chosen = timeUnit.isEmpty() ? stated : stated.withUnit(timeUnit);
-        columns.set(index, timeUnit.isEmpty() ? columns.get(index) : columns.get(index).withUnit(timeUnit));
+        columns.set(
+                index,
+                timeUnit.isEmpty() ? columns.get(index) : columns.get(index).withUnit(timeUnit));
         clock = timed && rowWaiting ? new TimeColumn(this, rows, chosen, chosen.isCalled(timeName)) : null;
         timeColumn = clock == null ? chosen : clock.column;
     }
@@ -119,31 +119,33 @@ public final class TableReader implements AutoCloseable {
         Layout found = Layout.find(head, cell -> cell.isCalled(column));
         // A title may well have a cell "Date", so each name counts only if the better ones are nowhere.
         for (String name : namesFor(column, timed)) {
-            Predicate<Column> test = cell -> cell.isCalled(name) || timed && withTimeUnit(cell).isCalled(name);
+            Predicate<Column> test =
+                    cell -> cell.isCalled(name) || timed && withTimeUnit(cell).isCalled(name);
             Layout named = Layout.find(head, test);
-            if (named.has(test) && (named.width() > 1 || !named.columns().get(0).heading().contains(" "))) {
+            if (named.has(test)
+                    && (named.width() > 1 || !named.columns().get(0).heading().contains(" "))) {
                 return named;
             }
         }
         Predicate<Column> any = cell -> namesFor(column, timed).stream().anyMatch(withTimeUnit(cell)::isCalled);
         Optional<Layout> other = Layout.aboveRow(head, any, timed && column.equals("time"));
         if (other.isEmpty() && Layout.hasTooManyTitles(head)) {
-            throw new BadInputException(source.name() + " has no column " + Names.quote(column) + " within the limit of "
-                    + Layout.MAX_TITLE_LINES + " lines of titles");
+            throw new BadInputException(source.name() + " has no column " + Names.quote(column)
+                    + " within the limit of " + Layout.MAX_TITLE_LINES + " lines of titles");
         }
         return other.map(Layout::asStamped).orElse(found);
     }
 
     /** As in time_s, time/h or timestamp_utc. */
     private static Column withTimeUnit(Column column) {
-        return column.withUnitFromName(end -> NumberedTime.inUnit(end).isPresent()
-                || Zones.named(end).isPresent()
-                || end.matches("(?i)local|LST"));
+        return column.withUnitFromName(end ->
+                NumberedTime.inUnit(end).isPresent() || Zones.named(end).isPresent() || end.matches("(?i)local|LST"));
     }
 
     private Optional<Column> findTime(String wanted) {
         return namesFor(wanted, true).stream()
-                .flatMap(one -> find(one).or(() -> only(one, cell -> withTimeUnit(cell).isCalled(one))).stream())
+                .flatMap(one ->
+                        find(one).or(() -> only(one, cell -> withTimeUnit(cell).isCalled(one))).stream())
                 .findFirst();
     }
 
@@ -158,7 +160,8 @@ public final class TableReader implements AutoCloseable {
             double least = first.date() == null ? -Stamp.DAY / 2.0 : Double.NEGATIVE_INFINITY;
             while (other.nextInAnyOrder()) {
                 double earlier = step;
-                step = Objects.requireNonNull(other.clock).written().since1970() - first.since1970();
+                Stamp stamp = Objects.requireNonNull(other.clock).written();
+                step = (stamp.date() == null) == (first.date() == null) ? stamp.since1970() - first.since1970() : 1;
                 // A change of summer time sets the clock back by an hour at most.
                 if (step > 0 || step - earlier < least || step > earlier + 3600) {
                     return false;
@@ -167,7 +170,11 @@ public final class TableReader implements AutoCloseable {
                     return false;
                 }
             }
-            return step < 0;
+            return step < -3600
+                    || step < 0
+                            && (first.date() == null
+                                    || !Zones.anyChanged(
+                                            first.date().atStartOfDay().plusSeconds((long) first.seconds()), false));
         } catch (BadInputException toldInItsTurn) {
             return false;
         }
@@ -391,12 +398,19 @@ public final class TableReader implements AutoCloseable {
 
     /** Campbell's loggers say below the units what each column holds of its interval. Gives whether a row follows. */
     private boolean passStatistics(int timeIndex) {
-        if (!rows.cells()[timeIndex].isEmpty() || columns.stream().map(this::text).anyMatch(NumberCells::isNumber)) {
+        if (!rows.cells()[timeIndex].isEmpty()
+                || columns.stream().map(this::text).anyMatch(NumberCells::isNumber)) {
             return true;
         }
         columns.replaceAll(column -> text(column).matches("(?i)Std|Max|Min")
-                        && !column.name().toLowerCase(Locale.ROOT).endsWith(text(column).toLowerCase(Locale.ROOT))
-                ? new Column(column.index(), column.heading() + "_" + text(column), column.name() + "_" + text(column), column.unit())
+                        && !column.name()
+                                .toLowerCase(Locale.ROOT)
+                                .endsWith(text(column).toLowerCase(Locale.ROOT))
+                ? new Column(
+                        column.index(),
+                        column.heading() + "_" + text(column),
+                        column.name() + "_" + text(column),
+                        column.unit())
                 : column);
         return rows.next();
     }
@@ -410,7 +424,9 @@ public final class TableReader implements AutoCloseable {
                 .toList();
         boolean wordsOnly = !cells.isEmpty() && cells.stream().noneMatch(NumberCells::isNumber);
         if (!(timed && UnitSpelling.toSeconds(unit).isPresent()
-                || wordsOnly && (NO_TIME_UNIT.matcher(unit).matches() || Zones.named(unit).isPresent()))) {
+                || wordsOnly
+                        && (NO_TIME_UNIT.matcher(unit).matches()
+                                || Zones.named(unit).isPresent()))) {
             return false;
         }
         columns.replaceAll(column -> text(column).isEmpty()
@@ -419,7 +435,6 @@ public final class TableReader implements AutoCloseable {
                 : column.withUnit(unbracketed(text(column))));
         return true;
     }
-
 
     private static List<String> namesFor(String column, boolean timed) {
         return timed && column.equals("time") ? TIME_NAMES : List.of(column);

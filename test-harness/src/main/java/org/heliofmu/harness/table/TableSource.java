@@ -1,21 +1,22 @@
 package org.heliofmu.harness.table;
 
-import static java.util.stream.Collectors.joining;
-import java.util.function.UnaryOperator;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.StringWriter;
-import java.util.Set;
-import java.io.Reader;
-import org.jspecify.annotations.Nullable;
-import org.apache.commons.io.IOUtils;
-import java.util.Collection;
+import static java.util.stream.Collectors.joining;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.function.IOSupplier;
 import org.heliofmu.harness.BadInputException;
+import org.jspecify.annotations.Nullable;
 
 /** The bytes of a table, which can be read more than once. */
 public final class TableSource {
@@ -76,7 +77,8 @@ public final class TableSource {
             if (IOUtils.copyLarge(text, all, 0, MAX_REWRITTEN + 1) > MAX_REWRITTEN) {
                 throw new BadInputException(name + " is longer than the limit of its format, 16 million characters");
             }
-            byte[] lines = all.toString().lines().map(rewrite).collect(joining("\n")).getBytes(UTF_8);
+            byte[] lines =
+                    all.toString().lines().map(rewrite).collect(joining("\n")).getBytes(UTF_8);
             return new TableSource(name, () -> new ByteArrayInputStream(lines), marks);
         } catch (IOException e) {
             throw new BadInputException("cannot read " + name, e);

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.function.IntFunction;
+import org.heliofmu.fmi.loader.CallTrail;
 import org.heliofmu.harness.Numbers;
 
 /** Writes a {@code time} column and one plain column a variable, with every digit. The caller closes the writer. */
@@ -29,9 +31,15 @@ public final class TableWriter implements Rows {
 
     @Override
     public void add(double time, double[] values) {
+        add(time, values.length, k -> Numbers.exact(values[k]));
+    }
+
+    /** A row of so many cells, each a number or what {@link #cell} gives. */
+    public void add(double time, int count, IntFunction<String> cells) {
+        line.setLength(0);
         line.append(Numbers.exact(time));
-        for (double value : values) {
-            line.append(',').append(Numbers.exact(value));
+        for (int k = 0; k < count; k++) {
+            line.append(',').append(cells.apply(k));
         }
         endLine();
     }
@@ -39,9 +47,11 @@ public final class TableWriter implements Rows {
     private void endLine() {
         try {
             out.append(line.append('\n'));
+            if (CallTrail.isKept()) {
+                out.flush();
+            }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        line.setLength(0);
     }
 }

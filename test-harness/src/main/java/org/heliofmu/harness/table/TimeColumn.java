@@ -1,17 +1,17 @@
 package org.heliofmu.harness.table;
 
+import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-import java.util.regex.Pattern;
-import java.util.Optional;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import org.heliofmu.harness.Names;
-import java.util.Locale;
-import java.time.LocalDateTime;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.regex.Pattern;
 import org.heliofmu.harness.BadInputException;
+import org.heliofmu.harness.Names;
+import org.jspecify.annotations.Nullable;
 
 /** The time of a table's rows. The heading and the first cells say how it is written; what they leave open is refused. */
 final class TimeColumn {
@@ -44,7 +44,8 @@ final class TimeColumn {
     TimeColumn(TableReader table, RowReader rows, Column named, boolean inSeconds) {
         this.table = table;
         String cell = table.text(named);
-        Column clock = cell.contains(":") || Stamp.isDuration(cell) || NumberCells.isNumber(cell) ? null : clockAfter(named);
+        Column clock =
+                cell.contains(":") || Stamp.isDuration(cell) || NumberCells.isNumber(cell) ? null : clockAfter(named);
         column = clock == null ? named : clock;
         String unit = UnitSpelling.mended(column.unit().replaceFirst("^-$", ""));
         boolean numbers = NumberCells.isNumber(table.text(column));
@@ -67,8 +68,8 @@ final class TimeColumn {
         Stamp start = Objects.requireNonNullElse(first, stamp);
         first = start;
         if (stamp.date() == null && isClock(column)) {
-            boolean pastMidnight =
-                    before != null && stamp.seconds() + midnights * (double) Stamp.DAY < before.seconds() - Stamp.DAY / 2.0;
+            boolean pastMidnight = before != null
+                    && stamp.seconds() + midnights * (double) Stamp.DAY < before.seconds() - Stamp.DAY / 2.0;
             midnights += pastMidnight && stamp.seconds() < Stamp.DAY ? 1 : 0;
             stamp = new Stamp(null, stamp.seconds() + midnights * (double) Stamp.DAY, stamp.offset());
         }

@@ -1,15 +1,15 @@
 package org.heliofmu.harness.table;
 
+import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-import java.util.regex.Pattern;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
-import java.util.Map;
-import java.util.Locale;
-import java.time.LocalDateTime;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.Arrays;
 
 /** Time zones as headings and stamps name them, and their changes of summer time. */
 final class Zones {
@@ -46,8 +46,8 @@ final class Zones {
         if (parts.group(1) == null) {
             return Optional.of(ZoneOffset.UTC);
         }
-        int minutes = 60 * Integer.parseInt(parts.group(2))
-                + (parts.group(3) == null ? 0 : Integer.parseInt(parts.group(3)));
+        int minutes =
+                60 * Integer.parseInt(parts.group(2)) + (parts.group(3) == null ? 0 : Integer.parseInt(parts.group(3)));
         return minutes > 18 * 60
                 ? Optional.empty()
                 : Optional.of(ZoneOffset.ofTotalSeconds((parts.group(1).equals("-") ? -60 : 60) * minutes));

@@ -1,12 +1,12 @@
 package org.heliofmu.harness.weather;
 
-import org.heliofmu.harness.table.TableReader;
-import org.heliofmu.harness.Names;
 import java.time.LocalDate;
-import java.util.List;
-import org.heliofmu.harness.table.ColumnChoice;
-import org.heliofmu.harness.table.Column;
 import java.util.ArrayList;
+import java.util.List;
+import org.heliofmu.harness.Names;
+import org.heliofmu.harness.table.Column;
+import org.heliofmu.harness.table.ColumnChoice;
+import org.heliofmu.harness.table.TableReader;
 
 /** Reads the parts of a stamp that a format keeps in columns of their own. */
 final class Cells {

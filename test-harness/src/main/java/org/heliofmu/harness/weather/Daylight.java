@@ -1,14 +1,14 @@
 package org.heliofmu.harness.weather;
 
-import org.heliofmu.harness.table.Stamp;
-import java.util.Random;
-import java.util.Optional;
-import org.heliofmu.harness.Numbers;
-import java.util.List;
-import java.util.stream.IntStream;
-import java.util.Comparator;
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.heliofmu.harness.Numbers;
+import org.heliofmu.harness.table.Stamp;
 
 /**
  * Holds a file's light against the sun of its site. Clouds only take light away, so the evidence is light that the low sun
@@ -49,11 +49,18 @@ final class Daylight {
         double utc = row.start() + row.toUtc();
         // J. W. Spencer, Search 2 (1971) 172: good to a minute and a fifth of a degree, and far cheaper than the SPA.
         double year = 2 * Math.PI * utc / Stamp.DAY / 365.2422;
-        double declination = 0.006918 - 0.399912 * Math.cos(year) + 0.070257 * Math.sin(year)
-                - 0.006758 * Math.cos(2 * year) + 0.000907 * Math.sin(2 * year);
-        double ahead = 13_751 * (0.001868 * Math.cos(year) - 0.032077 * Math.sin(year)
-                - 0.014615 * Math.cos(2 * year) - 0.040849 * Math.sin(2 * year));
-        var sample = new Sample((utc + 240 * site.longitude() + ahead) % Stamp.DAY - Stamp.DAY / 2.0, length, declination, dni);
+        double declination = 0.006918
+                - 0.399912 * Math.cos(year)
+                + 0.070257 * Math.sin(year)
+                - 0.006758 * Math.cos(2 * year)
+                + 0.000907 * Math.sin(2 * year);
+        double ahead = 13_751
+                * (0.001868 * Math.cos(year)
+                        - 0.032077 * Math.sin(year)
+                        - 0.014615 * Math.cos(2 * year)
+                        - 0.040849 * Math.sin(2 * year));
+        var sample = new Sample(
+                (utc + 240 * site.longitude() + ahead) % Stamp.DAY - Stamp.DAY / 2.0, length, declination, dni);
         long place = seen++ < MOST_SAMPLES ? -1 : chooser.nextLong(seen);
         if (place < 0) {
             samples.add(sample);

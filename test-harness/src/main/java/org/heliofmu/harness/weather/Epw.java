@@ -1,33 +1,41 @@
 package org.heliofmu.harness.weather;
 
 import java.time.ZoneOffset;
-import org.heliofmu.harness.table.TableSource;
-import org.heliofmu.harness.table.TableReader;
-import java.util.function.Supplier;
-import org.heliofmu.harness.table.Stamp;
-import java.util.regex.Pattern;
-import java.util.OptionalDouble;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
 import java.util.List;
-import org.heliofmu.harness.table.Head.Line;
-import org.heliofmu.harness.table.Head;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.heliofmu.harness.table.Column;
+import org.heliofmu.harness.table.Head;
+import org.heliofmu.harness.table.Head.Line;
+import org.heliofmu.harness.table.Stamp;
+import org.heliofmu.harness.table.TableReader;
+import org.heliofmu.harness.table.TableSource;
+import org.jspecify.annotations.Nullable;
 
 /** EnergyPlus's weather format, and the dialects in which SAM and PVGIS write it. */
 final class Epw {
     private static final Pattern ROW = Pattern.compile("[\\h\"]*+\\d{1,4}[\\h\"]*[,;|\\t].*");
     private static final List<String> HEADINGS = Cells.headings(
-            22, "1 year", "2 month", "3 day", "4 hour", "5 minute", "7 dry bulb [degC]", "15 direct normal [W/m2]", "22 wind speed [m/s]");
+            22,
+            "1 year",
+            "2 month",
+            "3 day",
+            "4 hour",
+            "5 minute",
+            "7 dry bulb [degC]",
+            "15 direct normal [W/m2]",
+            "22 wind speed [m/s]");
 
     private Epw() {}
 
     static Optional<Format> of(TableSource source, Head head, Titles titles, Map<String, String> choices) {
         return head.first(line -> begins(line, "DATA PERIODS"))
-                .flatMap(last -> head.first(line ->
-                        line.number() > last.number() && ROW.matcher(line.text()).matches()))
+                .flatMap(last -> head.first(line -> line.number() > last.number()
+                        && ROW.matcher(line.text()).matches()))
                 .map(first -> {
                     Site site = head.first(line -> begins(line, "LOCATION"))
                             .map(line -> titles.epw(line, first))

@@ -1,7 +1,7 @@
 package org.heliofmu.harness.weather;
 
-import org.heliofmu.harness.Names;
 import org.heliofmu.description.Conversion;
+import org.heliofmu.harness.Names;
 import org.heliofmu.harness.Numbers;
 import org.heliofmu.harness.table.Column;
 import org.heliofmu.harness.table.TableReader;
@@ -47,7 +47,8 @@ record Field(
         double value = conversion.apply(written);
         return switch (quantity) {
             case DNI -> within(table, value, -50, 1600);
-            case AMBIENT_TEMPERATURE -> within(table, value, 183.15, reading == Reading.ASSUMED ? HOTTEST_ASSUMED : 343.15);
+            case AMBIENT_TEMPERATURE ->
+                within(table, value, 183.15, reading == Reading.ASSUMED ? HOTTEST_ASSUMED : 343.15);
             default -> within(table, value, -2, 120);
         };
     }

@@ -1,18 +1,18 @@
 package org.heliofmu.harness.weather;
 
-import org.heliofmu.harness.table.UnitSpelling;
-import org.heliofmu.harness.table.TableReader;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.heliofmu.description.PhysicalUnit;
-import java.util.Optional;
-import org.heliofmu.harness.Names;
-import java.util.Map;
-import java.util.Locale;
-import java.util.List;
-import java.util.EnumMap;
-import org.heliofmu.harness.table.ColumnChoice;
-import org.heliofmu.harness.table.Column;
 import org.heliofmu.harness.BadInputException;
+import org.heliofmu.harness.Names;
+import org.heliofmu.harness.table.Column;
+import org.heliofmu.harness.table.ColumnChoice;
+import org.heliofmu.harness.table.TableReader;
+import org.heliofmu.harness.table.UnitSpelling;
 
 /** Finds the columns of the measured quantities by the names and units that weather files give them. */
 final class Fields {

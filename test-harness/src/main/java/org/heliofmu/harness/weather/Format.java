@@ -1,6 +1,7 @@
 package org.heliofmu.harness.weather;
 
 import java.time.ZoneOffset;
+import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -29,7 +30,8 @@ record Format(
     Format withKnownUnits() {
         Map<Quantity, Field> known = new EnumMap<>(fields);
         known.replaceAll((quantity, field) -> field.reading() == Field.Reading.ASSUMED
-                ? new Field(quantity, field.column(), field.conversion(), field.mark(), field.flag(), Field.Reading.STATED)
+                ? new Field(
+                        quantity, field.column(), field.conversion(), field.mark(), field.flag(), Field.Reading.STATED)
                 : field);
         return with(known);
     }

@@ -2,7 +2,6 @@ package org.heliofmu.harness.weather;
 
 import java.time.LocalDate;
 import java.time.ZoneOffset;
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +11,6 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.heliofmu.harness.BadInputException;
-import org.heliofmu.harness.Names;
 import org.heliofmu.harness.table.Column;
 import org.heliofmu.harness.table.ColumnChoice;
 import org.heliofmu.harness.table.Head;
@@ -55,10 +53,10 @@ final class Formats {
                         .or(formats::tmy3)
                         .or(formats::surfrad)
                         .or(() -> Tmy2.of(source, formats.head, choices));
-        return published.map(format -> format.site() == null ? format : format.withKnownUnits()).orElseGet(formats::plain);
+        return published
+                .map(format -> format.site() == null ? format : format.withKnownUnits())
+                .orElseGet(formats::plain);
     }
-
-
 
     /** Its irradiance is that of one instant, which lies a stated offset after the stamp. */
     private Optional<Format> pvgis() {
@@ -70,7 +68,8 @@ final class Formats {
                 Stamp written = row.stamp();
                 return new Stamp(written.date(), written.seconds() + offset, null);
             };
-            return new Format("PVGIS", titles.pvgis(), ZoneOffset.UTC, Stamping.MIDDLE, rows, stamp, fields(rows, choices));
+            return new Format(
+                    "PVGIS", titles.pvgis(), ZoneOffset.UTC, Stamping.MIDDLE, rows, stamp, fields(rows, choices));
         });
     }
 
@@ -178,11 +177,11 @@ final class Formats {
             var day = new Cells.Day(table);
             Column hour = Cells.column(table, "hour");
             Column minute = Cells.column(table, "minute");
-            Function<TableReader, Stamp> stamp = row ->
-                    new Stamp(day.read(row), Cells.whole(row, hour, 0, 24) * 3600 + Cells.whole(row, minute, 0, 59) * 60, null);
+            Function<TableReader, Stamp> stamp = row -> new Stamp(
+                    day.read(row), Cells.whole(row, hour, 0, 24) * 3600 + Cells.whole(row, minute, 0, 59) * 60, null);
             Map<Quantity, Field> fields = new EnumMap<>(Fields.in(table, choices));
-            fields.replaceAll((quantity, field) ->
-                    field.flaggedBy(Cells.column(table, "field " + (field.column().index() + 2))));
+            fields.replaceAll((quantity, field) -> field.flaggedBy(
+                    Cells.column(table, "field " + (field.column().index() + 2))));
             return new Format("SURFRAD", site, ZoneOffset.UTC, Stamping.END, rows, stamp, fields);
         }
     }
@@ -202,7 +201,14 @@ final class Formats {
         }
         // A logger writes a row when its interval is over.
         boolean logger = head.first(line -> line.has("TOA5")).isPresent();
-        return new Format(logger ? "TOA5" : "plain CSV", null, null, logger ? Stamping.END : null, rows, TableReader::stamp, fields(rows, choices));
+        return new Format(
+                logger ? "TOA5" : "plain CSV",
+                null,
+                null,
+                logger ? Stamping.END : null,
+                rows,
+                TableReader::stamp,
+                fields(rows, choices));
     }
 
     static Map<Quantity, Field> fields(Supplier<TableReader> rows, Map<String, String> choices) {
@@ -219,9 +225,4 @@ final class Formats {
     static @Nullable ZoneOffset zoneOf(@Nullable Site site) {
         return site == null ? null : site.zone();
     }
-
-
-
-
-
 }

@@ -1,17 +1,16 @@
 package org.heliofmu.harness.weather;
 
-import java.util.TreeMap;
-import java.util.SortedMap;
-import org.heliofmu.harness.Numbers;
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.heliofmu.harness.BadInputException;
+import org.heliofmu.harness.Numbers;
 import org.heliofmu.harness.table.Stamp;
 import org.heliofmu.harness.table.TableReader;
 import org.jspecify.annotations.Nullable;
@@ -143,5 +142,4 @@ record Survey(
                 && after.since1970() - before.since1970() > Stamp.DAY;
         return otherYear || noLeapDay;
     }
-
 }

@@ -1,8 +1,7 @@
 package org.heliofmu.harness.weather;
 
-import java.time.ZoneId;
-import java.util.stream.IntStream;
 import java.time.Instant;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.heliofmu.harness.BadInputException;
 import org.heliofmu.harness.Names;
 import org.heliofmu.harness.Numbers;
@@ -61,7 +61,8 @@ final class Titles {
             return null;
         }
         OptionalDouble local = named(header, List.of("local time zone"));
-        ZoneOffset zone = local.isPresent() ? checked(() -> Site.zone(local.getAsDouble())) : withZone ? samClock(header) : null;
+        ZoneOffset zone =
+                local.isPresent() ? checked(() -> Site.zone(local.getAsDouble())) : withZone ? samClock(header) : null;
         double elevation = named(header, List.of("elevation", "elev", "el")).orElse(0);
         return checked(() -> new Site(latitude.getAsDouble(), longitude.getAsDouble(), zone, elevation));
     }
@@ -78,7 +79,8 @@ final class Titles {
         Site site = sam(header, false);
         ZoneOffset standard = cell(header, List.of("timezone"))
                 .map(Cell::text)
-                .filter(region -> region.contains("/") && ZoneId.getAvailableZoneIds().contains(region))
+                .filter(region ->
+                        region.contains("/") && ZoneId.getAvailableZoneIds().contains(region))
                 .map(region -> ZoneId.of(region).getRules().getStandardOffset(Instant.parse("2025-01-01T00:00:00Z")))
                 .orElse(null);
         return site == null ? null : new Site(site.latitude(), site.longitude(), standard, site.elevation());
@@ -111,7 +113,8 @@ final class Titles {
 
     /** The number in a line like "Elevation (m): 250.0". */
     OptionalDouble labelled(String label) {
-        Pattern pattern = Pattern.compile("(?i)[\\h\"]*+(?:COMMENTS \\d\\W++)?" + label + "[^:]*+:[\\h\",;]*+(.*?)[\\h\",;|]*");
+        Pattern pattern =
+                Pattern.compile("(?i)[\\h\"]*+(?:COMMENTS \\d\\W++)?" + label + "[^:]*+:[\\h\",;]*+(.*?)[\\h\",;|]*");
         for (Line line : head.lines()) {
             Matcher parts = pattern.matcher(line.text().length() > 1000 ? "" : line.text());
             if (parts.matches()) {

@@ -1,17 +1,17 @@
 package org.heliofmu.harness.weather;
 
-import org.heliofmu.harness.table.TableSource;
-import org.heliofmu.harness.table.TableReader;
-import java.util.function.Supplier;
-import org.heliofmu.harness.table.Stamp;
-import java.util.regex.Pattern;
-import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.Map;
 import java.util.List;
-import org.heliofmu.harness.table.Head.Line;
-import org.heliofmu.harness.table.Head;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.heliofmu.harness.table.Column;
+import org.heliofmu.harness.table.Head;
+import org.heliofmu.harness.table.Head.Line;
+import org.heliofmu.harness.table.Stamp;
+import org.heliofmu.harness.table.TableReader;
+import org.heliofmu.harness.table.TableSource;
 
 /** NREL's format of fixed width (W. Marion and K. Urban, User's Manual for TMY2s, 1995, section 3). */
 final class Tmy2 {
@@ -19,8 +19,8 @@ final class Tmy2 {
             "(?i)[\\h\"]*+\\d{5,6}\\h.*\\h([+-]?\\d\\d?)\\h+([NS])\\h*+(\\d+)\\h+(\\d+)\\h+([EW])\\h*+(\\d+)\\h+(\\d+)\\h+(-?\\d+)[\\h\",;]*+");
 
     /** Year, month, day and hour; then the DNI in positions 24 to 27, the air in 68 to 71 and the wind in 96 to 98. */
-    private static final Pattern ROW =
-            Pattern.compile("[\\h\"]*+(\\d\\d)([ \\d]\\d)([ \\d]\\d)([ \\d]\\d)[ \\d]{12}..([ \\d]{4}).{40}([- \\d]{4}).{24}([ \\d]{3}).*");
+    private static final Pattern ROW = Pattern.compile(
+            "[\\h\"]*+(\\d\\d)([ \\d]\\d)([ \\d]\\d)([ \\d]\\d)[ \\d]{12}..([ \\d]{4}).{40}([- \\d]{4}).{24}([ \\d]{3}).*");
 
     private static final List<String> HEADINGS =
             List.of("year", "month", "day", "hour", "direct normal [W/m2]", "dry bulb [degC]", "wind speed [m/s]");

@@ -1,22 +1,23 @@
 package org.heliofmu.harness.weather;
 
 import static java.util.Objects.requireNonNull;
-import org.heliofmu.harness.table.TableReader;
-import org.heliofmu.harness.Names;
-import java.util.List;
-import java.util.ArrayList;
+
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.heliofmu.harness.BadInputException;
 import org.heliofmu.harness.Listener;
+import org.heliofmu.harness.Names;
 import org.heliofmu.harness.Numbers;
 import org.heliofmu.harness.table.Epoch;
+import org.heliofmu.harness.table.TableReader;
 import org.jspecify.annotations.Nullable;
 
 /** A weather file whose format, site and calendar are known. It is streamed at each use, from any number of threads. */
@@ -74,7 +75,8 @@ public final class Weather {
         Survey stamps = Survey.of(found.with(Map.of()));
         if (!stamps.even() && found.stamping() == null) {
             throw new BadInputException(name + " gives its DNI as the energy of a row, but its rows differ in length;"
-                    + " if the values are means, give --column 'dni=" + dni.column().name() + "[W/m2]'");
+                    + " if the values are means, give --column 'dni="
+                    + dni.column().name() + "[W/m2]'");
         }
         Map<Quantity, Field> fields = new EnumMap<>(found.fields());
         fields.put(Quantity.DNI, dni.spreadOver(stamps.spacing()));
@@ -82,7 +84,9 @@ public final class Weather {
     }
 
     private void doubtColumns(double brightest) {
-        if (brightest > 0.2 && brightest < 2 && requireNonNull(format.fields().get(Quantity.DNI)).reading() == Field.Reading.ASSUMED) {
+        if (brightest > 0.2
+                && brightest < 2
+                && requireNonNull(format.fields().get(Quantity.DNI)).reading() == Field.Reading.ASSUMED) {
             doubts.add("the DNI never passes 2 W/m2; if it is in kW/m2, give --column 'dni=COLUMN[kW/m2]'");
         }
         try (TableReader table = format.rows().get()) {
@@ -90,7 +94,8 @@ public final class Weather {
                 List<String> near = Fields.doubtful(table, quantity);
                 if (!format.fields().containsKey(quantity) && !near.isEmpty()) {
                     doubts.add(quantity.input() + " is not taken from " + Names.list(near) + ", since the name does not"
-                            + " say for certain what that holds; --column '" + quantity.input() + "=COLUMN[UNIT]' takes it");
+                            + " say for certain what that holds; --column '" + quantity.input()
+                            + "=COLUMN[UNIT]' takes it");
                 }
             }
         }

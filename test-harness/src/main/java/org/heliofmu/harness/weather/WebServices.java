@@ -1,22 +1,23 @@
 package org.heliofmu.harness.weather;
 
 import static java.util.Objects.requireNonNull;
+
 import java.time.ZoneOffset;
-import org.heliofmu.harness.table.TableSource;
-import org.heliofmu.harness.table.TableReader;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
-import org.heliofmu.harness.table.Stamp;
-import java.util.regex.Pattern;
-import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.Map;
-import java.util.List;
-import org.heliofmu.harness.table.Head.Line;
-import org.heliofmu.harness.table.Head;
 import java.util.HashMap;
-import org.heliofmu.harness.table.ColumnChoice;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.heliofmu.harness.table.Column;
+import org.heliofmu.harness.table.ColumnChoice;
+import org.heliofmu.harness.table.Head;
+import org.heliofmu.harness.table.Head.Line;
+import org.heliofmu.harness.table.Stamp;
+import org.heliofmu.harness.table.TableReader;
+import org.heliofmu.harness.table.TableSource;
 
 /** The hourly CSV files of Open-Meteo and NASA POWER. */
 record WebServices(TableSource source, Head head, Titles titles, Map<String, String> choices) {
@@ -24,12 +25,17 @@ record WebServices(TableSource source, Head head, Titles titles, Map<String, Str
 
     /** Its irradiance is the mean of the hour before the stamp, unless its name ends in "instant". */
     Optional<Format> openMeteo() {
-        return head.first(line -> line.has("time") && titles.named(line, List.of("utc_offset_seconds")).isPresent())
+        return head.first(line -> line.has("time")
+                        && titles.named(line, List.of("utc_offset_seconds")).isPresent())
                 .map(header -> {
-                    double offset = titles.named(header, List.of("utc_offset_seconds")).orElseThrow();
+                    double offset =
+                            titles.named(header, List.of("utc_offset_seconds")).orElseThrow();
                     Supplier<TableReader> rows = () -> TableReader.open(source, "time", unitOfTime(header));
                     Map<Quantity, Field> fields = Formats.fields(rows, choices);
-                    boolean instant = requireNonNull(fields.get(Quantity.DNI)).column().heading().contains("instant");
+                    boolean instant = requireNonNull(fields.get(Quantity.DNI))
+                            .column()
+                            .heading()
+                            .contains("instant");
                     return new Format(
                             "Open-Meteo",
                             titles.openMeteo(header),
@@ -55,11 +61,14 @@ record WebServices(TableSource source, Head head, Titles titles, Map<String, Str
                 .map(header -> {
                     Supplier<TableReader> rows = () -> TableReader.openUntimed(source, "HR");
                     Site site = stated("Latitude\\W*?" + NUMBER)
-                            .flatMap(north -> stated("Longitude\\W*?" + NUMBER).map(east -> new Site(
-                                    number(north),
-                                    number(east),
-                                    null,
-                                    stated("Elevation.*=\\h*+" + NUMBER).map(WebServices::number).orElse(0.0))))
+                            .flatMap(north -> stated("Longitude\\W*?" + NUMBER)
+                                    .map(east -> new Site(
+                                            number(north),
+                                            number(east),
+                                            null,
+                                            stated("Elevation.*=\\h*+" + NUMBER)
+                                                    .map(WebServices::number)
+                                                    .orElse(0.0))))
                             .orElse(null);
                     boolean utc = stated("\\bin (UTC)\\b").isPresent();
                     try (TableReader table = rows.get()) {
@@ -85,7 +94,9 @@ record WebServices(TableSource source, Head head, Titles titles, Map<String, Str
             String heading = field.column().heading();
             stated("^\\W*" + Pattern.quote(heading) + "\\b.*\\(([^()]*)\\)")
                     .map(unit -> unit.equalsIgnoreCase("MJ/hr") ? "MJ/m2" : unit)
-                    .filter(unit -> ColumnChoice.of(choices.getOrDefault(quantity.input(), "")).unit().isEmpty())
+                    .filter(unit -> ColumnChoice.of(choices.getOrDefault(quantity.input(), ""))
+                            .unit()
+                            .isEmpty())
                     .ifPresent(unit -> all.put(quantity.input(), heading + "[" + unit + "]"));
         });
         return all;

@@ -9,6 +9,7 @@ import java.io.StringWriter;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
 import net.jqwik.api.ForAll;
@@ -130,6 +131,19 @@ class TableTest {
         ResultFile.write(result, "newer");
         assertThat(result).hasContent("newer");
         assertThat(folder.toFile().list()).hasSize(3);
+    }
+
+    @Test
+    void aReplacedResultKeepsItsModeAndAReadOnlyOneStays(@TempDir Path folder) throws IOException {
+        Path result = Files.writeString(folder.resolve("day.csv"), "older");
+        Files.setPosixFilePermissions(result, PosixFilePermissions.fromString("rw-------"));
+        ResultFile.write(result, "newer");
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(result)))
+                .isEqualTo("rw-------");
+        Files.setPosixFilePermissions(result, PosixFilePermissions.fromString("r--r--r--"));
+        assertThatThrownBy(() -> ResultFile.write(result, "newest")).hasMessageContaining("it is read-only");
+        assertThat(result).hasContent("newer");
+        assertThat(folder.toFile().list()).hasSize(1);
     }
 
     private static List<Double> read(byte[] bytes) {

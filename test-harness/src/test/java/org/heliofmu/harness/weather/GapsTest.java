@@ -73,7 +73,7 @@ class GapsTest {
             EPW   | ,3.5,0      | ''         | line 4 has 21 cells
             MIDC  | DOY         | DOY        | give --site
             plain | dni_W_m2    | sun        | --column dni=COLUMN
-            plain | wind_m_s    | wind [mph] | 'mph' is not a unit of windSpeed
+            plain | wind_m_s    | wind [Bft] | 'Bft' is not a unit of windSpeed
             plain | wind_m_s    | DNI        | choose with --column
             plain | time_s      | when       | not in the format of SAM/NSRDB
             plain | time_s      | time       | and --date
