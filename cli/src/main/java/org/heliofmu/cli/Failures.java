@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import org.heliofmu.builder.BuildFailedException;
 import org.heliofmu.builder.InvalidExportException;
 import org.heliofmu.description.DescriptionException;
+import org.heliofmu.description.Reasons;
 import org.heliofmu.fmi.loader.LoaderException;
 import org.heliofmu.harness.BadInputException;
 import org.heliofmu.harness.RunFailedException;
@@ -32,7 +33,7 @@ final class Failures {
                 || failure instanceof BuildFailedException
                 || failure instanceof LoaderException;
         if (foreseen) {
-            err.println(Console.shortened("heliofmu: " + failure.getMessage()));
+            err.println(Console.shortened("heliofmu: " + Reasons.of(failure)));
         } else if (failure instanceof OutOfMemoryError) {
             err.println("heliofmu: Java ran out of memory; JAVA_OPTS=-Xmx4g gives it more");
         } else {

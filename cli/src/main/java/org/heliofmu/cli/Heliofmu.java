@@ -4,12 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.util.Optional;
 import java.util.ResourceBundle;
+import org.heliofmu.fmi.loader.CallTrail;
 import org.heliofmu.harness.Names;
 import org.heliofmu.harness.Numbers;
 import org.heliofmu.harness.export.FmuCache;
+import org.heliofmu.harness.step.StepperPool;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -58,17 +61,33 @@ public final class Heliofmu {
     }
 
     public static void main(String[] arguments) {
-        // System.out would hide a failed write, such as to a full disk.
-        var out = new PrintWriter(new StandardOutput(new FileOutputStream(FileDescriptor.out)), true, UTF_8);
         var err = new PrintWriter(System.err, true);
         // What a user's model prints must not end up among the results.
         System.setOut(System.err);
         Optional<String> obstacle = UnreadableFolders.complaint();
         obstacle.ifPresent(err::println);
-        System.exit(
-                obstacle.isPresent()
-                        ? Failures.BAD_INPUT
-                        : run(FmuCache.ofUser(), Console.isTerminal(), out, err, arguments));
+        if (obstacle.isPresent() || Supervisor.isNeeded(arguments)) {
+            System.exit(obstacle.isPresent() ? Failures.BAD_INPUT : Supervisor.run(err, arguments));
+        }
+        boolean supervised = Supervisor.sharedFolder().isPresent();
+        if (supervised) {
+            Supervisor.followSupervisor();
+        }
+        // System.out would hide a failed write, such as to a full disk.
+        OutputStream results = supervised ? ReservedOutput.open() : new FileOutputStream(FileDescriptor.out);
+        var out = new PrintWriter(new StandardOutput(results), true, UTF_8);
+        Runnable command = () -> {
+            int status = Failures.FAILED;
+            try {
+                status = run(FmuCache.ofUser(), Console.isTerminal(), out, err, arguments);
+            } catch (RuntimeException | Error failure) {
+                status = Failures.report(failure, err);
+            } finally {
+                CallTrail.finish();
+                System.exit(status);
+            }
+        };
+        new Thread(null, command, "heliofmu", StepperPool.STACK_BYTES).start();
     }
 
     static int run(FmuCache cache, boolean terminal, PrintWriter out, PrintWriter err, String... arguments) {

@@ -30,7 +30,7 @@ import picocli.CommandLine.Spec;
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 @Command(
         name = "linearize",
-        description = "Gives A, B, C and D of a Model Exchange FMU at an operating point, with poles, zeros and gains.",
+        description = "Gives A, B, C and D of an FMU at an operating point, with poles, zeros and gains.",
         modelTransformer = LinearizeCommand.StopIsTheOperatingPoint.class,
         footer = {
             "  heliofmu linearize DrumBoiler --inputs feedFlow --outputs level -o drum.mat",
@@ -42,7 +42,7 @@ final class LinearizeCommand extends Subcommand {
     private static final int POLES_SHOWN = 8;
     private static final double MAX_DURATION = 1e12;
     /** A comma separates names, but not within brackets: T[1,2] is one. */
-    private static final String BETWEEN_NAMES = ",(?![^\\[\\]]*+])";
+    static final String BETWEEN_NAMES = ",(?![^\\[\\]]*+])";
 
     @Spec
     private CommandSpec command;

@@ -7,7 +7,6 @@ import org.heliofmu.description.ModelDescription;
 import org.heliofmu.description.ScalarVariable;
 import org.heliofmu.description.ScalarVariable.Causality;
 import org.heliofmu.harness.Numbers;
-import org.heliofmu.harness.couple.Coupling;
 import org.heliofmu.harness.couple.ExampleSystem;
 import org.heliofmu.harness.couple.SystemStepper;
 import org.heliofmu.harness.export.ModelChoice;
@@ -45,9 +44,8 @@ final class ListCommand extends Subcommand {
             section(out, "Structure, fixed at export", options);
             variables(out, description);
         } else if (ExampleSystem.isSystem(fmu)) {
-            try (SystemFile file = SystemFile.open(ExampleSystem.find(fmu, cache(), console));
-                    SystemStepper system = SystemStepper.of(file, Coupling.DEFAULT, cache(), console)) {
-                variables(out, system.description());
+            try (SystemFile file = SystemFile.open(ExampleSystem.find(fmu, cache(), console))) {
+                variables(out, SystemStepper.describe(file, cache(), console));
             }
         } else {
             try (Fmu opened = Fmu.open(cache().find(fmu, Map.of(), console).file())) {

@@ -1,14 +1,14 @@
 package org.heliofmu.cli;
 
-import org.heliofmu.harness.table.TableSource;
 import java.nio.file.Path;
-import picocli.CommandLine.Option;
-import org.heliofmu.harness.Numbers;
-import org.jspecify.annotations.Nullable;
-import org.heliofmu.harness.Names;
+import java.util.ArrayList;
 import java.util.List;
 import org.heliofmu.harness.BadInputException;
-import java.util.ArrayList;
+import org.heliofmu.harness.Names;
+import org.heliofmu.harness.Numbers;
+import org.heliofmu.harness.table.TableSource;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
 
 /** The option that names a table's marks for missing values. */
 final class MissingOption {
@@ -28,7 +28,10 @@ final class MissingOption {
         }
         return marks.isEmpty()
                 ? null
-                : marks.stream().filter(mark -> !mark.equals("none")).map(Double::valueOf).toList();
+                : marks.stream()
+                        .filter(mark -> !mark.equals("none"))
+                        .map(Double::valueOf)
+                        .toList();
     }
 
     TableSource table(Path file) {

@@ -12,7 +12,6 @@ import org.heliofmu.harness.export.Pins;
 import org.heliofmu.harness.simulate.Moment;
 import org.heliofmu.harness.simulate.Scenario;
 import org.heliofmu.harness.table.OutputPlace;
-import org.heliofmu.harness.table.TableSource;
 import org.heliofmu.harness.weather.WeatherRequest;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;

@@ -2,10 +2,12 @@ package org.heliofmu.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.heliofmu.harness.BadInputException;
 import org.heliofmu.harness.Numbers;
 import org.heliofmu.harness.RunFailedException;
 import org.heliofmu.harness.couple.Coupling;
@@ -18,7 +20,8 @@ import org.heliofmu.harness.simulate.Driver;
 import org.heliofmu.harness.simulate.Plan;
 import org.heliofmu.harness.simulate.Scenario;
 import org.heliofmu.harness.ssp.SystemFile;
-import org.heliofmu.harness.step.FmuStepper;
+import org.heliofmu.harness.step.FmiInterface;
+import org.heliofmu.harness.step.ModelExchangeStepper;
 import org.heliofmu.harness.step.Stepper;
 import org.heliofmu.harness.table.ResultFile;
 import org.heliofmu.harness.table.Rows;
@@ -30,7 +33,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "simulate",
-        description = "Runs a co-simulation FMU, or a system of them, and writes its inputs and outputs as CSV.",
+        description = "Runs an FMU, or a system of them, and writes its inputs and outputs as CSV.",
         footer = {
             "  heliofmu simulate DissLoop --input weather.csv --column dni=DNI \\",
             "      --column 'ambientTemperature=T_air[degC]' --step 60 --output day.csv",
@@ -40,7 +43,8 @@ import picocli.CommandLine.Parameters;
 final class SimulateCommand extends Subcommand {
     @Parameters(
             paramLabel = "FMU|SYSTEM",
-            description = "A path to an .fmu, .ssp or .ssd file, or the name of a model or an example system.")
+            description =
+                    "A path to an .fmu, its unpacked folder, an .ssp or an .ssd file, or the name of a model or an example system.")
     private String fmu = "";
 
     @Mixin
@@ -57,6 +61,17 @@ final class SimulateCommand extends Subcommand {
             paramLabel = "CSV",
             description = "Default: standard output.")
     private @Nullable Path output;
+
+    @Option(
+            names = "--record",
+            paramLabel = "NAME",
+            split = LinearizeCommand.BETWEEN_NAMES,
+            splitSynopsisLabel = ",",
+            description = "Any variables, or patterns such as 'collector*.length'. Default: the inputs and outputs.")
+    private List<String> recorded = new ArrayList<>();
+
+    @Option(names = "--model-exchange", description = "Integrates an FMU with our solver, though it has its own.")
+    private boolean exchange;
 
     @Mixin
     private ReportOption report = new ReportOption();
@@ -78,15 +93,21 @@ final class SimulateCommand extends Subcommand {
 
     private void simulate(PrintWriter out, Console console, RunReport listener) {
         Map<String, String> values = options.values(fmu, pins.pins(), console);
-        Scenario scenario = options.scenario();
+        Scenario scenario = options.scenario().record(recorded);
         if (ExampleSystem.isSystem(fmu)) {
+            if (exchange) {
+                throw new BadInputException("--model-exchange applies to one FMU; in a system, a Component asks for it"
+                        + " by implementation=\"ModelExchange\"");
+            }
             simulateSystem(scenario.set(values), out, listener);
             return;
         }
         coupling.refuseFor(fmu);
         FmuCache.Found found = cache().find(fmu, values, console);
         try (Fmu opened = Fmu.open(found.file());
-                FmuStepper stepper = FmuStepper.of(opened, listener)) {
+                Stepper stepper = exchange
+                        ? ModelExchangeStepper.of(opened, listener)
+                        : FmiInterface.openUsual(opened, listener)) {
             simulate(stepper, scenario.set(found.settings()), List.of(found.file()), out, listener);
         }
     }

@@ -1,21 +1,13 @@
 package org.heliofmu.cli;
 
-import picocli.CommandLine.Mixin;
 import java.io.PrintWriter;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
-import org.heliofmu.description.ModelDescription;
 import org.heliofmu.harness.BadInputException;
 import org.heliofmu.harness.Numbers;
-import org.heliofmu.harness.export.FmuCache;
-import org.heliofmu.harness.export.ModelChoice;
-import org.heliofmu.harness.fmu.Fmu;
-import org.heliofmu.harness.step.StepperPool;
 import org.heliofmu.harness.step.Steppers;
 import org.heliofmu.harness.stress.Ending;
 import org.heliofmu.harness.stress.Ending.Kind;
@@ -25,8 +17,8 @@ import org.heliofmu.harness.stress.HourRun;
 import org.heliofmu.harness.stress.Shrinker;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
         name = "hours",
@@ -83,8 +75,6 @@ final class StressHoursCommand extends Subcommand {
         table.print(out, "");
         return all.passed() ? 0 : Failures.FAILED;
     }
-
-
 
     private int explain(List<String> names, int number, PrintWriter out, Console console) {
         var finished = new AtomicInteger();

@@ -13,6 +13,7 @@ import org.heliofmu.harness.Names;
 import org.heliofmu.harness.export.FmuCache;
 import org.heliofmu.harness.fmu.Fmu;
 import org.heliofmu.harness.step.StepperPool;
+import org.heliofmu.harness.sweep.Crashes;
 import org.heliofmu.harness.sweep.Design;
 import org.heliofmu.harness.sweep.Factor;
 import org.heliofmu.harness.sweep.Journal;
@@ -30,7 +31,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "sweep",
-        description = "Runs a co-simulation FMU for many values, on all cores, and writes one row for each run.",
+        description = "Runs an FMU for many values, on all cores, and writes one row for each run.",
         footer = {
             "  heliofmu sweep DissLoop --vary dni=500..900:5 --vary outletPressure=30,60bar \\",
             "      --measure outletTemperature:final,max -o grid.csv --report grid.html",
@@ -83,6 +84,8 @@ final class SweepCommand extends Subcommand {
     @Mixin
     private ScenarioOptions options = new ScenarioOptions();
 
+    private final Crashes crashes = Supervisor.sharedFolder().map(Crashes::in).orElse(Crashes.NONE);
+
     @Override
     int run(PrintWriter out, Console console) {
         Path file = output;
@@ -101,7 +104,9 @@ final class SweepCommand extends Subcommand {
                     Measure.parse(model, measured));
             SweepTable table;
             if (file == null) {
-                table = sweep.run(pool, console);
+                table = Supervisor.sharedFolder()
+                        .map(folder -> runBeside(folder.resolve("journal"), found.file(), sweep, pool, console))
+                        .orElseGet(() -> sweep.run(pool, console));
                 console.close();
                 table.write(out);
                 out.flush();
@@ -114,13 +119,24 @@ final class SweepCommand extends Subcommand {
         }
     }
 
+    /** The journal lets the next attempt go on after a crash. */
+    private SweepTable runBeside(Path place, Path archive, Sweep sweep, StepperPool pool, Console console) {
+        try (Journal journal = Journal.open(place, archive, sweep, false)) {
+            return sweep.resume(pool, journal, crashes, console);
+        }
+    }
+
     private SweepTable runInto(Path file, Path archive, Sweep sweep, StepperPool pool, Console console) {
         options.checkOutput(file, List.of(archive));
         if (Files.exists(file) && !Files.isRegularFile(file)) {
             throw new BadInputException("--output needs a plain file, with room for a journal beside it, not " + file);
         }
-        try (Journal journal = Journal.open(Journal.beside(file), archive, sweep, restart)) {
-            SweepTable table = sweep.resume(pool, journal, console);
+        try (Journal journal = Journal.open(
+                Journal.beside(file),
+                archive,
+                sweep,
+                restart && crashes.suspects().isEmpty())) {
+            SweepTable table = sweep.resume(pool, journal, crashes, console);
             ResultFile.write(file, table::write);
             journal.finish();
             return table;

@@ -18,7 +18,8 @@ import org.heliofmu.harness.reference.Verdict;
 import org.heliofmu.harness.reference.Verdict.Deviation;
 import org.heliofmu.harness.reference.Verification;
 import org.heliofmu.harness.reference.VerificationReport;
-import org.heliofmu.harness.step.FmuStepper;
+import org.heliofmu.harness.step.FmiInterface;
+import org.heliofmu.harness.step.Stepper;
 import org.heliofmu.harness.table.TableSource;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -82,7 +83,7 @@ final class VerifyCommand extends Subcommand {
             try (Fmu fmu = Fmu.open(found.file())) {
                 for (ReferenceRun run : given != null ? List.of(given) : referencesOf(fmu, found.label(), console)) {
                     Verdict verdict;
-                    try (FmuStepper stepper = FmuStepper.of(fmu, console)) {
+                    try (Stepper stepper = FmiInterface.openUsual(fmu, console)) {
                         ReferenceRun chosen = run.with(inputs, step, options.tolerance);
                         verdict = report.wanted()
                                 ? overlays.run(found.label(), verification, stepper, chosen, console)

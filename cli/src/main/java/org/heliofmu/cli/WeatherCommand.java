@@ -13,7 +13,6 @@ import org.heliofmu.harness.Numbers;
 import org.heliofmu.harness.simulate.Moment;
 import org.heliofmu.harness.table.Epoch;
 import org.heliofmu.harness.table.OutputPlace;
-import org.heliofmu.harness.table.TableSource;
 import org.heliofmu.harness.weather.Quantity;
 import org.heliofmu.harness.weather.Weather;
 import org.heliofmu.harness.weather.WeatherFile;
@@ -34,10 +33,7 @@ import picocli.CommandLine.Parameters;
             "      --clouds 1 -o weather.csv"
         })
 final class WeatherCommand extends Subcommand {
-    @Parameters(
-            paramLabel = "FILE",
-            arity = "0..1",
-            description = "A file in one of the formats of docs/weather.md.")
+    @Parameters(paramLabel = "FILE", arity = "0..1", description = "A file in one of the formats of docs/weather.md.")
     private @Nullable Path file;
 
     @Option(names = "--synthetic", description = "Makes up a clear day at --site and --date, in place of a file.")

@@ -15,6 +15,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** {@code stress hours} and {@code stress years} pass a sound FMU, and fail the same one when it hides its loss of heat. */
 class HoursAndYearsTest {
+    @Test
+    void plausibleParametersStartOrAreRefusedByName() {
+        assertThat(Cli.run("stress", "parameters", "--count=8").succeeded())
+                .containsPattern("all +144 +1\\d\\d +\\d+ +0");
+        assertThat(Cli.run("stress", "parameters", "DissLoopMovingBoundary", "--explain=29")
+                        .succeeded())
+                .contains("--set '", "It starts.");
+    }
+
     private static Path leaking;
     private static Path weather;
 

@@ -3,8 +3,8 @@ package org.heliofmu.harness;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import org.heliofmu.description.Reasons;
 
 /** A file, name or value that the user must correct. The message says which, and stands by itself. */
 public final class BadInputException extends RuntimeException {
@@ -29,6 +29,6 @@ public final class BadInputException extends RuntimeException {
         if (e instanceof FileAlreadyExistsException exists) {
             return exists.getFile() + " is in the way";
         }
-        return String.valueOf(e instanceof FileSystemException system ? system.getReason() : e.getMessage());
+        return Reasons.of(e);
     }
 }

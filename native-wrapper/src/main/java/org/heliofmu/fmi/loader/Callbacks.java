@@ -37,6 +37,12 @@ final class Callbacks {
             var arguments = new VariadicArguments(
                     new long[] {w0, w1, w2, w3, w4, w5, w6, w7, w8, w9, w10, w11, w12, w13, w14, w15},
                     new double[] {d0, d1, d2, d3, d4, d5, d6, d7});
+            if (!struct.equals(environment)) {
+                listener.misused("a componentEnvironment other than the one in its callbacks");
+            }
+            if (instanceName == null || category == null || format == null) {
+                listener.misused("NULL for the " + (category == null ? "category" : format == null ? "message" : "instance's name"));
+            }
             listener.log(Status.of(status), text(category), Printf.format(text(format), arguments));
         };
         // spotless:on
@@ -44,6 +50,8 @@ final class Callbacks {
         struct.setPointer(0, CallbackReference.getFunctionPointer(logger));
         struct.setPointer(Native.POINTER_SIZE, C.getFunction("calloc"));
         struct.setPointer(2L * Native.POINTER_SIZE, C.getFunction("free"));
+        // Any address would do, so long as it can be known again.
+        struct.setPointer(4L * Native.POINTER_SIZE, struct);
     }
 
     Pointer pointer() {

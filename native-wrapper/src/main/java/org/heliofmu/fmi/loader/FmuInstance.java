@@ -5,6 +5,7 @@ import com.sun.jna.Native;
 import com.sun.jna.Pointer;
 import com.sun.jna.StringArray;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract sealed class FmuInstance implements AutoCloseable permits CoSimulationInstance, ModelExchangeInstance {
     private final FmuLibrary library;
+    private String name = "";
     private @Nullable Pointer component;
     private @Nullable Callbacks callbacks;
     // Some FMUs keep the pointers that they were given, though the standard tells them to copy.
@@ -147,7 +149,9 @@ public abstract sealed class FmuInstance implements AutoCloseable permits CoSimu
         component = null;
         library.forget(this);
         if (freed != null && !library.ruined()) {
+            CallTrail.enter(name, FmiFunction.FREE_INSTANCE);
             library.function(FmiFunction.FREE_INSTANCE).invokeVoid(new Object[] {freed});
+            CallTrail.leave();
             callbacks = null;
             names = null;
         }
@@ -158,14 +162,19 @@ public abstract sealed class FmuInstance implements AutoCloseable permits CoSimu
                 new String[] {request.instanceName(), request.guid(), request.resourceLocation()}, "UTF-8");
         callbacks = new Callbacks(request.logger());
         Pointer[] text = names.getPointerArray(0, 3);
+        name = Objects.requireNonNullElse(request.instanceName(), "");
+        CallTrail.enter(name, FmiFunction.INSTANTIATE);
         component = library.function(FmiFunction.INSTANTIATE).invokePointer(new Object[] {
             text[0], type, text[1], text[2], callbacks.pointer(), flag(false), flag(request.loggingOn())
         });
+        CallTrail.leave();
         return component != null;
     }
 
     final Status call(FmiFunction function, @Nullable Object... arguments) {
+        CallTrail.enter(name, function);
         Status status = Status.of(library.function(function).invokeInt(arguments));
+        CallTrail.leave();
         if (status == Status.FATAL) {
             library.markRuined();
         }

@@ -53,6 +53,7 @@ public final class FmuLibrary implements AutoCloseable {
                 "UTF-8",
                 "load",
                 LOADS.incrementAndGet());
+        CallTrail.enter(String.valueOf(file.getFileName()), null);
         try {
             return new FmuLibrary(
                     file, NativeLibrary.getInstance(file.toAbsolutePath().toString(), options));
@@ -61,6 +62,8 @@ public final class FmuLibrary implements AutoCloseable {
             List<String> lines = String.valueOf(e.getMessage()).lines().toList();
             String reason = lines.get(Math.min(1, lines.size() - 1)).replace(file.toAbsolutePath() + ": ", "");
             throw new LoaderException(file.getFileName() + " cannot be loaded: " + reason);
+        } finally {
+            CallTrail.leave();
         }
     }
 

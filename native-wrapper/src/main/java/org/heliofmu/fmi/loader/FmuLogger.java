@@ -5,4 +5,7 @@ package org.heliofmu.fmi.loader;
 public interface FmuLogger {
     /** The message has its printf arguments filled in; references to variables ({@code #r12#}) are left as they are. */
     void log(Status status, String category, String message);
+
+    /** Hears of arguments that the standard does not allow, just before their message. */
+    default void misused(String how) {}
 }

@@ -14,6 +14,7 @@ import java.util.concurrent.TimeUnit;
 import org.apache.commons.io.FileUtils;
 import org.heliofmu.builder.ExportOptions;
 import org.heliofmu.builder.Platform;
+import org.heliofmu.description.Reasons;
 import org.heliofmu.fmi.slave.Shim;
 import org.heliofmu.harness.RunFailedException;
 import org.heliofmu.harness.fmu.Fmu;
@@ -28,7 +29,7 @@ final class Programs implements AutoCloseable {
         try {
             folder = Files.createTempDirectory("heliofmu-bench");
         } catch (IOException e) {
-            throw new RunFailedException("cannot make a temporary folder: " + e.getMessage(), e);
+            throw new RunFailedException("cannot make a temporary folder: " + Reasons.of(e), e);
         }
     }
 
@@ -48,7 +49,7 @@ final class Programs implements AutoCloseable {
                 }
             }
         } catch (IOException e) {
-            throw new RunFailedException("cannot write into " + folder + ": " + e.getMessage(), e);
+            throw new RunFailedException("cannot write into " + folder + ": " + Reasons.of(e), e);
         }
         String program = folder.resolve(source + "-" + platform + ".exe").toString();
         List<String> command = new ArrayList<>(ExportOptions.defaults().compiler(platform));
@@ -97,7 +98,7 @@ final class Programs implements AutoCloseable {
                 process.destroyForcibly();
             }
         } catch (IOException e) {
-            throw new RunFailedException("cannot run " + name + ": " + e.getMessage(), e);
+            throw new RunFailedException("cannot run " + name + ": " + Reasons.of(e), e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new RunFailedException(name + " was interrupted", e);

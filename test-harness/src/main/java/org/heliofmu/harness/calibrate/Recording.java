@@ -1,10 +1,8 @@
 package org.heliofmu.harness.calibrate;
 
-import org.heliofmu.harness.table.LikelyMark;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.heliofmu.description.ModelDescription;
 import org.heliofmu.description.ScalarVariable;
@@ -15,6 +13,7 @@ import org.heliofmu.harness.simulate.InputTable;
 import org.heliofmu.harness.simulate.Moment;
 import org.heliofmu.harness.simulate.Signals;
 import org.heliofmu.harness.table.ColumnChoice;
+import org.heliofmu.harness.table.LikelyMark;
 import org.heliofmu.harness.table.TableReader;
 import org.jspecify.annotations.Nullable;
 
@@ -22,9 +21,6 @@ import org.jspecify.annotations.Nullable;
 final class Recording {
     /** The most numbers that a window may hold. */
     static final int MAX_CELLS = 5_000_000;
-
-    /** Rows of a spreadsheet's dates are nearer than this, which is 72 minutes; as seconds, it would be 20 a second. */
-    private static final double SPACING_OF_DAYS = 0.05;
 
     private final String name;
     private final double from;
@@ -48,11 +44,6 @@ final class Recording {
                     + Numbers.exact(span.first()) + " s to " + Numbers.exact(span.last()) + " s");
         }
         readMeasurements(table, sensors, model);
-        if (span.mayCountDays() && to - from < SPACING_OF_DAYS * measurements.size() && !table.statesTimeUnit()) {
-            throw new BadInputException(
-                    name + ": times such as " + Numbers.exact(span.first())
-                            + " may be a spreadsheet's dates, which count days; save them like 2024-05-17 14:30, or give their unit, as in --column 'time=COLUMN[d]'");
-        }
         readInputs(table);
     }
 
@@ -119,14 +110,14 @@ final class Recording {
         return end == null ? open : end.seconds(table.epoch().orElse(null));
     }
 
-    private void readMeasurements(
-            InputTable source, List<Sensor> sensors, ModelDescription model) {
+    private void readMeasurements(InputTable source, List<Sensor> sensors, ModelDescription model) {
         try (TableReader table = source.open()) {
             List<BoundColumn> columns = sensors.stream()
                     .map(s -> BoundColumn.of(table, ColumnChoice.of(s.column()).in(table), s.variable(), model))
                     .toList();
-            List<LikelyMark> marks =
-                    columns.stream().map(bound -> new LikelyMark(bound.column())).toList();
+            List<LikelyMark> marks = columns.stream()
+                    .map(bound -> new LikelyMark(bound.column()))
+                    .toList();
             int mostRows = MAX_CELLS / (1 + driven.size() + sensors.size());
             // Only at its end can the reader tell that a decimal mark is in doubt.
             while (table.next()) {

@@ -18,6 +18,7 @@ import java.util.concurrent.TimeUnit;
 import org.apache.commons.io.FileUtils;
 import org.heliofmu.builder.ExportOptions;
 import org.heliofmu.builder.Platform;
+import org.heliofmu.description.DescriptionXml;
 import org.heliofmu.harness.BadInputException;
 import org.heliofmu.harness.Listener;
 import org.heliofmu.harness.Names;
@@ -119,11 +120,12 @@ public final class FmuCache {
         } catch (InvalidPathException e) {
             throw new BadInputException(Names.quote(fmu) + " cannot name a file here");
         }
-        if (Files.isRegularFile(file)) {
+        if (Files.isRegularFile(file) || Files.isRegularFile(file.resolve(DescriptionXml.FILE_NAME))) {
             return file;
         }
         if (Files.exists(file)) {
-            throw new BadInputException(fmu + " is not a file; an FMU is a zip archive");
+            throw new BadInputException(
+                    fmu + " is not a file; an FMU is a zip archive, or a folder with a " + DescriptionXml.FILE_NAME);
         }
         throw new BadInputException(
                 fmu.matches("\\w+")

@@ -2,15 +2,21 @@ package org.heliofmu.harness.fmu;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
+import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
@@ -43,8 +49,11 @@ public final class Unpacked implements AutoCloseable {
 
     /** Refuses an archive that is damaged, passes a limit or reaches outside its folder. Links become plain files. */
     public static Unpacked of(Path archive) {
+        if (Files.isDirectory(archive)) {
+            return copyOf(archive);
+        }
         // Names not marked as UTF-8 are read bytewise, because tools disagree on their code page.
-        try (var zip = new ZipFile(archive.toFile(), ISO_8859_1)) {
+        try (var zip = new ZipFile(archive.toAbsolutePath().toFile(), ISO_8859_1)) {
             checkSize(archive, zip);
             var unpacked =
                     new Unpacked(archive, Files.createTempDirectory("heliofmu-").toRealPath());
@@ -61,6 +70,46 @@ public final class Unpacked implements AutoCloseable {
             throw new BadInputException(archive + " is not a zip archive, or is damaged", e);
         } catch (IOException e) {
             throw new BadInputException("cannot unpack " + archive, e);
+        }
+    }
+
+    /** A file by itself, or those in a folder at any depth, in the order of their names and within the limits. */
+    public static List<Path> filesOf(Path place) throws IOException {
+        try (Stream<Path> all = Files.walk(place, MAX_DEPTH, FileVisitOption.FOLLOW_LINKS)) {
+            List<Path> files = all.filter(Files::isRegularFile)
+                    .limit(MAX_ENTRIES + 1)
+                    .sorted()
+                    .toList();
+            if (files.size() > MAX_ENTRIES) {
+                throw new BadInputException(place + " has more than the limit of " + MAX_ENTRIES + " entries");
+            }
+            return files;
+        } catch (UncheckedIOException e) {
+            throw requireNonNull(e.getCause());
+        }
+    }
+
+    /** An FMU that is unpacked already is copied, since each of its instances may need a library of its own. */
+    private static Unpacked copyOf(Path folder) {
+        Unpacked copy = null;
+        try {
+            List<Path> files = filesOf(folder);
+            if (files.stream()
+                            .mapToDouble(file -> file.toAbsolutePath().toFile().length())
+                            .sum()
+                    > MAX_BYTES) {
+                throw new BadInputException(folder + " holds more than the limit of " + (MAX_BYTES >> 30) + " GiB");
+            }
+            copy = new Unpacked(folder, Files.createTempDirectory("heliofmu-").toRealPath());
+            for (Path file : files) {
+                Path target = copy.resolve(folder.relativize(file).toString());
+                Files.createDirectories(target.getParent());
+                Files.copy(file, target);
+            }
+            return copy;
+        } catch (IOException e) {
+            Optional.ofNullable(copy).ifPresent(Unpacked::close);
+            throw new BadInputException("cannot read " + folder, e);
         }
     }
 

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
+import org.heliofmu.description.Reasons;
 import org.heliofmu.harness.Listener;
 import org.heliofmu.harness.RunFailedException;
 import org.heliofmu.harness.couple.Coupling;
@@ -109,7 +110,7 @@ public final class HostMatrix {
                 FileUtils.deleteQuietly(folder.toFile());
             }
         } catch (IOException e) {
-            throw new RunFailedException("cannot work in the temporary folder: " + e.getMessage(), e);
+            throw new RunFailedException("cannot work in the temporary folder: " + Reasons.of(e), e);
         }
     }
 }

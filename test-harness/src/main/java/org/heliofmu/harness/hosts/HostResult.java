@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.heliofmu.description.Reasons;
 import org.heliofmu.description.ScalarVariable;
 import org.heliofmu.harness.RunFailedException;
 
@@ -34,7 +35,7 @@ final class HostResult {
                     .filter(row -> row.length == headings.size())
                     .toArray(double[][]::new);
         } catch (IOException | NumberFormatException e) {
-            throw new RunFailedException("cannot read " + file + ": " + e.getMessage(), e);
+            throw new RunFailedException("cannot read " + file + ": " + Reasons.of(e), e);
         }
         if (said.status() != 0 || rows.length == 0 || rows[rows.length - 1][0] < stop * (1 - 1e-6)) {
             throw new RunFailedException(said.text()

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.OptionalDouble;
+import org.heliofmu.description.Reasons;
 import org.heliofmu.description.ScalarVariable;
 import org.heliofmu.harness.RunFailedException;
 import org.heliofmu.harness.table.ResultFile;
@@ -24,7 +25,7 @@ final class OmSimulatorRun {
         try {
             Files.copy(step.file(), folder.resolve(file));
         } catch (IOException e) {
-            throw new RunFailedException("cannot copy " + step.file() + ": " + e.getMessage(), e);
+            throw new RunFailedException("cannot copy " + step.file() + ": " + Reasons.of(e), e);
         }
         StringBuilder script =
                 new StringBuilder(step.isSystem() ? "oms_importFile('case.ssp')\n" : alone(step, exchange));

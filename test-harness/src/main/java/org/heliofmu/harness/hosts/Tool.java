@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.heliofmu.description.Reasons;
 import org.heliofmu.harness.RunFailedException;
 
 /** Another maker's program. It is looked for in its environment below {@code HELIOFMU_HOSTS}, and then on the path. */
@@ -81,7 +82,7 @@ public enum Tool {
                 Files.delete(log);
             }
         } catch (IOException e) {
-            throw new RunFailedException("cannot run " + executable + ": " + e.getMessage(), e);
+            throw new RunFailedException("cannot run " + executable + ": " + Reasons.of(e), e);
         }
     }
 

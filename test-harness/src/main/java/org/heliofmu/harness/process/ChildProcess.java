@@ -20,6 +20,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.io.FileUtils;
+import org.heliofmu.description.Reasons;
 import org.heliofmu.harness.RunFailedException;
 
 /** A JVM that serves a {@link ParentProcess}. It shields against accidents, and is no sandbox against malice. */
@@ -48,7 +49,7 @@ public final class ChildProcess implements AutoCloseable {
                 "-XX:-UsePerfData",
                 "-XX:-CreateCoredumpOnCrash",
                 // FMUs expect as deep a stack as a C program has.
-                "-Xss8m",
+                "-Xss16m",
                 "--enable-native-access=ALL-UNNAMED",
                 "-Djava.io.tmpdir=" + workFolder);
         builder.command().addAll(options);
@@ -72,7 +73,7 @@ public final class ChildProcess implements AutoCloseable {
         try {
             child = new ChildProcess(main, folder, options, arguments);
         } catch (IOException e) {
-            throw new RunFailedException("cannot start a process for the FMU: " + e.getMessage(), e);
+            throw new RunFailedException("cannot start a process for the FMU: " + Reasons.of(e), e);
         }
         child.reader.start();
         if (child.next(System.nanoTime() + START_LIMIT.toNanos()).isEmpty()) {

@@ -1,9 +1,9 @@
 package org.heliofmu.harness.simulate;
 
-import java.util.function.Predicate;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import org.heliofmu.description.Conversion;
 import org.heliofmu.description.DescriptionException;
 import org.heliofmu.description.ModelDescription;
@@ -42,7 +42,11 @@ public record BoundColumn(Column column, ScalarVariable variable, Conversion con
                 .or(() -> only(
                         model,
                         variable -> Names.begins(column.name(), variable.name())
-                                && Names.alike(variable.name(), withUnitFromName(column, variable).bare().name())));
+                                && Names.alike(
+                                        variable.name(),
+                                        withUnitFromName(column, variable)
+                                                .bare()
+                                                .name())));
     }
 
     /** For the user: which column it is, and in which unit it is read. */
@@ -63,7 +67,9 @@ public record BoundColumn(Column column, ScalarVariable variable, Conversion con
         Column bare = column.bare();
         return variable.type() != Type.REAL || Names.alike(bare.name(), variable.name())
                 ? bare
-                : UnitSpelling.meaning(variable.unit()).map(bare::withUnitFromName).orElse(bare);
+                : UnitSpelling.meaning(variable.unit())
+                        .map(bare::withUnitFromName)
+                        .orElse(bare);
     }
 
     /** The value in the table's current row, in the variable's unit. */

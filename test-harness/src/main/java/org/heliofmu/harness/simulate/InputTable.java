@@ -1,7 +1,7 @@
 package org.heliofmu.harness.simulate;
 
 import static java.util.stream.Collectors.joining;
-import org.heliofmu.harness.table.LikelyMark;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +17,7 @@ import org.heliofmu.harness.Names;
 import org.heliofmu.harness.table.Column;
 import org.heliofmu.harness.table.ColumnChoice;
 import org.heliofmu.harness.table.Epoch;
+import org.heliofmu.harness.table.LikelyMark;
 import org.heliofmu.harness.table.TableReader;
 import org.heliofmu.harness.table.TableSource;
 
@@ -155,7 +156,9 @@ public final class InputTable {
         double value = Values.snapped(input.variable(), input.read(table));
         if (inRun) {
             Values.objection(input.variable(), value).ifPresent(objection -> {
-                throw table.fault(input.column(), objection + LikelyMark.hint(table, input.column()).orElse(unitHint(input)));
+                throw table.fault(
+                        input.column(),
+                        objection + LikelyMark.hint(table, input.column()).orElse(unitHint(input)));
             });
         }
     }

@@ -1,8 +1,8 @@
 package org.heliofmu.harness.simulate;
 
-import org.heliofmu.harness.table.TableReader;
 import java.util.Optional;
 import org.heliofmu.harness.Numbers;
+import org.heliofmu.harness.table.TableReader;
 
 /** Looks for the longest time without rows in a logger's table, over which its last values would be held. */
 final class Outage {
@@ -28,7 +28,8 @@ final class Outage {
     Optional<String> warning(TableReader table) {
         return table.epoch().isPresent() && longest > Math.max(LEAST, TIMES_THE_USUAL * shortest)
                 ? Optional.of(table.name() + ", line " + line + ": warning: there is no row for "
-                        + Numbers.rounded(longest / 3600, 3) + " h before this one, and the last values are held that long")
+                        + Numbers.rounded(longest / 3600, 3)
+                        + " h before this one, and the last values are held that long")
                 : Optional.empty();
     }
 }

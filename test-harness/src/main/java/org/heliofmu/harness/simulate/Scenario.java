@@ -3,13 +3,18 @@ package org.heliofmu.harness.simulate;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.Writer;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.heliofmu.description.ModelDescription;
 import org.heliofmu.description.ScalarVariable;
+import org.heliofmu.description.ScalarVariable.Type;
 import org.heliofmu.harness.Listener;
+import org.heliofmu.harness.Numbers;
 import org.heliofmu.harness.step.Stepper;
 import org.heliofmu.harness.table.Epoch;
 import org.heliofmu.harness.table.Rows;
@@ -36,7 +41,15 @@ public final class Scenario {
     private @Nullable Double step;
     private @Nullable Double tolerance;
 
+    private List<String> recorded = List.of();
+
     public Scenario() {}
+
+    /** Names or patterns of the variables that the CSV has, in place of the inputs and outputs. */
+    public Scenario record(List<String> words) {
+        recorded = List.copyOf(words);
+        return this;
+    }
 
     /** See {@link InputTable} for the choices of columns. */
     public Scenario input(@Nullable TableSource table, Map<String, String> choices) {
@@ -108,13 +121,34 @@ public final class Scenario {
         return run(stepper, csv, plan -> Rows.NONE, listener);
     }
 
-    /** Also gives each row of the CSV to a watcher, which is chosen once the plan is known. */
+    /** Also gives each row of inputs and outputs to a watcher, which is chosen once the plan is known. */
     public Driver.Outcome run(Stepper stepper, Writer csv, Function<Plan, Rows> watcher, Listener listener) {
+        List<ScalarVariable> shown = Selection.of(stepper.description(), recorded, listener);
         Plan plan = plan(stepper, listener);
-        List<ScalarVariable> variables = Recorder.inputsAndOutputs(stepper.description());
-        var table = new TableWriter(
-                csv, variables.stream().map(ScalarVariable::name).toList());
-        return plan.run(stepper, new Recorder(variables, table.and(watcher.apply(plan))), listener);
+        Rows watching = watcher.apply(plan);
+        List<ScalarVariable> watched =
+                watching.equals(Rows.NONE) ? List.of() : Recorder.inputsAndOutputs(stepper.description());
+        List<ScalarVariable> numbers = Stream.concat(watched.stream(), shown.stream())
+                .filter(variable -> variable.type() != Type.STRING)
+                .distinct()
+                .toList();
+        Map<ScalarVariable, Integer> places = new HashMap<>();
+        numbers.forEach(variable -> places.put(variable, places.size()));
+        int[] columns = shown.stream()
+                .mapToInt(variable -> places.getOrDefault(variable, -1))
+                .toArray();
+        var table =
+                new TableWriter(csv, shown.stream().map(ScalarVariable::name).toList());
+        Rows rows = (time, values) -> {
+            table.add(
+                    time,
+                    columns.length,
+                    k -> columns[k] < 0
+                            ? TableWriter.cell(stepper.getString(shown.get(k)))
+                            : Numbers.exact(values[columns[k]]));
+            watching.add(time, Arrays.copyOf(values, watched.size()));
+        };
+        return plan.run(stepper, new Recorder(numbers, rows), listener);
     }
 
     /** Runs a fresh stepper. All of the table and every setting are checked before the first step. */

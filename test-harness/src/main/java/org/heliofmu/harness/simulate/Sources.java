@@ -91,8 +91,8 @@ final class Sources {
         double to = weather == null ? from + duration : weather.weather().stop();
         double limit = stop == null ? Double.POSITIVE_INFINITY : stop.seconds(epoch);
         if (table != null) {
-            Span rows =
-                    table.check(start == null && datedTable ? Double.NEGATIVE_INFINITY : from - delay, limit - delay, listener);
+            Span rows = table.check(
+                    start == null && datedTable ? Double.NEGATIVE_INFINITY : from - delay, limit - delay, listener);
             double first = rows.first() + delay;
             double last = rows.last() + delay;
             from = start == null && (datedTable || rows.isFarFromZero()) ? first : from;

@@ -73,7 +73,9 @@ public final class FmuEquations implements BalanceSystem {
     /** The values that the states have in the FMU. */
     public double[] stateValues() {
         double[] values = new double[states.size()];
-        check.accept(instance.getContinuousStates(values), FmiFunction.GET_CONTINUOUS_STATES);
+        if (values.length > 0) {
+            check.accept(instance.getContinuousStates(values), FmiFunction.GET_CONTINUOUS_STATES);
+        }
         return values;
     }
 
@@ -117,13 +119,25 @@ public final class FmuEquations implements BalanceSystem {
 
     @Override
     public void evaluate(double time, double[] y) {
+        moveTo(time, y);
+        if (rates.length > 0) {
+            tolerate(instance.getDerivatives(rates), FmiFunction.GET_DERIVATIVES);
+        }
+    }
+
+    /**
+     * Sets the point, and asks for nothing. Variables are to be read straight after this: once OpenModelica's FMUs have
+     * given their derivatives, they take their outputs for up to date too. Empty vectors, which FMUs overrun, are not passed.
+     */
+    public void moveTo(double time, double[] y) {
         System.arraycopy(y, 0, point, 0, point.length);
         check.accept(instance.setTime(time), FmiFunction.SET_TIME);
         if (!Arrays.stream(point).allMatch(Double::isFinite)) {
             throw new OutOfRangeException("a state is not finite");
         }
-        tolerate(instance.setContinuousStates(point), FmiFunction.SET_CONTINUOUS_STATES);
-        tolerate(instance.getDerivatives(rates), FmiFunction.GET_DERIVATIVES);
+        if (point.length > 0) {
+            tolerate(instance.setContinuousStates(point), FmiFunction.SET_CONTINUOUS_STATES);
+        }
     }
 
     @Override
@@ -178,6 +192,9 @@ public final class FmuEquations implements BalanceSystem {
     }
 
     void readNominals() {
+        if (nominals.length == 0) {
+            return;
+        }
         check.accept(instance.getNominalsOfContinuousStates(nominals), FmiFunction.GET_NOMINALS_OF_CONTINUOUS_STATES);
         Arrays.setAll(nominals, i -> nominals[i] > 0 && Double.isFinite(nominals[i]) ? nominals[i] : 1);
     }

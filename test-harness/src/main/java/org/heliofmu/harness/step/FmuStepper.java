@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.heliofmu.description.ModelDescription;
 import org.heliofmu.description.ScalarVariable;
 import org.heliofmu.description.fmi2.FmiModelDescription.CoSimulation;
@@ -19,6 +20,7 @@ import org.heliofmu.harness.Listener;
 import org.heliofmu.harness.Numbers;
 import org.heliofmu.harness.RunFailedException;
 import org.heliofmu.harness.fmu.Fmu;
+import org.heliofmu.harness.step.Stepper.Checkpoint;
 
 /** Steps a co-simulation FMU in this process. */
 public final class FmuStepper implements Stepper {
@@ -32,6 +34,7 @@ public final class FmuStepper implements Stepper {
     private boolean running;
     private boolean ruined;
     private double time;
+    private double firstStep = Double.NaN;
 
     private FmuStepper(Fmu fmu, String name, CoSimulation kind, FmuLibrary library, Listener listener) {
         this.name = name;
@@ -65,7 +68,7 @@ public final class FmuStepper implements Stepper {
         }
     }
 
-    static CoSimulation coSimulation(Fmu fmu) {
+    private static CoSimulation coSimulation(Fmu fmu) {
         return fmu.description()
                 .coSimulation()
                 .orElseThrow(() -> new BadInputException(fmu.file() + " is not a co-simulation FMU"));
@@ -89,6 +92,13 @@ public final class FmuStepper implements Stepper {
     @Override
     public void setString(ScalarVariable variable, String value) {
         check(instance.setString(new int[] {variable.valueReference()}, new String[] {value}), FmiFunction.SET_STRING);
+    }
+
+    @Override
+    public String getString(ScalarVariable variable) {
+        String[] value = {""};
+        check(instance.getString(new int[] {variable.valueReference()}, value), FmiFunction.GET_STRING);
+        return value[0];
     }
 
     /** Lets a real input move through the next steps, if the FMU can interpolate its inputs. */
@@ -119,7 +129,7 @@ public final class FmuStepper implements Stepper {
 
     @Override
     public double step(double from, double to) {
-        Status status = instance.doStep(from, to - from, states.isEmpty());
+        Status status = instance.doStep(from, anyStep ? to - from : equalStep(from, to), states.isEmpty());
         boolean[] ended = {false};
         if (status == Status.DISCARD
                 && instance.getBooleanStatus(StatusKind.TERMINATED, ended).succeeded()
@@ -153,6 +163,19 @@ public final class FmuStepper implements Stepper {
                 check(instance.terminate(), FmiFunction.TERMINATE);
             }
         }
+    }
+
+    /** Differences of instants vary in their last bits, and an FMU may hold each step against its first. */
+    private double equalStep(double from, double to) {
+        double rounding = 4 * Math.ulp(Math.max(Math.abs(from), Math.abs(to)));
+        if (Double.isNaN(firstStep)) {
+            firstStep = IntStream.rangeClosed(1, 17)
+                    .mapToDouble(digits -> Double.parseDouble(Numbers.rounded(to - from, digits)))
+                    .filter(step -> Math.abs(step - (to - from)) <= rounding)
+                    .findFirst()
+                    .orElse(to - from);
+        }
+        return Math.abs(to - from - firstStep) <= 8 * rounding ? firstStep : to - from;
     }
 
     private void check(Status status, FmiFunction function) {

@@ -58,6 +58,13 @@ public final class JvmStepper implements Stepper {
     }
 
     @Override
+    public String getString(ScalarVariable variable) {
+        String[] value = {""};
+        attempt(() -> value[0] = simulation.getText(simulation.slot(variable.name())));
+        return value[0];
+    }
+
+    @Override
     public void beginInitialization(double startTime, OptionalDouble tolerance) {
         double own = simulation.assembly().model().experiment().tolerance();
         attempt(() -> simulation.setUp(startTime, tolerance.orElse(own)));

@@ -2,8 +2,11 @@ package org.heliofmu.harness.step;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.heliofmu.description.ModelDescription;
 import org.heliofmu.description.ScalarVariable;
@@ -14,12 +17,14 @@ import org.heliofmu.fmi.loader.Instantiation;
 import org.heliofmu.fmi.loader.ModelExchangeInstance;
 import org.heliofmu.fmi.loader.ModelExchangeInstance.CompletedStep;
 import org.heliofmu.fmi.loader.ModelExchangeInstance.EventInfo;
+import org.heliofmu.fmi.loader.SavedState;
 import org.heliofmu.fmi.loader.Status;
 import org.heliofmu.harness.BadInputException;
 import org.heliofmu.harness.Listener;
 import org.heliofmu.harness.Numbers;
 import org.heliofmu.harness.RunFailedException;
 import org.heliofmu.harness.fmu.Fmu;
+import org.heliofmu.harness.step.Stepper.Checkpoint;
 import org.heliofmu.numerics.OutOfRangeException;
 import org.heliofmu.numerics.SolverException;
 import org.heliofmu.numerics.StiffSolver;
@@ -32,8 +37,12 @@ import org.jspecify.annotations.Nullable;
 public final class ModelExchangeStepper implements Stepper {
     private static final int MAX_EVENT_ITERATIONS = 100;
     private static final int MAX_EVENTS_IN_A_STEP = 100_000;
+    private static final int ROUNDING = 16;
+    private static final double EVENT_PRECISION = 1e-12;
     private static final double DEFAULT_TOLERANCE = 1e-6;
 
+    private final String name;
+    private final List<SavedState> saved = new ArrayList<>();
     private final ModelDescription description;
     private final FmuLog log;
     private final FmuLibrary library;
@@ -47,13 +56,15 @@ public final class ModelExchangeStepper implements Stepper {
     private double nextEventTime;
     private boolean running;
     private boolean ended;
+    private boolean ruined;
 
-    private ModelExchangeStepper(Fmu fmu, FmuLibrary library, Listener listener) {
+    private ModelExchangeStepper(Fmu fmu, String name, FmuLibrary library, Listener listener) {
+        this.name = name;
         this.library = library;
         description = fmu.description();
-        log = new FmuLog(description.modelName(), description, listener);
+        log = new FmuLog(name, description, listener);
         ModelExchangeInstance created = library.instantiateModelExchange(
-                new Instantiation(description.modelName(), description.guid(), fmu.resourceLocation(), true, log));
+                new Instantiation(name, description.guid(), fmu.resourceLocation(), true, log));
         if (created == null) {
             throw log.notInstantiated();
         }
@@ -63,13 +74,17 @@ public final class ModelExchangeStepper implements Stepper {
 
     /** Loads and instantiates the FMU, which must stay open until the stepper is closed. Warnings go to the listener. */
     public static ModelExchangeStepper of(Fmu fmu, Listener listener) {
+        return of(fmu, fmu.description().modelName(), listener);
+    }
+
+    /** The same, with a name for the instance, by which messages call it too. */
+    public static ModelExchangeStepper of(Fmu fmu, String name, Listener listener) {
         ModelExchange kind = fmu.description()
                 .modelExchange()
-                .orElseThrow(() -> new BadInputException(
-                        fmu.file() + " has no Model Exchange interface, and co-simulation hides the equations"));
+                .orElseThrow(() -> new BadInputException(fmu.file() + " has no Model Exchange interface"));
         FmuLibrary library = fmu.load(String.valueOf(kind.getModelIdentifier()));
         try {
-            return new ModelExchangeStepper(fmu, library, listener);
+            return new ModelExchangeStepper(fmu, name, library, listener);
         } catch (RuntimeException e) {
             library.close();
             throw e;
@@ -114,6 +129,13 @@ public final class ModelExchangeStepper implements Stepper {
     }
 
     @Override
+    public String getString(ScalarVariable variable) {
+        String[] value = {""};
+        check(instance.getString(new int[] {variable.valueReference()}, value), FmiFunction.GET_STRING);
+        return value[0];
+    }
+
+    @Override
     public void beginInitialization(double startTime, OptionalDouble wanted) {
         time = startTime;
         // Never looser than our default: the FMU's own figure is meant for its own solver.
@@ -139,18 +161,25 @@ public final class ModelExchangeStepper implements Stepper {
     @Override
     public double step(double from, double to) {
         try {
-            for (int events = 0; time < to && !ended; events++) {
-                if (events > MAX_EVENTS_IN_A_STEP) {
-                    throw stuck("more than " + MAX_EVENTS_IN_A_STEP + " events fall into one step");
-                }
-                boolean crossed = integrate(Math.min(to, Math.max(time, nextEventTime)));
-                equations.evaluate(time, states);
-                CompletedStep completed = instance.completedIntegratorStep(true);
+            int events = 0;
+            while (time < to && !ended) {
+                boolean crossed = integrate(Math.min(to, nextEventTime));
+                equations.moveTo(time, states);
+                CompletedStep completed = instance.completedIntegratorStep(saved.isEmpty());
                 check(completed.status(), FmiFunction.COMPLETED_INTEGRATOR_STEP);
                 ended = completed.terminateSimulation();
-                if (!ended && (crossed || completed.enterEventMode() || time >= nextEventTime)) {
+                // A time event that misses the step's end by rounding would else show one row late.
+                boolean due = nextEventTime <= time + ROUNDING * Math.ulp(time);
+                if (!ended && (crossed || completed.enterEventMode() || due)) {
+                    if (crossed && ++events > MAX_EVENTS_IN_A_STEP) {
+                        throw stuck("more than " + MAX_EVENTS_IN_A_STEP + " events fall into one step");
+                    }
+                    equations.moveTo(due ? Math.max(time, nextEventTime) : time, states);
                     change(() -> {});
                 }
+            }
+            if (!ended) {
+                equations.moveTo(time, states);
             }
         } catch (SolverException | OutOfRangeException e) {
             throw stuck(String.valueOf(e.getMessage()));
@@ -158,9 +187,32 @@ public final class ModelExchangeStepper implements Stepper {
         return time;
     }
 
+    /** Goes on from other states, and with this relative tolerance. */
+    public void restart(double[] newStates, double newTolerance) {
+        states = newStates.clone();
+        tolerance = newTolerance;
+        solver = null;
+        equations.moveTo(time, states);
+    }
+
+    @Override
+    public Optional<Checkpoint> checkpoint() {
+        return description
+                .modelExchange()
+                .filter(ModelExchange::isCanGetAndSetFMUstate)
+                .map(kind -> new Saved());
+    }
+
+    /** Whether the FMU has answered fmi2Fatal, after which its library must be loaded anew. */
+    boolean ruined() {
+        return ruined;
+    }
+
     @Override
     public void close() {
         try (library) {
+            saved.stream().filter(state -> !ruined && !state.isEmpty()).forEach(instance::freeState);
+            saved.clear();
             if (running) {
                 running = false;
                 check(instance.terminate(), FmiFunction.TERMINATE);
@@ -168,22 +220,41 @@ public final class ModelExchangeStepper implements Stepper {
         }
     }
 
-    /** Says whether a state event has stopped it short. */
+    /** Takes one step, and says whether a state event has stopped it short. */
     private boolean integrate(double target) {
         if (states.length == 0) {
-            double[] before = indicatorsAt(time);
-            double[] after = indicatorsAt(target);
-            time = target;
-            return IntStream.range(0, before.length).anyMatch(i -> before[i] > 0 != after[i] > 0);
+            return advanceTimeAlone(target);
         }
         if (solver == null) {
             solver = new StiffSolver(equations);
-            solver.start(time, states, tolerance);
+            solver.start(time, states, StiffSolver.feasible(tolerance));
         }
-        boolean crossed = solver.advance(target, false);
+        boolean crossed = solver.advanceOneStep(target);
         solver.solution(states);
-        time = crossed ? solver.time() : target;
+        time = solver.isAt(target) ? target : Math.max(time, Math.min(target, solver.time()));
         return crossed;
+    }
+
+    private boolean advanceTimeAlone(double target) {
+        double[] before = indicatorsAt(time);
+        DoublePredicate crossed = instant -> {
+            double[] after = indicatorsAt(instant);
+            return IntStream.range(0, before.length).anyMatch(i -> before[i] > 0 != after[i] > 0);
+        };
+        double low = time;
+        time = target;
+        if (!crossed.test(target)) {
+            return false;
+        }
+        while (time - low > EVENT_PRECISION * Math.max(1, Math.abs(time))) {
+            double middle = (low + time) / 2;
+            if (crossed.test(middle)) {
+                time = middle;
+            } else {
+                low = middle;
+            }
+        }
+        return true;
     }
 
     private double[] indicatorsAt(double instant) {
@@ -194,7 +265,7 @@ public final class ModelExchangeStepper implements Stepper {
     }
 
     private void change(Runnable action) {
-        if (!running) {
+        if (!running || ended) {
             action.run();
             return;
         }
@@ -214,7 +285,12 @@ public final class ModelExchangeStepper implements Stepper {
             check(info.status(), FmiFunction.NEW_DISCRETE_STATES);
             ended |= info.terminateSimulation();
         } while (info.newDiscreteStatesNeeded() && !ended);
-        nextEventTime = info.nextEventTime().orElse(Double.POSITIVE_INFINITY);
+        // An event that is announced for a time which has passed would be handled without end.
+        double announced = info.nextEventTime().orElse(Double.POSITIVE_INFINITY);
+        nextEventTime = announced > time ? announced : Double.POSITIVE_INFINITY;
+        if (ended) {
+            return;
+        }
         check(instance.enterContinuousTimeMode(), FmiFunction.ENTER_CONTINUOUS_TIME_MODE);
         equations.readNominals();
         states = equations.stateValues();
@@ -224,8 +300,7 @@ public final class ModelExchangeStepper implements Stepper {
     }
 
     private RunFailedException stuck(String reason) {
-        return new RunFailedException(
-                description.modelName() + " failed after " + Numbers.rounded(time, 12) + " s: " + reason);
+        return new RunFailedException(name + " failed after " + Numbers.rounded(time, 12) + " s: " + reason);
     }
 
     private void check(Status status, FmiFunction function) {
@@ -235,6 +310,41 @@ public final class ModelExchangeStepper implements Stepper {
         }
         String when = running ? " failed after " + Numbers.rounded(time, 12) + " s" : " failed";
         running = false;
+        ruined = status == Status.FATAL;
         throw log.failure(when, function, status);
+    }
+
+    private final class Saved implements Checkpoint {
+        private final SavedState state = new SavedState();
+        private Runnable own = () -> {};
+
+        Saved() {
+            saved.add(state);
+        }
+
+        @Override
+        public void save() {
+            check(instance.getState(state), FmiFunction.GET_STATE);
+            double[] then = states.clone();
+            double[] times = {time, nextEventTime};
+            boolean wasRunning = running;
+            boolean hadEnded = ended;
+            own = () -> {
+                time = times[0];
+                nextEventTime = times[1];
+                running = wasRunning;
+                ended = hadEnded;
+                restart(then, tolerance);
+            };
+        }
+
+        @Override
+        public void restore() {
+            if (ruined) {
+                throw new RunFailedException(name + " cannot go back: no call is allowed after fmi2Fatal");
+            }
+            check(instance.setState(state), FmiFunction.SET_STATE);
+            own.run();
+        }
     }
 }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.heliofmu.description.ModelDescription;
 import org.heliofmu.description.ScalarVariable;
+import org.heliofmu.harness.BadInputException;
 
 /**
  * One run of something that steps through time. Calls come in FMI's order: set parameters, begin initialisation, set
@@ -17,6 +18,11 @@ public interface Stepper extends AutoCloseable {
     Channel channel(List<ScalarVariable> variables);
 
     void setString(ScalarVariable variable, String value);
+
+    /** The value of a String. */
+    default String getString(ScalarVariable variable) {
+        throw new BadInputException(variable.name() + " is a String, which cannot be read here");
+    }
 
     /** With no tolerance, the model uses its own. */
     void beginInitialization(double startTime, OptionalDouble tolerance);

@@ -21,8 +21,9 @@ public final class StepperPool implements AutoCloseable {
     /** The most threads that a pool may have. */
     public static final int MAX_JOBS = 1024;
 
-    // As much as the main thread of a C program has, which is what an FMU was tested with.
-    private static final long STACK_BYTES = 8L << 20;
+    /** Beside Java's own frames, more than the 8 MiB of a C program's main thread, with which an FMU was tested. */
+    public static final long STACK_BYTES = 16L << 20;
+
     private static final Executor NEW_THREAD = work -> new Thread(null, work, "heliofmu-run", STACK_BYTES).start();
 
     private final List<? extends Steppers> workers;
@@ -33,7 +34,7 @@ public final class StepperPool implements AutoCloseable {
         this.release = release;
     }
 
-    /** For a co-simulation FMU, which must stay open until the pool is closed. */
+    /** For an FMU, which must stay open until the pool is closed. */
     public static StepperPool of(Fmu fmu, int jobs) {
         List<FmuCopy> copies =
                 Stream.generate(() -> new FmuCopy(fmu)).limit(checked(jobs)).toList();

@@ -43,7 +43,8 @@ public record Hour(int number, Hazard hazard, List<Stretch> stretches) {
 
     /** Random's sequence is fixed by its specification, but neighbouring seeds begin alike unless they are mixed. */
     static Random random(ModelDescription model, long seed, int number) {
-        long key = 31 * new SplittableRandom(seed).nextLong() + model.modelName().hashCode();
+        long key =
+                31 * new SplittableRandom(seed).nextLong() + model.modelName().hashCode();
         return new Random(new SplittableRandom(1_000_003 * key + number).nextLong());
     }
 

@@ -62,12 +62,15 @@ public record ParameterCase(int number, Map<String, Double> values) {
         double ofDiameters = 2 * random.nextDouble() - 1;
         Map<String, Double> values = new LinkedHashMap<>();
         for (ScalarVariable parameter : parameters.subList(0, Math.min(count, parameters.size()))) {
-            double draw = kind == 0 && parameter.name().endsWith("Diameter") ? ofDiameters : 2 * random.nextDouble() - 1;
+            double draw =
+                    kind == 0 && parameter.name().endsWith("Diameter") ? ofDiameters : 2 * random.nextDouble() - 1;
             // No plant has twice or half of an absolute temperature.
             boolean far = kind >= 2 && (!parameter.unit().equals("K") || parameter.relativeQuantity());
             double value = parameter.startNumber() * (far ? Math.pow(FAR, draw) : 1 + NEAR * draw);
             double rounded = Double.parseDouble(Numbers.rounded(value, DIGITS));
-            if (rounded > parameter.min() && rounded < parameter.max() && (kind < 3 || lastWord(parameter).equals(family))) {
+            if (rounded > parameter.min()
+                    && rounded < parameter.max()
+                    && (kind < 3 || lastWord(parameter).equals(family))) {
                 values.put(parameter.name(), rounded);
             }
         }
@@ -78,8 +81,8 @@ public record ParameterCase(int number, Map<String, Double> values) {
     public Result run(Steppers steppers) {
         try (Stepper stepper = steppers.open(Listener.SILENT)) {
             ModelDescription model = stepper.description();
-            values.forEach((name, value) -> stepper.channel(List.of(model.variable(name).orElseThrow()))
-                    .set(new double[] {value}));
+            values.forEach((name, value) ->
+                    stepper.channel(List.of(model.variable(name).orElseThrow())).set(new double[] {value}));
             stepper.beginInitialization(0, OptionalDouble.empty());
             stepper.endInitialization();
             var audit = new Audit(model);

@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.heliofmu.description.ScalarVariable.Type;
 import org.heliofmu.harness.BadInputException;
+import org.heliofmu.harness.fmu.Unpacked;
 import org.heliofmu.harness.simulate.Experiment;
 import org.heliofmu.harness.simulate.Setting;
 import org.heliofmu.harness.simulate.Signals;
@@ -72,7 +73,9 @@ final class Fingerprint {
 
     private void add(Path file) {
         try {
-            DigestUtils.updateDigest(digest, file);
+            for (Path part : Unpacked.filesOf(file)) {
+                DigestUtils.updateDigest(digest, part);
+            }
         } catch (IOException e) {
             throw new BadInputException("cannot read " + file, e);
         }

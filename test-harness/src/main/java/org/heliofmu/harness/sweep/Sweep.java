@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.heliofmu.description.ScalarVariable;
+import org.heliofmu.fmi.loader.CallTrail;
 import org.heliofmu.harness.BadInputException;
 import org.heliofmu.harness.Listener;
 import org.heliofmu.harness.RunFailedException;
@@ -40,33 +41,50 @@ public record Sweep(Plan plan, Design design, List<Measure> measures) {
 
     /** Does every run. One that fails is a row of the table. */
     public SweepTable run(StepperPool pool, Listener listener) {
-        return run(pool, Map.of(), (result, run) -> {}, listener);
+        return run(pool, Map.of(), Crashes.NONE, (result, run) -> {}, listener);
     }
 
     /** The same, doing only the runs that the journal lacks, and adding each to it as it ends. */
     public SweepTable resume(StepperPool pool, Journal journal, Listener listener) {
-        if (!journal.earlier().isEmpty()) {
+        return resume(pool, journal, Crashes.NONE, listener);
+    }
+
+    /** The same after crashes. A run that has crashed alone is a row that has failed. */
+    public SweepTable resume(StepperPool pool, Journal journal, Crashes crashes, Listener listener) {
+        if (!journal.earlier().isEmpty() && crashes.suspects().isEmpty()) {
             listener.note("Resuming: " + journal.earlier().size() + " of " + design.size() + " runs are done");
         }
-        return run(pool, journal.earlier(), journal::add, listener);
+        return run(pool, journal.earlier(), crashes, journal::add, listener);
     }
 
     private SweepTable run(
-            StepperPool pool, Map<Integer, RunResult> earlier, ObjIntConsumer<RunResult> keep, Listener listener) {
+            StepperPool pool,
+            Map<Integer, RunResult> earlier,
+            Crashes crashes,
+            ObjIntConsumer<RunResult> keep,
+            Listener listener) {
         Map<Integer, RunResult> results = new TreeMap<>(earlier);
-        int[] missing = IntStream.range(0, design.size())
-                .filter(run -> !earlier.containsKey(run))
-                .toArray();
-        listener.progress((double) results.size() / design.size());
-        pool.forEach(missing.length, (steppers, index) -> {
-            RunResult result = runOne(steppers, missing[index]);
+        ObjIntConsumer<Steppers> task = (steppers, run) -> {
+            String crash = crashes.guilty().get(run);
+            CallTrail.beginRun(run);
+            RunResult result =
+                    crash == null ? runOne(steppers, run) : new RunResult(Status.FAILED, new double[0], crash);
+            CallTrail.beginRun(-1);
             // All that the threads share: one line to the journal, and the count.
             synchronized (results) {
-                keep.accept(result, missing[index]);
-                results.put(missing[index], result);
+                keep.accept(result, run);
+                results.put(run, result);
                 listener.progress((double) results.size() / design.size());
             }
-        });
+        };
+        listener.progress((double) results.size() / design.size());
+        crashes.suspects().stream()
+                .filter(run -> !earlier.containsKey(run))
+                .forEach(run -> pool.forEach(1, (steppers, only) -> task.accept(steppers, run)));
+        int[] missing = IntStream.range(0, design.size())
+                .filter(run -> !results.containsKey(run))
+                .toArray();
+        pool.forEach(missing.length, (steppers, index) -> task.accept(steppers, missing[index]));
         return new SweepTable(this, List.copyOf(results.values()));
     }
 

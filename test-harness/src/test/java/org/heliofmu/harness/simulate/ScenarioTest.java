@@ -15,6 +15,7 @@ import org.heliofmu.harness.Meter;
 import org.heliofmu.harness.RunFailedException;
 import org.heliofmu.harness.fmu.Fmu;
 import org.heliofmu.harness.step.FmuStepper;
+import org.heliofmu.harness.table.TableSource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -73,14 +74,34 @@ class ScenarioTest {
         List<String> first = run(new Scenario().input(table("time,power 0,1 2,5 4,0"), Map.of()));
         assertThat(run(new Scenario().input(table(String.join(" ", first)), Map.of())))
                 .isEqualTo(first);
-        assertThat(notes).isEmpty();
+        assertThat(notes).containsExactly("t.csv drives power in W", "t.csv drives power in W, on");
+    }
+
+    @Test
+    void takesAUnitFromANameButNoStatistic() throws Exception {
+        var scenario = new Scenario().input(table("time,power_std,Power_kW_Avg 0,9,1 1,9,1"), Map.of());
+        assertThat(run(scenario)).last().asString().startsWith("1,1000,");
+        assertThat(notes).contains("t.csv drives power from 'Power_kW_Avg' in kW");
+    }
+
+    @Test
+    void aMarkForAMissingValueIsNamedOrElseBridged() throws Exception {
+        TableSource marked = table("time,power 0,5 1,-9999 2,7");
+        assertThatThrownBy(() -> run(new Scenario().input(marked, Map.of())))
+                .hasMessageContainingAll("line 3", "--missing=-9999");
+        assertThat(run(new Scenario()
+                        .input(marked.withMarks(List.of(-9999.0)), Map.of())
+                        .step(1.0)))
+                .anyMatch(row -> row.startsWith("1,5,"));
     }
 
     @Test
     void mapsColumnsAndTellsOfTheRest() throws Exception {
         var scenario = new Scenario().input(table("t,P,onn 0,1,x 1,2,x"), Map.of("time", "t[min]", "power", "P[kW]"));
         assertThat(run(scenario.step(60.0))).endsWith("60,2000,1,60000,1");
-        assertThat(notes).containsExactly("t.csv: columns not used: 'onn' (did you mean on?)");
+        assertThat(notes)
+                .containsExactly(
+                        "t.csv drives power from 'P' in kW", "t.csv: columns not used: 'onn' (did you mean on?)");
     }
 
     @Test
