@@ -1,5 +1,6 @@
 package org.heliofmu.harness.linear;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -10,65 +11,83 @@ import org.heliofmu.description.ScalarVariable.Causality;
 import org.heliofmu.harness.Listener;
 import org.heliofmu.harness.Numbers;
 import org.heliofmu.harness.RunFailedException;
-import org.heliofmu.harness.step.FmuEquations;
-import org.heliofmu.harness.step.ModelExchangeStepper;
-import org.heliofmu.harness.step.Stepper;
-import org.heliofmu.numerics.OutOfRangeException;
 
-/** The derivatives of an FMU's rates and outputs by its states and inputs, at the point where its stepper stands. */
+/** The derivatives of an FMU's rates and outputs by its states and inputs. Those that it states are held against differences. */
 final class Jacobian {
     /** The move for a difference, as a share of the variable's size. Larger ones would reverse slow flows. */
     private static final double RELATIVE_STEP = 1e-6;
 
-    private final FmuEquations equations;
+    /** A move that stands out of an FMU's noise, as of single precision or an inner iteration. */
+    private static final double COARSE_STEP = 1e-3;
+
+    private static final double TOLERATED = 0.05;
+
+    /** An entry below this share of the largest in its row, with each known counted in its size, is as good as zero. */
+    private static final double NEGLIGIBLE = 1e-5;
+
+    private final OperatingPoint point;
     private final String model;
-    private final double time;
-    private final double[] point;
     private final List<Signal> knowns;
     private final List<ScalarVariable> unknowns;
-    private final Stepper.Channel outputs;
     private final int order;
+    private final double[] middle;
+    private final List<String> contradicted = new ArrayList<>();
+    private boolean usedStated;
 
-    Jacobian(
-            ModelExchangeStepper stepper, double time, List<Signal> states, List<Signal> inputs, List<Signal> outputs) {
-        this.time = time;
-        equations = stepper.equations();
-        model = stepper.description().modelName();
-        order = states.size();
-        point = Signal.values(states);
-        knowns = Stream.concat(states.stream(), inputs.stream()).toList();
-        List<ScalarVariable> read = outputs.stream().map(Signal::variable).toList();
-        unknowns =
-                Stream.concat(equations.derivatives().stream(), read.stream()).toList();
-        this.outputs = stepper.channel(read);
+    /** Differences to either side; at a limit, both are those to the one that is open. */
+    private record Sides(double[] above, double[] below) {
+        double mean(int i) {
+            return (above[i] + below[i]) / 2;
+        }
+    }
+
+    Jacobian(OperatingPoint point, String model, List<Signal> inputs, List<Signal> outputs) {
+        this.point = point;
+        this.model = model;
+        order = point.states().size();
+        knowns = Stream.concat(point.states().stream(), inputs.stream()).toList();
+        unknowns = Stream.concat(point.derivatives().stream(), Signal.variables(outputs).stream())
+                .toList();
+        middle = evaluate(Signal.values(knowns))
+                .orElseThrow(() -> new RunFailedException(model + " has no finite rates at this point"));
     }
 
     /** The rates of the states. */
     double[] rates() {
-        return Arrays.copyOf(
-                evaluate(point).orElseThrow(() -> new RunFailedException(model + " has no finite rates at this point")),
-                order);
+        return Arrays.copyOf(middle, order);
     }
 
-    /** Uses the FMU's directional derivatives if asked to, where FMI defines them: not for local variables. */
+    /** How the last {@link #system} was found, in words. */
+    String method() {
+        return usedStated ? "directional derivatives" : "central differences";
+    }
+
+    Optional<String> warning() {
+        return contradicted.stream()
+                .findFirst()
+                .map(first -> contradicted.size() + " of the FMU's directional derivatives disagree with its own"
+                        + " differences, which are used in their place: " + first);
+    }
+
+    /** Uses the FMU's directional derivatives if allowed to, where FMI defines them: not for local variables. */
     StateSpace system(boolean directional, Listener listener) {
-        int[] stated = IntStream.range(0, unknowns.size())
-                .filter(i -> directional && (i < order || unknowns.get(i).causality() == Causality.OUTPUT))
-                .toArray();
-        List<ScalarVariable> asked =
-                Arrays.stream(stated).mapToObj(unknowns::get).toList();
         double[][] columns = new double[knowns.size()][];
+        Sides[] coarse = new Sides[columns.length];
         for (int k = 0; k < columns.length; k++) {
-            columns[k] = stated.length < unknowns.size() ? differences(k) : new double[stated.length];
-            if (stated.length > 0) {
-                double[] slopes =
-                        equations.directionalDerivatives(asked, knowns.get(k).variable());
-                for (int i = 0; i < stated.length; i++) {
-                    columns[k][stated[i]] = slopes[i];
-                }
-            }
-            refuseInfinite(columns[k], knowns.get(k));
+            Signal known = knowns.get(k);
+            Sides fine = differences(k, RELATIVE_STEP).orElseThrow(() -> noDerivative(known));
+            Sides wide = differences(k, COARSE_STEP).orElse(fine);
+            coarse[k] = wide;
+            // A slope that is the same to both sides, and lost in a small move, was rounded away.
+            columns[k] = IntStream.range(0, middle.length)
+                    .mapToDouble(i ->
+                            fine.above[i] * fine.below[i] == 0 && isStraight(wide, i) ? wide.mean(i) : fine.mean(i))
+                    .toArray();
             listener.progress((k + 1.0) / columns.length);
+        }
+        evaluate(Signal.values(knowns));
+        if (directional) {
+            takeStated(columns, coarse);
         }
         int inputCount = knowns.size() - order;
         int outputCount = unknowns.size() - order;
@@ -79,66 +98,73 @@ final class Jacobian {
                 Matrices.of(outputCount, inputCount, (i, j) -> columns[order + j][order + i]));
     }
 
-    /** Central, or one-sided where a limit or the FMU forbids the other side. */
-    private double[] differences(int k) {
-        Signal known = knowns.get(k);
-        double step = RELATIVE_STEP * known.size() * (k < order ? equations.resolution(k) : 1);
-        Optional<double[]> above = moved(k, known.value() + step);
-        Optional<double[]> below = moved(k, known.value() - step);
-        double[] middle = moved(k, known.value()).orElseThrow(() -> noDerivative("its equations", known));
-        if (above.isEmpty() && below.isEmpty()) {
-            throw noDerivative("its equations", known);
-        }
-        double span = above.isPresent() && below.isPresent() ? 2 * step : step;
-        return IntStream.range(0, middle.length)
-                .mapToDouble(i -> (above.orElse(middle)[i] - below.orElse(middle)[i]) / span)
+    private static boolean isStraight(Sides wide, int i) {
+        return wide.above != wide.below
+                && Math.abs(wide.above[i] - wide.below[i]) <= TOLERATED * Math.abs(wide.mean(i));
+    }
+
+    private void takeStated(double[][] columns, Sides[] coarse) {
+        int[] rows = IntStream.range(0, unknowns.size())
+                .filter(i -> i < order || unknowns.get(i).causality() == Causality.OUTPUT)
                 .toArray();
-    }
-
-    private Optional<double[]> moved(int k, double value) {
-        Signal known = knowns.get(k);
-        if (value > Math.max(known.variable().max(), known.value())
-                || value < Math.min(known.variable().min(), known.value())) {
-            return Optional.empty();
-        }
-        double[] states = point.clone();
-        if (k < order) {
-            states[k] = value;
-            return evaluate(states);
-        }
-        try {
-            equations.moveInput(known.variable(), value);
-        } catch (OutOfRangeException refused) {
-            return Optional.empty();
-        }
-        return evaluate(states);
-    }
-
-    /** The rates and then the outputs, unless the FMU discards the point or has no finite answer there. */
-    private Optional<double[]> evaluate(double[] states) {
-        try {
-            equations.evaluate(time, states);
-        } catch (OutOfRangeException discarded) {
-            return Optional.empty();
-        }
-        double[] values = new double[unknowns.size()];
-        double[] read = new double[values.length - order];
-        equations.inflows(values);
-        outputs.get(read);
-        System.arraycopy(read, 0, values, order, read.length);
-        return Optional.of(values).filter(all -> Arrays.stream(all).allMatch(Double::isFinite));
-    }
-
-    private void refuseInfinite(double[] column, Signal known) {
-        for (int i = 0; i < column.length; i++) {
-            if (!Double.isFinite(column[i])) {
-                throw noDerivative(unknowns.get(i).name(), known);
+        List<ScalarVariable> asked = Arrays.stream(rows).mapToObj(unknowns::get).toList();
+        double[] largest = IntStream.range(0, unknowns.size())
+                .mapToDouble(i -> IntStream.range(0, columns.length)
+                        .mapToDouble(
+                                k -> Math.abs(columns[k][i]) * knowns.get(k).size())
+                        .max()
+                        .orElse(0))
+                .toArray();
+        for (int k = 0; k < columns.length; k++) {
+            double[] slopes = point.stated(asked, knowns.get(k).variable()).orElse(new double[0]);
+            usedStated |= slopes.length > 0;
+            for (int r = 0; r < slopes.length; r++) {
+                int i = rows[r];
+                double own = columns[k][i];
+                double low = Math.min(own, Math.min(coarse[k].above[i], coarse[k].below[i]));
+                double high = Math.max(own, Math.max(coarse[k].above[i], coarse[k].below[i]));
+                double margin = TOLERATED * Math.max(-low, high)
+                        + NEGLIGIBLE * largest[i] / knowns.get(k).size();
+                if (!(slopes[r] >= low - margin && slopes[r] <= high + margin)) {
+                    contradicted.add("that of " + unknowns.get(i).name() + " by "
+                            + knowns.get(k).name() + " is " + Numbers.rounded(slopes[r], 4) + " against "
+                            + Numbers.rounded(own, 4));
+                } else if (slopes[r] != 0 || low * high <= 0) {
+                    // However small, a slope that all differences show is not given up for a stated zero.
+                    columns[k][i] = slopes[r];
+                }
             }
         }
     }
 
-    private RunFailedException noDerivative(String unknown, Signal known) {
-        return new RunFailedException(model + " has no finite derivative of " + unknown + " by " + known.name() + " at "
+    private Optional<Sides> differences(int k, double share) {
+        double step = share * knowns.get(k).size() * (k < order ? point.resolution(k) : 1);
+        Optional<double[]> above = slopes(k, step);
+        Optional<double[]> below = slopes(k, -step);
+        return above.or(() -> below).map(either -> new Sides(above.orElse(either), below.orElse(either)));
+    }
+
+    private Optional<double[]> slopes(int k, double step) {
+        Signal known = knowns.get(k);
+        double[] values = Signal.values(knowns);
+        values[k] += step;
+        if (values[k] > Math.max(known.variable().max(), known.value())
+                || values[k] < Math.min(known.variable().min(), known.value())) {
+            return Optional.empty();
+        }
+        return evaluate(values)
+                .map(moved -> IntStream.range(0, moved.length)
+                        .mapToDouble(i -> (moved[i] - middle[i]) / step)
+                        .toArray());
+    }
+
+    private Optional<double[]> evaluate(double[] values) {
+        return point.evaluate(Arrays.copyOf(values, order), Arrays.copyOfRange(values, order, values.length))
+                .filter(all -> Arrays.stream(all).allMatch(Double::isFinite));
+    }
+
+    private RunFailedException noDerivative(Signal known) {
+        return new RunFailedException(model + " has no finite derivative of its equations by " + known.name() + " at "
                 + Numbers.quantity(known.value(), known.unit()));
     }
 }

@@ -1,6 +1,7 @@
 package org.heliofmu.harness.linear;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.heliofmu.description.ModelDescription;
 
 /**
@@ -32,5 +33,10 @@ public record LinearModel(
     /** Brings the inputs and outputs of a normalised system back to the FMU's units. */
     StateSpace inOwnUnits(StateSpace normalized) {
         return normalized.scaled(StateSpace.inverses(Signal.sizes(inputs)), StateSpace.inverses(Signal.sizes(outputs)));
+    }
+
+    LinearModel withWarning(String warning) {
+        List<String> all = Stream.concat(warnings.stream(), Stream.of(warning)).toList();
+        return new LinearModel(description, time, states, inputs, outputs, rates, system, method, all);
     }
 }

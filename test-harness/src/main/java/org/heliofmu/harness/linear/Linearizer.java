@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.ejml.simple.SimpleMatrix;
 import org.heliofmu.description.ModelDescription;
@@ -21,12 +22,13 @@ import org.heliofmu.harness.RunFailedException;
 import org.heliofmu.harness.fmu.Fmu;
 import org.heliofmu.harness.simulate.Plan;
 import org.heliofmu.harness.simulate.Recorder;
-import org.heliofmu.harness.step.FmuEquations;
+import org.heliofmu.harness.step.FmiInterface;
 import org.heliofmu.harness.step.ModelExchangeStepper;
 import org.heliofmu.harness.step.Stepper;
+import org.heliofmu.harness.table.Rows;
 
 /**
- * Linearises a Model Exchange FMU where a run of it ends.
+ * Linearises an FMU where a run of it ends, by Model Exchange if it offers that.
  *
  * @param inputNames none means every continuous input
  * @param outputNames any continuous variables; none means every continuous output that is not a running total
@@ -49,40 +51,87 @@ public record Linearizer(List<String> inputNames, List<String> outputNames, bool
                 outputNames,
                 outputNames.isEmpty() ? "output" : "variable",
                 v -> !outputNames.isEmpty() || v.causality() == Causality.OUTPUT);
-        try (var stepper = ModelExchangeStepper.of(fmu, listener)) {
-            limit(model, stepper.equations().states().size(), "states");
-            List<ScalarVariable> shown = outputs.isEmpty() ? stepper.equations().states() : outputs;
-            if (shown.isEmpty()) {
-                throw new BadInputException(model.modelName() + " has no continuous output and no state");
-            }
-            double end = plan.run(stepper, new Recorder(List.of(), (time, row) -> {}), listener)
-                    .end();
-            if (end < plan.experiment().stop()) {
-                throw new RunFailedException(model.modelName() + " does not reach the operating point at "
-                        + Numbers.exact(plan.experiment().stop()) + " s");
-            }
-            return linearize(stepper, end, read(stepper, inputs), read(stepper, shown), listener);
+        limit(model, model.stateCount(), "states");
+        FmiInterface way = model.modelExchange().isPresent() ? FmiInterface.MODEL_EXCHANGE : FmiInterface.usualFor(fmu);
+        if (way == FmiInterface.CO_SIMULATION) {
+            RestartedPoint.statesOf(model);
         }
+        // Each further instance loads the library anew, as an FMU of one instance needs, and repeats no warning.
+        Supplier<Stepper> fresh = () -> way.open(fmu, model.modelName(), Listener.SILENT);
+        LinearModel linear =
+                linearize(way.open(fmu, model.modelName(), listener), fresh, plan, inputs, outputs, listener);
+        Supplier<Stepper> atPoint = () -> {
+            Stepper stepper = fresh.get();
+            try {
+                runToPoint(stepper, plan, Listener.SILENT);
+                return stepper;
+            } catch (RuntimeException e) {
+                stepper.close();
+                throw e;
+            }
+        };
+        return new StepCheck(linear, atPoint, plan.experiment().step())
+                .warning()
+                .map(linear::withWarning)
+                .orElse(linear);
     }
 
     private LinearModel linearize(
-            ModelExchangeStepper stepper, double time, List<Signal> inputs, List<Signal> outputs, Listener listener) {
+            Stepper stepper,
+            Supplier<Stepper> fresh,
+            Plan plan,
+            List<ScalarVariable> inputVariables,
+            List<ScalarVariable> outputVariables,
+            Listener listener) {
         ModelDescription model = stepper.description();
-        FmuEquations equations = stepper.equations();
-        double[] values = equations.stateValues();
-        List<Signal> states = IntStream.range(0, values.length)
-                .mapToObj(i -> Signal.of(equations.states().get(i), values[i], equations.nominal(i)))
-                .toList();
-        boolean directional =
-                !differences && model.modelExchange().orElseThrow().isProvidesDirectionalDerivative();
-        var jacobian = new Jacobian(stepper, time, states, inputs, outputs);
-        double[] rates = jacobian.rates();
-        StateSpace whole = jacobian.system(directional, listener);
+        RestartedPoint restarted;
+        List<Signal> inputs;
+        List<Signal> outputs;
+        try (stepper) {
+            List<ScalarVariable> shown = outputVariables.isEmpty() && stepper instanceof ModelExchangeStepper solved
+                    ? solved.equations().states()
+                    : outputVariables;
+            if (shown.isEmpty()) {
+                throw new BadInputException(model.modelName() + " has no continuous output and no state to show;"
+                        + " --outputs can name any continuous variable");
+            }
+            double end = runToPoint(stepper, plan, listener);
+            inputs = Signal.read(stepper, inputVariables);
+            outputs = Signal.read(stepper, shown);
+            if (stepper instanceof ModelExchangeStepper solved) {
+                return linearize(model, new ExchangedPoint(solved, end, inputs, outputs), inputs, outputs, listener);
+            }
+            restarted = new RestartedPoint(stepper, fresh, plan, end, inputs, outputs);
+        }
+        restarted.requireRepeatable();
+        return linearize(model, restarted, inputs, outputs, listener);
+    }
 
-        double[] initial = stepper.initialStates();
-        List<ScalarVariable> totals = IntStream.range(0, values.length)
+    private static double runToPoint(Stepper stepper, Plan plan, Listener listener) {
+        double end =
+                plan.run(stepper, new Recorder(List.of(), Rows.NONE), listener).end();
+        if (end < plan.experiment().stop()) {
+            throw new RunFailedException(stepper.description().modelName() + " does not reach the operating point at "
+                    + Numbers.exact(plan.experiment().stop()) + " s");
+        }
+        return end;
+    }
+
+    private LinearModel linearize(
+            ModelDescription model,
+            OperatingPoint point,
+            List<Signal> inputs,
+            List<Signal> outputs,
+            Listener listener) {
+        List<Signal> states = point.states();
+        var jacobian = new Jacobian(point, model.modelName(), inputs, outputs);
+        double[] rates = jacobian.rates();
+        StateSpace whole = jacobian.system(!differences, listener);
+
+        double[] initial = point.initialStates();
+        List<ScalarVariable> totals = IntStream.range(0, rates.length)
                 .filter(i -> initial[i] == 0 && whole.a().getColumn(i).normF() == 0)
-                .mapToObj(equations.states()::get)
+                .mapToObj(i -> states.get(i).variable())
                 .toList();
         int[] shown = outputNames.isEmpty() ? besides(totals, outputs, listener) : StateSpace.upTo(outputs.size());
         // A state that nothing moves, such as one of a zone that is absent, would pass for an integrator.
@@ -100,9 +149,17 @@ public record Linearizer(List<String> inputNames, List<String> outputNames, bool
         List<String> warnings = new ArrayList<>();
         unrest(system, kept, keptRates, totals).ifPresent(warnings::add);
         inputs.forEach(input -> atLimit(input).ifPresent(warnings::add));
-        String method = directional ? "directional derivatives" : "central differences";
+        jacobian.warning().ifPresent(warnings::add);
         return new LinearModel(
-                model, time, kept, inputs, pick(outputs, shown), keptRates, system, method, List.copyOf(warnings));
+                model,
+                point.time(),
+                kept,
+                inputs,
+                pick(outputs, shown),
+                keptRates,
+                system,
+                jacobian.method(),
+                List.copyOf(warnings));
     }
 
     /** A running total starts at zero and acts on no state. It would only add a pole at zero. */
@@ -176,15 +233,6 @@ public record Linearizer(List<String> inputNames, List<String> outputNames, bool
             throw new BadInputException("a linear model of " + model.modelName() + " would have " + count + " " + things
                     + ", and the limit is " + MAX_SIZE);
         }
-    }
-
-    private static List<Signal> read(Stepper stepper, List<ScalarVariable> variables) {
-        double[] values = new double[variables.size()];
-        stepper.channel(variables).get(values);
-        return IntStream.range(0, values.length)
-                .mapToObj(i ->
-                        Signal.of(variables.get(i), values[i], variables.get(i).nominal()))
-                .toList();
     }
 
     private static List<Signal> pick(List<Signal> signals, int[] indices) {

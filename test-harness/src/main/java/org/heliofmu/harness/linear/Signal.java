@@ -1,7 +1,9 @@
 package org.heliofmu.harness.linear;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.heliofmu.description.ScalarVariable;
+import org.heliofmu.harness.step.Stepper;
 
 /**
  * A state, input or output, and its value at the operating point.
@@ -20,6 +22,19 @@ public record Signal(ScalarVariable variable, double value, double size) {
 
     public String unit() {
         return variable.unit();
+    }
+
+    /** As they are now in a stepper. */
+    static List<Signal> read(Stepper stepper, List<ScalarVariable> variables) {
+        double[] values = new double[variables.size()];
+        stepper.channel(variables).get(values);
+        return IntStream.range(0, values.length)
+                .mapToObj(i -> of(variables.get(i), values[i], variables.get(i).nominal()))
+                .toList();
+    }
+
+    static List<ScalarVariable> variables(List<Signal> signals) {
+        return signals.stream().map(Signal::variable).toList();
     }
 
     static double[] sizes(List<Signal> signals) {

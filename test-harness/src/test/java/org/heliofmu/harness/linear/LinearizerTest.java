@@ -86,8 +86,11 @@ class LinearizerTest {
         assertThatThrownBy(() -> linearize(DEFAULTS, new Scenario().stop(9000.0), xml -> xml))
                 .isInstanceOf(RunFailedException.class)
                 .hasMessageContaining("does not reach the operating point at 9000 s");
-        assertThatThrownBy(
-                        () -> linearize(DEFAULTS, new Scenario(), xml -> xml.replace("ModelExchange", "CoSimulation")))
+        assertThatThrownBy(() -> linearize(
+                        DEFAULTS,
+                        new Scenario(),
+                        xml -> xml.replace("ModelExchange", "CoSimulation")
+                                .replaceAll("(?s)<Derivatives>.*</Derivatives>", "")))
                 .hasMessageContaining("has no Model Exchange interface");
         assertThatThrownBy(() -> linearize(DEFAULTS, new Scenario(), xml -> xml.replace(" derivative=\"2\"", "")))
                 .hasMessageContaining("belongs to no state");
