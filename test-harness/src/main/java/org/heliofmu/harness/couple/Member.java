@@ -12,7 +12,7 @@ import org.heliofmu.harness.Listener;
 import org.heliofmu.harness.fmu.Fmu;
 import org.heliofmu.harness.simulate.Setting;
 import org.heliofmu.harness.ssp.Units;
-import org.heliofmu.harness.step.FmuStepper;
+import org.heliofmu.harness.step.FmiInterface;
 import org.heliofmu.harness.step.Stepper;
 import org.jspecify.annotations.Nullable;
 
@@ -20,11 +20,14 @@ import org.jspecify.annotations.Nullable;
 final class Member {
     private final String name;
     private final Fmu fmu;
+    private final FmiInterface way;
     private final Units units;
     private final Map<ScalarVariable, Setting> presets = new LinkedHashMap<>();
-    private @Nullable FmuStepper stepper;
+    private @Nullable Stepper stepper;
 
-    Member(String name, Fmu fmu) {
+    Member(String name, Fmu fmu, FmiInterface way) {
+        way.of(fmu);
+        this.way = way;
         this.name = name;
         this.fmu = fmu;
         units = Units.of(fmu.description());
@@ -43,15 +46,16 @@ final class Member {
     }
 
     boolean takesAnyStep() {
-        return description().coSimulation().orElseThrow().isCanHandleVariableCommunicationStepSize();
+        return way == FmiInterface.MODEL_EXCHANGE
+                || description().coSimulation().orElseThrow().isCanHandleVariableCommunicationStepSize();
     }
 
     boolean canRollBack() {
-        return description().coSimulation().orElseThrow().isCanGetAndSetFMUstate();
+        return way.of(fmu).savesState();
     }
 
-    FmuStepper instantiate(Listener listener) {
-        FmuStepper created = FmuStepper.of(fmu, name, listener);
+    Stepper instantiate(Listener listener) {
+        Stepper created = way.open(fmu, name, listener);
         stepper = created;
         return created;
     }

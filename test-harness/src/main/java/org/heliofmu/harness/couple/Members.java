@@ -25,6 +25,7 @@ import org.heliofmu.harness.export.ModelChoice;
 import org.heliofmu.harness.fmu.Fmu;
 import org.heliofmu.harness.ssp.SystemFile;
 import org.heliofmu.harness.ssp.SystemStructure.Element;
+import org.heliofmu.harness.step.FmiInterface;
 
 /** A system's components, and all that must be closed after them. */
 final class Members implements AutoCloseable {
@@ -47,7 +48,15 @@ final class Members implements AutoCloseable {
                 if (!names.add(component.path())) {
                     throw new BadInputException("two components would be named " + Names.quote(component.path()));
                 }
-                list.add(new Member(component.path(), unpack(path)));
+                Fmu fmu = unpack(path);
+                list.add(new Member(
+                        component.path(),
+                        fmu,
+                        switch (component.implementation()) {
+                            case "ModelExchange" -> FmiInterface.MODEL_EXCHANGE;
+                            case "CoSimulation" -> FmiInterface.CO_SIMULATION;
+                            default -> FmiInterface.usualFor(fmu);
+                        }));
             } catch (BadInputException e) {
                 throw new BadInputException(component.place() + ": "
                         + String.valueOf(e.getMessage()).replace(path.toString(), source));
@@ -85,7 +94,7 @@ final class Members implements AutoCloseable {
     }
 
     private Fmu unpack(Path path) {
-        if (!Files.isRegularFile(path)) {
+        if (!Files.exists(path)) {
             throw new BadInputException("there is no file " + path);
         }
         Fmu fmu = Fmu.open(path);
@@ -95,9 +104,6 @@ final class Members implements AutoCloseable {
                 fmu.entry(DescriptionXml.FILE_NAME).orElseThrow().toFile().getParentFile());
         if (bytes > MAX_BYTES) {
             throw new BadInputException("the FMUs unpack to more than the limit of " + (MAX_BYTES >> 30) + " GiB");
-        }
-        if (fmu.description().coSimulation().isEmpty()) {
-            throw new BadInputException(path + " is not a co-simulation FMU");
         }
         return fmu;
     }

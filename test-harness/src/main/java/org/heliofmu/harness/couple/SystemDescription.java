@@ -6,8 +6,10 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.heliofmu.description.Conversion;
 import org.heliofmu.description.ModelDescription;
@@ -35,16 +37,31 @@ final class SystemDescription {
     final Map<String, Port> ports = new LinkedHashMap<>();
     final Map<String, Tap> taps = new LinkedHashMap<>();
 
+    /** The variables whose full name another has too. */
+    private final List<Pin> hidden = new ArrayList<>();
+
     /** Also gives the components and ports their bound values. The step is the time between result rows. */
     SystemDescription(
             SystemStructure structure, List<Member> members, Wiring wiring, OptionalDouble step, Listener listener) {
         for (Member member : members) {
             member.description().variables().stream()
                     .map(variable -> new Pin(member, variable))
-                    .forEach(pin -> add(pins, pin.name(), pin));
+                    .forEach(this::add);
         }
-        wiring.ports.forEach(port -> add(ports, port.quantity().name(), port));
-        wiring.taps.forEach(tap -> add(taps, tap.quantity().name(), tap));
+        wiring.ports.forEach(port -> ports.put(port.quantity().name(), port));
+        wiring.taps.forEach(tap -> taps.put(tap.quantity().name(), tap));
+        // SSP lets a connector share a variable's full name. The name is then the connector's, and a value goes to
+        // both.
+        Stream.concat(ports.keySet().stream(), taps.keySet().stream())
+                .map(pins::remove)
+                .filter(Objects::nonNull)
+                .forEach(hidden::add);
+        hidden.stream()
+                .map(Pin::name)
+                .distinct()
+                .limit(5)
+                .forEach(name -> listener.note("Several variables are named " + Names.quote(name)
+                        + ": a bound value goes to all, and --set and the results have the outermost"));
 
         Map<String, Binding> bindings = new LinkedHashMap<>();
         structure.bindings().forEach(binding -> bindings.put(binding.target(), binding));
@@ -88,25 +105,32 @@ final class SystemDescription {
                 quantity.items());
     }
 
-    private <T> void add(Map<String, T> map, String name, T item) {
-        if (pins.containsKey(name) || ports.containsKey(name) || taps.containsKey(name)) {
-            throw new BadInputException("two variables of the system would be named " + Names.quote(name));
+    /** Of two with one name, that of the component with the shorter name has it. */
+    private void add(Pin pin) {
+        Pin other = pins.putIfAbsent(pin.name(), pin);
+        if (other != null) {
+            boolean outer = pin.member().name().length() < other.member().name().length();
+            hidden.add(outer ? other : pin);
+            pins.put(pin.name(), outer ? pin : other);
         }
-        map.put(name, item);
     }
 
     private void bindComponents(Map<String, Binding> bindings, Set<String> connectors, Listener listener) {
         List<Binding> unknown = new ArrayList<>();
+        Map<String, List<Pin>> hiddenByName = hidden.stream().collect(Collectors.groupingBy(Pin::name));
         bindings.forEach((name, binding) -> {
-            Pin pin = pins.get(name);
-            if (pin != null) {
+            List<Pin> named = Stream.concat(
+                            Stream.ofNullable(pins.get(name)), hiddenByName.getOrDefault(name, List.of()).stream())
+                    .toList();
+            for (Pin pin : named) {
                 pin.member()
                         .preset(setting(
                                 binding,
                                 pin.quantity(),
                                 pin.member().description(),
                                 pin.variable().name()));
-            } else if (!connectors.contains(name)) {
+            }
+            if (named.isEmpty() && !connectors.contains(name)) {
                 unknown.add(binding);
             }
         });

@@ -83,6 +83,14 @@ public final class SystemStepper implements Stepper {
         }
     }
 
+    /** Checks the whole system, and runs none of its code. */
+    public static ModelDescription describe(SystemFile file, FmuCache cache, Listener listener) {
+        try (var members = new Members()) {
+            members.open(file, cache, listener);
+            return new SystemStepper(file.structure(), members, Coupling.DEFAULT, listener).description();
+        }
+    }
+
     /** The FMUs that were read. */
     public List<Path> fmuFiles() {
         return List.copyOf(members.files());
@@ -115,6 +123,14 @@ public final class SystemStepper implements Stepper {
                 pin.member().preset(new Setting(pin.variable(), value, Double.NaN));
             }
         }
+    }
+
+    @Override
+    public String getString(ScalarVariable variable) {
+        Pin pin = description.pins.get(variable.name());
+        return pin == null
+                ? Stepper.super.getString(variable)
+                : pin.member().stepper().getString(pin.variable());
     }
 
     @Override

@@ -69,7 +69,9 @@ final class Wiring {
 
         /** Whether values leave its element here. */
         boolean leadsOut() {
-            return connector.kind() == Causality.OUTPUT || connector.kind() == Causality.CALCULATED_PARAMETER;
+            return connector.kind() == Causality.OUTPUT
+                    || connector.kind() == Causality.CALCULATED_PARAMETER
+                    || connector.kind() == Causality.LOCAL;
         }
 
         boolean isParameter() {
@@ -129,7 +131,7 @@ final class Wiring {
                     + word(pin.variable().causality()));
         }
         Type type = connector.type();
-        if (type != null && type != pin.variable().type()) {
+        if (type != null && !Quantity.areAlike(type, pin.variable().type())) {
             throw new BadInputException(declared + Quantity.word(type) + ", but the FMU has it as "
                     + Quantity.word(pin.variable().type()));
         }
@@ -251,6 +253,10 @@ final class Wiring {
         Quantity passed = transformation.ignoresUnits() ? from.in("", units) : from;
         Quantity to = quantity(edge.to, edge.to.pin == null ? passed : edge.to.pin.quantity());
         Transfer transfer = transformation.between(from, to, edge.connection.place());
+        if (from.type() != to.type() && transformation.isPlain()) {
+            listener.note(edge.connection.place() + ": " + from.name() + " is " + Quantity.word(from.type()) + " and "
+                    + to.name() + " is " + Quantity.word(to.type()) + "; the items' numbers pass as they are");
+        }
         Quantity stated = from.unit().isEmpty() ? to : from;
         if (transformation.isPlain()
                 && from.unit().isEmpty() != to.unit().isEmpty()

@@ -46,6 +46,9 @@ public record ParameterSet(String name, List<Value> values, String description) 
             boolean whole = type == Type.INTEGER;
             Quantity to = whole && target.type() == Type.ENUMERATION ? target.as(target.name(), type) : target;
             Type own = whole && to.type() == Type.REAL ? Type.REAL : type;
+            if (type == Type.ENUMERATION && to.type() == Type.INTEGER) {
+                throw new BadInputException(place + ": the value is an item's name, but " + to.name() + " is Integer");
+            }
             Map<String, Integer> items = type == Type.ENUMERATION ? Map.of(text, 0) : Map.of();
             var from = new Quantity("the value", own, unit, units.meaning(unit), false, items);
             Transfer transfer = transformation.between(from, to, place);

@@ -1,7 +1,9 @@
 package org.heliofmu.harness.ssp;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.heliofmu.description.Conversion;
 import org.heliofmu.description.PhysicalUnit;
 import org.heliofmu.description.ScalarVariable;
@@ -41,6 +43,11 @@ public record Quantity(
         return new Quantity(name, type, otherUnit, units.meaning(otherUnit), relative, items);
     }
 
+    /** Whether FMI passes both in one way, as it does an Integer and an Enumeration. */
+    public static boolean areAlike(Type one, Type other) {
+        return one == other || Set.of(Type.INTEGER, Type.ENUMERATION).containsAll(List.of(one, other));
+    }
+
     /** The name that SSP and FMI give a type. */
     public static String word(Type type) {
         return type.name().charAt(0) + type.name().substring(1).toLowerCase(Locale.ROOT);
@@ -60,7 +67,9 @@ public record Quantity(
                     + " is not a known unit; define it under Units, or set suppressUnitConversion");
         }
         if (!meaning.measuresSameAs(other.meaning)) {
-            throw new BadInputException(both + ", which measure different things");
+            throw new BadInputException(both + ", which measure different things: the first is defined as "
+                    + meaning.dimension() + " and the second as " + other.meaning.dimension()
+                    + (unit.equals(other.unit) ? "; correct the definition under Units" : ""));
         }
         Conversion conversion = meaning.to(other.meaning);
         return relative || other.relative ? new Conversion(conversion.factor(), 0) : conversion;

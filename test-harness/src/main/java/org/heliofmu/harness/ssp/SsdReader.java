@@ -30,6 +30,7 @@ final class SsdReader {
     private static final Set<String> OMS_MASTERS = Set.of("FixedStepMaster", "VariableStepMaster");
     static final String ELEMENT = "SystemStructureDescription";
 
+    private static final List<String> IMPLEMENTATIONS = List.of("any", "CoSimulation", "ModelExchange");
     private static final int MAX_COMPONENTS = 200;
     private static final int MAX_CONNECTIONS = 5000;
     private static final int MAX_BINDINGS = 1000;
@@ -42,6 +43,8 @@ final class SsdReader {
             Causality.OUTPUT,
             "parameter",
             Causality.PARAMETER,
+            "local",
+            Causality.LOCAL,
             "calculatedParameter",
             Causality.CALCULATED_PARAMETER));
 
@@ -119,7 +122,15 @@ final class SsdReader {
         List<Connector> connectors = named(xml.list("Connectors", "Connector")).stream()
                 .map(SsdReader::connector)
                 .toList();
-        var element = new Element(xml.text("name"), path, source, connectors, inner, wires, xml.place());
+        var element = new Element(
+                xml.text("name"),
+                path,
+                source,
+                connectors,
+                inner,
+                wires,
+                xml.place(),
+                xml.text("implementation", "any"));
         // After those of the inner elements, over which they take precedence.
         xml.list("ParameterBindings", "ParameterBinding").forEach(binding -> bind(binding, element));
         return element;
@@ -133,8 +144,10 @@ final class SsdReader {
                     "a component of the type " + Names.quote(xml.text("type")) + " is not supported: it must be an"
                             + " FMU, and a nested system must be written in place, as a System");
         }
-        if (xml.text("implementation", "any").equals("ModelExchange")) {
-            throw xml.fault("implementation=\"ModelExchange\" is not supported: components are run by co-simulation");
+        String way = xml.text("implementation", "any");
+        if (!IMPLEMENTATIONS.contains(way)) {
+            throw xml.fault("the implementation " + Names.quote(way) + " is not one of FMI 2.0"
+                    + Names.hint(way, IMPLEMENTATIONS));
         }
         return relativePath(xml);
     }
@@ -180,7 +193,8 @@ final class SsdReader {
             List<XmlElement> entries = mapped.getOrDefault(name, List.of());
             values += Math.max(1, entries.size());
             limit(xml, values, MAX_VALUES, "parameter values");
-            if (entries.isEmpty()) {
+            // With a mapping, only what it maps is applied (SSP 1.0.1, ParameterBindings).
+            if (xml.child("ParameterMapping").isEmpty()) {
                 bindings.add(new Binding(owner.qualify(name), value, Transformation.NONE));
             }
             for (XmlElement entry : entries) {

@@ -35,7 +35,19 @@ public record SystemStructure(
             List<Connector> connectors,
             List<Element> elements,
             List<Connection> connections,
-            String place) {
+            String place,
+            String implementation) {
+        /** One that may run by any interface. */
+        public Element(
+                String name,
+                String path,
+                @Nullable String source,
+                List<Connector> connectors,
+                List<Element> elements,
+                List<Connection> connections,
+                String place) {
+            this(name, path, source, connectors, elements, connections, place, "any");
+        }
 
         /** The full name of one of its variables or connectors. */
         public String qualify(String variable) {

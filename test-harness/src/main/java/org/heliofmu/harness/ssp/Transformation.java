@@ -56,11 +56,12 @@ public final class Transformation {
     public Transfer between(Quantity from, Quantity to, String place) {
         Transfer stated = xml == null ? Transfer.NONE : stated(xml, from.type());
         try {
-            if (from.type() != to.type()) {
+            if (!Quantity.areAlike(from.type(), to.type())) {
                 throw new BadInputException(from.name() + " is " + Quantity.word(from.type()) + ", but " + to.name()
                         + " is " + Quantity.word(to.type()));
             }
-            if (from.type() == Type.ENUMERATION && (xml == null || xml.name().equals(ITEMS))) {
+            if (from.type() == Type.ENUMERATION
+                    && (xml == null ? to.type() == Type.ENUMERATION : xml.name().equals(ITEMS))) {
                 return byName(from, to);
             }
             return ignoresUnits ? stated : Transfer.of(from.conversionTo(to)).then(stated);

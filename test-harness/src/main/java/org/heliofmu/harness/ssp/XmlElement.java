@@ -25,7 +25,6 @@ import org.jspecify.annotations.Nullable;
 import org.xml.sax.Attributes;
 import org.xml.sax.Locator;
 import org.xml.sax.SAXException;
-import org.xml.sax.SAXParseException;
 import org.xml.sax.helpers.DefaultHandler;
 
 /**
@@ -35,8 +34,6 @@ import org.xml.sax.helpers.DefaultHandler;
  * @param place the file and line, for messages
  */
 record XmlElement(String name, Map<String, String> attributes, List<XmlElement> children, String place) {
-    private static final int MAX_ELEMENTS = 1_000_000;
-
     /** Reads a document whose root has this name and a version of SSP that is known. */
     static XmlElement read(Path file, String label, String rootName) {
         try (InputStream in = Files.newInputStream(file)) {
@@ -154,7 +151,6 @@ record XmlElement(String name, Map<String, String> attributes, List<XmlElement> 
         private final List<XmlElement> roots = new ArrayList<>();
         private final Deque<List<XmlElement>> open = new ArrayDeque<>(List.of(roots));
         private @Nullable Locator locator;
-        private int count;
 
         Builder(String label) {
             this.label = label;
@@ -166,10 +162,7 @@ record XmlElement(String name, Map<String, String> attributes, List<XmlElement> 
         }
 
         @Override
-        public void startElement(String uri, String name, String qualified, Attributes given) throws SAXException {
-            if (++count > MAX_ELEMENTS) {
-                throw new SAXParseException("there are more than the limit of " + MAX_ELEMENTS + " elements", locator);
-            }
+        public void startElement(String uri, String name, String qualified, Attributes given) {
             Map<String, String> attributes = new HashMap<>();
             for (int i = 0; i < given.getLength(); i++) {
                 if (given.getURI(i).isEmpty()) {

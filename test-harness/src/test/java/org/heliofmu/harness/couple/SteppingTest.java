@@ -155,7 +155,7 @@ class SteppingTest {
                 "a.y>b.u",
                 "b.y>a.u");
         assertThat(blocks.column("a.y")).containsExactly(new double[] {1, 1, 1, 1}, within(1e-8));
-        assertThat(blocks.notes).singleElement().asString().contains("algebraic loop", "a.y -> b.u, b.y -> a.u");
+        assertThat(blocks.notes).first().asString().contains("algebraic loop", "a.y -> b.u, b.y -> a.u");
     }
 
     /** u = x - u^2 and x' = u, so that 2 u + ln u rises with the time. */

@@ -124,7 +124,39 @@ class WiringTest {
                         "<ParameterBindings><ParameterBinding source='resources/my%20values.ssv' prefix='a.'>"
                                 + "<ParameterMapping source='map.ssm'/></ParameterBinding></ParameterBindings>",
                         block("a")));
-        assertThat(List.of(blocks.first("a.y"), blocks.first("a.letters"))).containsExactly(21.0, 3.0);
+        // x and label are not mapped, and so keep their start values.
+        assertThat(List.of(blocks.first("a.y"), blocks.first("a.letters"))).containsExactly(20.0, 0.0);
+    }
+
+    @Test
+    void anIntegerFeedsAnEnumerationWithANote() throws Exception {
+        blocks.run(DEFAULT, block("a", "count=<Integer value='2'/>") + block("b"), "a.countOut>b.mode");
+        assertThat(blocks.first("b.modeOut")).isEqualTo(2);
+        assertThat(blocks.notes).anyMatch(note -> note.contains("numbers pass as they are"));
+    }
+
+    @Test
+    void aLocalConnectorIsReadAndMayBeASource() throws Exception {
+        String a = component("a", "block", connectors("local inner") + bindings("x=4"));
+        blocks.run(DEFAULT, a + block("b", "d=1"), "a.inner>b.u");
+        assertThat(blocks.first("b.y")).isEqualTo(4);
+    }
+
+    @Test
+    void aValueGoesToEveryVariableOfItsFullName() throws Exception {
+        blocks.fmu("dotted", "name=\"x\"", "name=\"b.x\"");
+        String nested = "<Component name='a.b' source='block.fmu'/>" + component("a", "dotted", "");
+        blocks.runDocument(DEFAULT, system("top", bindings("a.b.x=7"), nested));
+        assertThat(List.of(blocks.first("a.y"), blocks.first("a.b.y"))).containsExactly(7.0, 7.0);
+    }
+
+    @Test
+    void aUnitThatIsDefinedWronglyShowsBothDefinitions() {
+        String set = bindings("u=<Real value='2' unit='m'/>")
+                .replace(
+                        "</Parameters>", "</Parameters><Units><Unit name='m'><BaseUnit kg='1' m='-2'/></Unit></Units>");
+        assertThatThrownBy(() -> blocks.run(DEFAULT, component("a", "block", set)))
+                .hasMessageContaining("defined as kg.m-2 and the second as m");
     }
 
     @Test
@@ -213,7 +245,7 @@ class WiringTest {
             <Component name='a'/>                                        | lacks the attribute source
             <Component name='a' source='block.fmu'/><System name='a'/>   | the name 'a' is taken already
             <Component name='a' source='b.ssp' type='application/x-ssp-package'/> | a nested system must be written in place
-            <Component name='a' source='block.fmu' implementation='ModelExchange'/> | run by co-simulation
+            <Component name='a' source='block.fmu' implementation='ModelExchange'/> | has no Model Exchange interface
             <SignalDictionaryReference name='a'/>                        | signal dictionaries are not supported
             <System name='a'/>                                           | the system has no Component
             <Component                                                   | SystemStructure.ssd, line 2
