@@ -12,12 +12,19 @@ enum { TIME, INFLOW, AREA, LEVEL, RATE, OUTFLOW, REALS };
 
 typedef void (*Logger)(void *, const char *, int, const char *, const char *, ...);
 typedef struct {
+    Logger log;
+    void *allocate, *release, *finished, *environment;
+} Callbacks;
+typedef struct {
     double reals[REALS], slope, stop;
     int shape, lit;
 } State;
 typedef struct {
     State own, *state;
     Logger log;
+    void *environment;
+    double staleOutflow;
+    int fresh;
 } Tank;
 typedef struct {
     int more, end, nominalsChanged, statesChanged, hasTime;
@@ -26,12 +33,15 @@ typedef struct {
 
 static char defect[64];
 static State shared;
+static double sharedArea = 2;
 static int *volatile nowhere;
 
 static int has(const char *name) { return strcmp(defect, name) == 0; }
 
 static int refuse(Tank *t, const char *why) {
-    if (!has("silentError")) t->log(NULL, "tank", ERROR, "logStatusError", "%s", why);
+    if (!has("silentError")) {
+        t->log(has("wrongEnvironment") ? t : t->environment, "tank", ERROR, has("noCategory") ? NULL : "logStatusError", "%s", why);
+    }
     return ERROR;
 }
 
@@ -39,6 +49,7 @@ static void start(Tank *t) { *t->state = (State){{0, 0.2, has("wrongStart") ? 3 
 
 static double *evaluate(Tank *t) {
     double *r = t->state->reals;
+    if (has("sharedArea")) r[AREA] = sharedArea;
     r[RATE] = (r[INFLOW] - 0.1 * r[LEVEL]) / r[AREA];
     r[OUTFLOW] = has("nanOutput") && r[TIME] > 3 ? NAN : has("outOfRange") ? 10 : 0.1 * r[LEVEL] + 0.01 * r[INFLOW];
     if (has("usesTime")) r[OUTFLOW] += 0.01 * r[TIME];
@@ -50,17 +61,18 @@ static int tried(Tank *t) { return has("discardsBoolean") && t->state->reals[LEV
 const char *fmi2GetVersion(void) { return VERSION; }
 const char *fmi2GetTypesPlatform(void) { return "default"; }
 
-Tank *fmi2Instantiate(const char *name, int type, const char *guid, const char *resources, const Logger *callbacks) {
+Tank *fmi2Instantiate(const char *name, int type, const char *guid, const char *resources, const Callbacks *callbacks) {
     if (strncmp(guid, "tank:", 5) == 0) {
         snprintf(defect, sizeof defect, "%s", guid + 5);
     } else if (!has("anyGuid")) {
-        callbacks[0](NULL, name, ERROR, "logStatusError", "wrong GUID");
+        callbacks->log(callbacks->environment, name, ERROR, "logStatusError", "wrong GUID");
         return NULL;
     }
     if (has("noInstance")) return NULL;
-    Tank *t = malloc(sizeof *t);
+    Tank *t = calloc(1, sizeof *t);
     t->state = has("sharedState") ? &shared : &t->own;
-    t->log = callbacks[0];
+    t->log = callbacks->log;
+    t->environment = callbacks->environment;
     start(t);
     return t;
 }
@@ -82,13 +94,17 @@ int fmi2Terminate(Tank *t) {
 }
 
 int fmi2Reset(Tank *t) {
+    double area = t->state->reals[AREA];
     if (!has("idleReset")) start(t);
+    if (has("resetKeepsArea")) t->state->reals[AREA] = area;
     return OK;
 }
 
 int fmi2GetReal(Tank *t, const unsigned *references, size_t n, double *values) {
+    if (!t->fresh) t->staleOutflow = evaluate(t)[OUTFLOW];
     while (n--) {
-        if (references[n] < REALS) values[n] = evaluate(t)[references[n]];
+        if (references[n] == OUTFLOW && has("staleOutput")) values[n] = t->staleOutflow;
+        else if (references[n] < REALS) values[n] = evaluate(t)[references[n]];
         else if (!has("anyReference")) return refuse(t, "no such variable");
     }
     return OK;
@@ -96,6 +112,9 @@ int fmi2GetReal(Tank *t, const unsigned *references, size_t n, double *values) {
 
 int fmi2SetReal(Tank *t, const unsigned *references, size_t n, const double *values) {
     if (has("fixedState") && n && *references == LEVEL) return refuse(t, "the level is a state");
+    if (has("ignoresArea") && n && *references == AREA) return OK;
+    if (n && *references == AREA) sharedArea = *values;
+    t->fresh = 0;
     while (n-- && !has("ignoresInputs")) t->state->reals[references[n]] = values[n];
     return OK;
 }
@@ -150,14 +169,15 @@ int fmi2DoStep(Tank *t, double time, double step) {
     if (has("crashes")) *nowhere = 0;
     while (has("hangs")) sleep(1);
     if (has("prints")) fprintf(stderr, "stepping, with no end of line");
-    if (has("chatters")) t->log(NULL, "tank", OK, "logAll", "stepping");
+    if (has("chatters")) t->log(t->environment, "tank", OK, "logAll", "stepping");
     if (has("drifts")) r[AREA] *= 1.01;
     if (has("discards")) return DISCARD;
     if (has("cannotStep")) return refuse(t, "the pump is <off> \033[0m");
     if (has("equalSteps") && step != 1) return refuse(t, "steps must be 1 s");
     if (time + step > t->state->stop) return refuse(t, "past the stop time");
+    if (has("ignoresStep")) step = 1;
     r[LEVEL] += step * (r[RATE] + step / 2 * t->state->slope / r[AREA]);
-    r[TIME] = time + (has("wrongClock") ? 1 : step);
+    r[TIME] = has("internalStep") ? (long) (time + step) : time + step;
     return OK;
 }
 
@@ -189,9 +209,14 @@ int fmi2NewDiscreteStates(Tank *t, EventInfo *info) {
 
 int fmi2CompletedIntegratorStep(Tank *t, int forget, int *event, int *end) { *event = *end = 0; return OK; }
 int fmi2SetTime(Tank *t, double time) { t->state->reals[TIME] = time; return OK; }
-int fmi2SetContinuousStates(Tank *t, const double *x) { t->state->reals[LEVEL] = *x; return OK; }
+int fmi2SetContinuousStates(Tank *t, const double *x) { t->state->reals[LEVEL] = *x; return t->fresh = 0; }
 int fmi2GetContinuousStates(Tank *t, double *x) { *x = t->state->reals[LEVEL]; return OK; }
-int fmi2GetDerivatives(Tank *t, double *rates) { *rates = evaluate(t)[has("wrongRate") ? OUTFLOW : RATE]; return tried(t); }
+
+int fmi2GetDerivatives(Tank *t, double *rates) {
+    *rates = evaluate(t)[has("wrongRate") ? OUTFLOW : RATE];
+    t->fresh = has("staleOutput");
+    return tried(t);
+}
 
 int fmi2GetEventIndicators(Tank *t, double *z) {
     *z = has("nanIndicator") ? NAN : (has("hugeIndicator") ? 1e6 : 1) * (t->state->reals[LEVEL] - 1.005);

@@ -55,7 +55,13 @@ class BehaviourDefectsTest {
             ME | emptyBytes      | SERIALIZED_STATE       | restoring from bytes
             CS | ignoresStop     | STOP_TIME              | returned fmi2OK
             CS | equalSteps      | VARIABLE_STEP          | steps must be 1 s
-            CS | wrongClock      | VARIABLE_STEP          | 'time' is 2.0
+            CS | ignoresStep     | VARIABLE_STEP          | the same for steps three times as long
+            CS | wrongEnvironment| LOGGING                | componentEnvironment
+            CS | noCategory      | LOGGING                | NULL for the category
+            CS | resetKeepsArea  | RESET                  | after other parameters and fmi2Reset
+            CS | sharedArea      | INSTANCES              | once another instance has other parameters
+            CS | ignoresArea     | GET_AND_SET            | 'tank.area' was set to 2.02
+            ME | staleOutput     | MODEL_EQUATIONS        | keeps its old value
             CS | ignoresSlope    | INPUT_DERIVATIVES      | not to their derivatives
             CS | noOutputSlope   | OUTPUT_DERIVATIVES     | 'outflow'
             CS | ignoresSeed     | DIRECTIONAL_DERIVATIVE | twice the seed
@@ -98,10 +104,19 @@ class BehaviourDefectsTest {
         assertThat(ProcessHandle.current().children()).isEmpty();
     }
 
-    @Test
-    void findsAnUndeclaredDependency() throws Exception {
-        Report report = tank("").only("ME").edit("\"2 4\"", "\"4\"").check(AMPLE);
+    @ParameterizedTest
+    @CsvSource({"ME, 4", "ME, ''", "CS, 4"})
+    void findsAnUndeclaredDependency(String kind, String list) throws Exception {
+        Report report = tank("").only(kind).edit("\"2 4\"", "\"" + list + "\"").check(AMPLE);
         expect(report, Rule.DEPENDENCIES, "'outflow' changes with 'inflow'");
+    }
+
+    /** As the standard's Reference FMUs have. */
+    @Test
+    void aSolverWithAFixedStepOfItsOwnPasses() throws Exception {
+        Report report = tank("internalStep").only("CS").check(AMPLE);
+        expect(report, Rule.VARIABLE_STEP, "a step of its own");
+        assertThat(report.passed()).isTrue();
     }
 
     @Test

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.heliofmu.harness.Names.quote;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashSet;
@@ -11,12 +12,17 @@ import java.util.LinkedHashSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.io.FilenameUtils;
 import org.heliofmu.description.ModelDescription;
+import org.heliofmu.description.Reasons;
+import org.heliofmu.harness.BadInputException;
 import org.heliofmu.harness.check.finding.Findings;
 import org.heliofmu.harness.check.finding.Rule;
+import org.heliofmu.harness.fmu.Unpacked;
 
 /** The zip file, and what must be in it (section 2.3). */
 public final class ArchiveRules {
@@ -41,6 +47,9 @@ public final class ArchiveRules {
     public static Set<String> checkEntries(Path archive, Findings findings) {
         Set<String> files = new LinkedHashSet<>();
         Set<String> folded = new HashSet<>();
+        if (Files.isDirectory(archive)) {
+            return namesIn(archive);
+        }
         try (ZipFile zip = ZipFile.builder()
                 .setPath(archive)
                 .setIgnoreLocalFileHeader(true)
@@ -61,7 +70,7 @@ public final class ArchiveRules {
                 }
             }
         } catch (IOException e) {
-            findings.error(Rule.ARCHIVE, "the archive's directory cannot be read: " + e.getMessage());
+            findings.error(Rule.ARCHIVE, "the archive's directory cannot be read: " + Reasons.of(e));
         }
         return files;
     }
@@ -108,5 +117,17 @@ public final class ArchiveRules {
 
     private static boolean hasBelow(String folder, Set<String> files) {
         return files.stream().anyMatch(name -> name.startsWith(folder));
+    }
+
+    /** A folder has no entries whose form could be wrong. */
+    private static Set<String> namesIn(Path folder) {
+        try {
+            return Unpacked.filesOf(folder).stream()
+                    .map(file -> FilenameUtils.separatorsToUnix(
+                            folder.relativize(file).toString()))
+                    .collect(Collectors.toCollection(LinkedHashSet::new));
+        } catch (IOException e) {
+            throw new BadInputException("cannot read " + folder, e);
+        }
     }
 }

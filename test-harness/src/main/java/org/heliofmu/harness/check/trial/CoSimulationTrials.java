@@ -2,9 +2,11 @@ package org.heliofmu.harness.check.trial;
 
 import static org.heliofmu.harness.Names.quote;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.heliofmu.description.ScalarVariable;
 import org.heliofmu.description.ScalarVariable.Causality;
 import org.heliofmu.fmi.loader.FmiFunction;
@@ -31,17 +33,45 @@ final class CoSimulationTrials {
         double share = subject.nudge();
         try (Run run = subject.instantiate()) {
             run.start(share);
+            boolean warned = false;
             for (double factor : new double[] {1, 2, 0.5, 1.0 / 3, 0.01, 2.7}) {
                 run.step(factor * subject.stepSize());
                 Sample sample = run.sample();
                 for (ScalarVariable clock : subject.continuous(Causality.INDEPENDENT)) {
-                    if (Math.abs((Double) sample.get(clock) - run.time) > 1e-3 * subject.stepSize()) {
-                        throw subject.fail("after a step to " + run.time + " s, " + quote(clock.name()) + " is "
-                                + sample.get(clock));
+                    if (!warned && Math.abs((Double) sample.get(clock) - run.time) > 1e-3 * subject.stepSize()) {
+                        // The standard lets an FMU's own solver keep to a fixed step, as its Reference FMUs do.
+                        subject.warning("after a step to " + run.time + " s, " + quote(clock.name()) + " is "
+                                + sample.get(clock) + ": its solver may keep to a step of its own");
+                        warned = true;
                     }
                 }
             }
         }
+        if (!subject.declared().onlyOncePerProcess()) {
+            List<List<Double>> usual = course(subject, share, 1);
+            if (usual.stream().distinct().count() == usual.size() && usual.equals(course(subject, share, 3))) {
+                subject.error("the results change with each step, but are the same for steps three times as long");
+            }
+        }
+    }
+
+    /** The continuous results after each of a few steps, less those that only repeat the time. */
+    private static List<List<Double>> course(Subject subject, double share, int factor) {
+        List<ScalarVariable> results = Stream.of(Causality.OUTPUT, Causality.LOCAL)
+                .flatMap(causality -> subject.continuous(causality).stream())
+                .toList();
+        List<List<Double>> course = new ArrayList<>();
+        try (Run run = subject.instantiate()) {
+            run.start(share);
+            for (int i = 0; i < Subject.STEPS; i++) {
+                run.step(factor * subject.stepSize());
+                course.add(Arrays.stream(run.getReal(results))
+                        .filter(value -> value != run.time)
+                        .boxed()
+                        .toList());
+            }
+        }
+        return course;
     }
 
     static void inputDerivatives(Subject subject) {

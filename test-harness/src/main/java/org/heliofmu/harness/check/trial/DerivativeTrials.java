@@ -4,8 +4,11 @@ import static org.heliofmu.harness.Names.quote;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleConsumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.heliofmu.description.ModelDescription;
@@ -34,6 +37,7 @@ final class DerivativeTrials {
 
     private final Subject subject;
     private final ModelDescription model;
+    private final Predicate<Long> dependsOnNothing;
     private final List<Unknown> entries;
     private final List<ScalarVariable> unknowns;
     private final List<ScalarVariable> states;
@@ -42,6 +46,7 @@ final class DerivativeTrials {
     private DerivativeTrials(Subject subject) {
         this.subject = subject;
         model = subject.model();
+        dependsOnNothing = subject.dependsOnNothing();
         Structure structure = Structure.of(model);
         List<Unknown> rates = subject.declared().isCoSimulation() ? List.of() : structure.derivatives();
         if (rates.stream().anyMatch(rate -> Structure.stateOf(model, rate.index()) == 0)) {
@@ -85,10 +90,47 @@ final class DerivativeTrials {
 
     static void dependencies(Subject subject) {
         var trials = new DerivativeTrials(subject);
+        try (Run run = subject.instantiate()) {
+            run.start(0);
+            if (run instanceof ModelExchangeRun equations) {
+                trials.knowns().forEach(known -> trials.checkDependencies(known, trials.differences(run, known)));
+                trials.model.variables(Causality.INDEPENDENT).forEach(time -> trials.checkTime(equations, time));
+                return;
+            }
+            // Co-simulation need not answer before the next step. But an output that does, depends on the input.
+            Map<ScalarVariable, List<Slope>> found = new LinkedHashMap<>();
+            subject.tolerates(() -> trials.knowns().forEach(known -> found.put(known, trials.differences(run, known))));
+            found.forEach(trials::checkDependencies);
+        }
+    }
+
+    /** A result must not depend on what was read before it. */
+    static void orderOfReading(Subject subject) {
+        var trials = new DerivativeTrials(subject);
+        List<ScalarVariable> outputs = subject.continuous(Causality.OUTPUT);
         try (var run = new ModelExchangeRun(subject, true)) {
             run.start(0);
-            trials.knowns().forEach(known -> trials.checkDependencies(known, trials.differences(run, known)));
-            trials.model.variables(Causality.INDEPENDENT).forEach(time -> trials.checkTime(run, time));
+            for (ScalarVariable known : trials.knowns()) {
+                double value = run.getReal(List.of(known))[0];
+                double moved = value + SHARES[0] * size(known, value) * (value < known.max() ? 1 : -1);
+                DoubleConsumer set = trials.setter(run, known);
+                set.accept(moved);
+                double[] first = run.getReal(outputs);
+                set.accept(value);
+                double[] base = run.getReal(outputs);
+                set.accept(moved);
+                run.derivatives();
+                run.indicators();
+                double[] later = run.getReal(outputs);
+                for (int i = 0; i < first.length; i++) {
+                    double change = Math.abs(first[i] - base[i]);
+                    if (change > 1e-7 * size(outputs.get(i), base[i]) && Math.abs(later[i] - base[i]) < change / 100) {
+                        subject.error(quote(outputs.get(i).name()) + " follows " + quote(known.name())
+                                + ", but keeps its old value if derivatives or event indicators are read first");
+                    }
+                }
+                set.accept(value);
+            }
         }
     }
 
@@ -146,18 +188,23 @@ final class DerivativeTrials {
         return result;
     }
 
-    private List<Slope> differences(ModelExchangeRun run, ScalarVariable known) {
+    private DoubleConsumer setter(Run run, ScalarVariable known) {
         int state = states.indexOf(known);
-        double[] vector = run.states();
-        double value = state < 0 ? run.getReal(List.of(known))[0] : vector[state];
-        DoubleConsumer set = moved -> {
-            if (state < 0) {
-                run.setReal(known, moved);
-            } else {
-                vector[state] = moved;
-                run.setStates(vector);
-            }
+        if (state < 0) {
+            return moved -> run.setReal(known, moved);
+        }
+        var equations = (ModelExchangeRun) run;
+        double[] vector = equations.states();
+        return moved -> {
+            vector[state] = moved;
+            equations.setStates(vector);
         };
+    }
+
+    private List<Slope> differences(Run run, ScalarVariable known) {
+        int state = states.indexOf(known);
+        double value = state < 0 ? run.getReal(List.of(known))[0] : ((ModelExchangeRun) run).states()[state];
+        DoubleConsumer set = setter(run, known);
         double[] base = run.getReal(unknowns);
         List<double[]> estimates = new ArrayList<>();
         for (double share : SHARES) {
@@ -217,21 +264,17 @@ final class DerivativeTrials {
                     .forEach(timed::add);
         });
         for (int i : timed) {
-            if (leavesOut(i, time) || (entries.get(i).dependencies().isEmpty() && statesAllLists())) {
+            if (leavesOut(i, time)) {
                 subject.warning(unlisted(i, time));
             }
         }
     }
 
-    /** An empty list cannot be told from a missing one, but an exporter that writes some lists writes all. */
-    private boolean statesAllLists() {
-        return entries.stream().anyMatch(entry -> !entry.dependencies().isEmpty());
-    }
-
     /** An alias of the known counts as the known. */
     private boolean leavesOut(int unknown, ScalarVariable known) {
         List<Long> declared = entries.get(unknown).dependencies();
-        return !declared.isEmpty()
+        return (!declared.isEmpty()
+                        || dependsOnNothing.test(entries.get(unknown).index()))
                 && declared.stream()
                         .filter(index -> index != null && Structure.has(model, index))
                         .map(index -> Structure.variable(model, index))

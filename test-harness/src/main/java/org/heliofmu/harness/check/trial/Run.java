@@ -11,6 +11,7 @@ import org.heliofmu.description.ScalarVariable;
 import org.heliofmu.description.ScalarVariable.Causality;
 import org.heliofmu.fmi.loader.FmiFunction;
 import org.heliofmu.fmi.loader.FmuInstance;
+import org.heliofmu.fmi.loader.FmuLogger;
 import org.heliofmu.fmi.loader.Instantiation;
 import org.heliofmu.fmi.loader.Status;
 import org.heliofmu.harness.Numbers;
@@ -51,7 +52,7 @@ abstract sealed class Run implements AutoCloseable permits CoSimulationRun, Mode
 
     final <T extends FmuInstance> T create(Function<Instantiation, @Nullable T> factory, boolean loggingOn) {
         subject.calling(FmiFunction.INSTANTIATE.symbol());
-        T created = factory.apply(subject.instantiation(subject.model().guid(), loggingOn, this::log));
+        T created = factory.apply(subject.instantiation(subject.model().guid(), loggingOn, new Logger()));
         if (created == null) {
             throw subject.fail("fmi2Instantiate gave no instance" + reason());
         }
@@ -79,6 +80,12 @@ abstract sealed class Run implements AutoCloseable permits CoSimulationRun, Mode
         if (share != 0) {
             change(() -> subject.continuous(Causality.INPUT).forEach(input -> setReal(input, moved(input, share))));
         }
+        return this;
+    }
+
+    /** Before initialisation, moves these from their start values by a share of their size. */
+    final Run setParameters(List<ScalarVariable> parameters, double share) {
+        parameters.forEach(parameter -> setReal(parameter, moved(parameter, share)));
         return this;
     }
 
@@ -176,11 +183,23 @@ abstract sealed class Run implements AutoCloseable permits CoSimulationRun, Mode
         return complaints.isEmpty() ? "" : ": " + String.join("; ", complaints);
     }
 
-    private synchronized void log(Status status, String category, String message) {
+    private synchronized void log(Status status, String message) {
         if (status == Status.OK) {
             chattered = true;
         } else if (complaints.size() < MAX_MESSAGES) {
             complaints.add(message);
+        }
+    }
+
+    private final class Logger implements FmuLogger {
+        @Override
+        public void log(Status status, String category, String message) {
+            Run.this.log(status, message);
+        }
+
+        @Override
+        public void misused(String how) {
+            subject.error(Rule.LOGGING, "the FMU calls the logger with " + how);
         }
     }
 }

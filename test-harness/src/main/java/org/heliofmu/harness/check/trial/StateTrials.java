@@ -8,7 +8,7 @@ import org.heliofmu.fmi.loader.SavedState;
 /** Trials in which two ways of reaching the same point must give the same values. */
 final class StateTrials {
     /** Below this a difference is put down to the solver's history, which importers would also like restored. */
-    private static final double TOLERATED = 1e-6;
+    static final double TOLERATED = 1e-6;
 
     private static final int MAX_STATE_BYTES = 256 << 20;
 
@@ -118,14 +118,14 @@ final class StateTrials {
     }
 
     /** An FMU may draw random numbers or read the clock, and then no comparison proves anything. */
-    private static void requireRepeatable(Subject subject) {
+    static void requireRepeatable(Subject subject) {
         if (!subject.declared().onlyOncePerProcess()
                 && fresh(subject).differenceFrom(fresh(subject)).isPresent()) {
             throw subject.skip("two equal runs give different results");
         }
     }
 
-    private static void compare(Subject subject, String when, Sample actual, Sample expected) {
+    static void compare(Subject subject, String when, Sample actual, Sample expected) {
         actual.differenceFrom(expected).ifPresent(difference -> {
             if (difference.relative() > TOLERATED) {
                 throw subject.fail(when + ", " + difference.text());

@@ -3,8 +3,13 @@ package org.heliofmu.harness.check.trial;
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.heliofmu.description.DescriptionXml;
 import org.heliofmu.description.ModelDescription;
 import org.heliofmu.description.ScalarVariable;
 import org.heliofmu.description.ScalarVariable.Causality;
@@ -24,7 +29,9 @@ final class Subject {
     /** How many steps make a stretch of a run. */
     static final int STEPS = 5;
 
-    private static final double NUDGE = 0.01;
+    static final double NUDGE = 0.01;
+
+    private static final int MOST_PARAMETERS = 12;
 
     private final Path folder;
     private final ModelDescription model;
@@ -34,6 +41,7 @@ final class Subject {
     private boolean probing;
     private @Nullable FmuLibrary library;
     private @Nullable Double nudge;
+    private @Nullable List<ScalarVariable> movable;
 
     Subject(Path folder, ModelDescription model, Interface declared, Consumer<Message> parent) {
         this.folder = folder;
@@ -111,6 +119,39 @@ final class Subject {
             nudge = declared.onlyOncePerProcess() ? 0 : tolerates(this::nudgedRun) ? NUDGE : 0;
         }
         return nudge;
+    }
+
+    /** An even choice of the real parameters that the FMU takes when they are nudged. Skips the trial if there is none. */
+    List<ScalarVariable> movable() {
+        if (movable == null) {
+            List<ScalarVariable> all = model.variables(Causality.PARAMETER).stream()
+                    .filter(parameter -> parameter.type() == Type.REAL && parameter.settable())
+                    .toList();
+            int count = Math.min(MOST_PARAMETERS, all.size());
+            List<ScalarVariable> chosen = new ArrayList<>(IntStream.range(0, count)
+                    .mapToObj(i -> all.get(i * all.size() / count))
+                    .toList());
+            while (!chosen.isEmpty() && !tolerates(() -> runWith(chosen))) {
+                chosen.remove(chosen.size() - 1);
+            }
+            movable = chosen;
+        }
+        if (movable.isEmpty()) {
+            throw skip("the FMU takes no change of its first parameter");
+        }
+        return movable;
+    }
+
+    /** Whether the unknown of this index has a list of dependencies that is there, but empty. */
+    Predicate<Long> dependsOnNothing() {
+        Set<String> indices = EmptyLists.in(folder.resolve(DescriptionXml.FILE_NAME));
+        return index -> indices.contains(index.toString());
+    }
+
+    private void runWith(List<ScalarVariable> parameters) {
+        try (Run run = instantiate()) {
+            run.setParameters(parameters, NUDGE).start(0).advance(1);
+        }
     }
 
     List<ScalarVariable> continuous(Causality causality) {

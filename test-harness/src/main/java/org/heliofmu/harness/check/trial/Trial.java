@@ -4,6 +4,8 @@ import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.heliofmu.description.ModelDescription;
+import org.heliofmu.description.ScalarVariable.Causality;
+import org.heliofmu.description.ScalarVariable.Type;
 import org.heliofmu.description.fmi2.FmiModelDescription.CoSimulation;
 import org.heliofmu.harness.check.finding.Rule;
 import org.heliofmu.harness.check.rules.Interface;
@@ -21,6 +23,9 @@ enum Trial {
     RESET("reset", Rule.RESET, StateTrials::reset),
     INSTANCES("two instances", Rule.INSTANCES, StateTrials::twoInstances,
             (model, declared) -> !declared.onlyOncePerProcess()),
+    PARAMETERS("other parameters", Rule.GET_AND_SET, ParameterTrials::areTaken, Trial::movesParameters),
+    PARAMETERS_RESET("reset of parameters", Rule.RESET, ParameterTrials::areReset, Trial::movesParameters),
+    PARAMETERS_OWN("parameters of two instances", Rule.INSTANCES, ParameterTrials::areOwn, Trial::movesParameters),
     SAVE("saving and restoring the state", Rule.SAVED_STATE, StateTrials::saveAndRestore,
             (model, declared) -> declared.savesState()),
     SERIALIZE("serialising the state", Rule.SERIALIZED_STATE, StateTrials::serialize,
@@ -35,7 +40,8 @@ enum Trial {
             coSimulation(flags -> flags.getMaxOutputDerivativeOrder() > 0)),
     EQUATIONS("states, derivatives and nominals", Rule.MODEL_EQUATIONS, DerivativeTrials::stateVector,
             (model, declared) -> !declared.isCoSimulation()),
-    DEPENDENCIES("declared dependencies", Rule.DEPENDENCIES, DerivativeTrials::dependencies,
+    DEPENDENCIES("declared dependencies", Rule.DEPENDENCIES, DerivativeTrials::dependencies),
+    ORDER("the order of reading", Rule.MODEL_EQUATIONS, DerivativeTrials::orderOfReading,
             (model, declared) -> !declared.isCoSimulation()),
     SET_STATE("setting a state by its reference", Rule.CALL_SEQUENCE, EventTrials::setStateByReference,
             (model, declared) -> !declared.isCoSimulation() && model.stateCount() > 0),
@@ -87,6 +93,13 @@ enum Trial {
 
     void carryOut(Subject subject) {
         body.accept(subject);
+    }
+
+    /** Finding those that can be moved takes several instances. */
+    private static boolean movesParameters(ModelDescription model, Interface declared) {
+        return !declared.onlyOncePerProcess()
+                && model.variables(Causality.PARAMETER).stream()
+                        .anyMatch(parameter -> parameter.type() == Type.REAL && parameter.settable());
     }
 
     private static BiPredicate<ModelDescription, Interface> coSimulation(Predicate<CoSimulation> flag) {
