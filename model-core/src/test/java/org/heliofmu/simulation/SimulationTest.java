@@ -48,10 +48,14 @@ class SimulationTest {
         lag.set("u", 6);
         lag.start();
         assertThat(lag.get("x")).isCloseTo(6, within(1e-6));
+    }
 
+    @Test
+    void startsOnACycleOfModesAndSaysSo() {
         Simulation chain = new Simulation(new Chain());
         chain.set("heat", 0.1);
-        assertThatThrownBy(chain::start).hasMessageContaining("keeps switching modes");
+        chain.start();
+        assertThat(chain.startWarning()).contains("no steady state", "keeps switching among");
     }
 
     @Test
