@@ -16,6 +16,7 @@
     <module>native-wrapper</module>
     <module>fmu-builder</module>
     <module>test-harness</module>
+    <module>qualification</module>
     <module>cli</module>
   </modules>
 
@@ -99,6 +100,30 @@
               </configurationParameters>
             </properties>
           </configuration>
+        </plugin>
+        <plugin>
+          <!-- What the tests of several modules share. A test jar would be missing when the launcher builds without tests. -->
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>build-helper-maven-plugin</artifactId>
+          <version>3.6.0</version>
+          <executions>
+            <execution>
+              <goals>
+                <goal>add-test-source</goal>
+                <goal>add-test-resource</goal>
+              </goals>
+              <configuration>
+                <sources>
+                  <source>../test-harness/src/fixtures/java</source>
+                </sources>
+                <resources>
+                  <resource>
+                    <directory>../test-harness/src/fixtures/resources</directory>
+                  </resource>
+                </resources>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <groupId>com.diffplug.spotless</groupId>

@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>org.heliofmu</groupId>
-      <artifactId>test-harness</artifactId>
+      <artifactId>qualification</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -94,6 +94,10 @@
       </resource>
     </resources>
     <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+      </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <executions>

@@ -75,7 +75,8 @@ class ArchitectureTest {
                 .that()
                 .resideInAPackage(packages[0])
                 .should()
-                .dependOnClassesThat(CORE.and(not(resideInAnyPackage(packages))))
+                .dependOnClassesThat(
+                        CORE.and(not(resideInAnyPackage(packages))).and(not(resideInAPackage("org.heliofmu"))))
                 .check(PRODUCT);
     }
 

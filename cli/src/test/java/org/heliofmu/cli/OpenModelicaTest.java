@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
+import org.heliofmu.harness.DataFolder;
 import org.heliofmu.harness.export.ModelChoice;
 import org.heliofmu.harness.hosts.OpenModelicaRun;
 import org.heliofmu.harness.hosts.Tool;

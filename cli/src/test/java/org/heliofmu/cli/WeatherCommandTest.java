@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.heliofmu.description.ModelDescription;
+import org.heliofmu.harness.DataFolder;
 import org.heliofmu.harness.export.ModelChoice;
 import org.heliofmu.harness.simulate.Setting;
 import org.heliofmu.harness.ssp.ParameterSet;

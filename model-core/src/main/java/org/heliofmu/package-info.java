@@ -1,0 +1,5 @@
+/** What all modules share. */
+@NullMarked
+package org.heliofmu;
+
+import org.jspecify.annotations.NullMarked;
