@@ -20,7 +20,7 @@ import org.heliofmu.model.Output;
 import org.heliofmu.model.Parameter;
 import org.heliofmu.model.Settings;
 
-/** The plant of docs/tutorial.md: two loops of troughs heat oil, and the pump holds the outlet temperature. */
+/** The plant of docs/guide/tutorial.md: two loops of troughs heat oil, and the pump holds the outlet temperature. */
 public final class SolarHeater extends Model {
     private static final Liquid OIL = Liquid.THERMINOL_VP1;
 

@@ -78,7 +78,8 @@ final class HostsCommand extends Subcommand {
         List<Host> found =
                 wanted.stream().filter(host -> !missing.contains(host.tool())).toList();
         if (found.isEmpty() || (!chosen.isEmpty() && !missing.isEmpty())) {
-            throw new BadInputException(missing.get(0).absence() + "; docs/hosts.md says how to install the hosts");
+            throw new BadInputException(
+                    missing.get(0).absence() + "; docs/evidence/hosts.md says how to install the hosts");
         }
         missing.forEach(tool -> console.note(tool.absence() + ", so it is left out"));
         return found;

@@ -25,7 +25,7 @@ final class ScenarioOptions {
     @Option(
             names = "--weather",
             paramLabel = "FILE",
-            description = "Drives sun, air and wind by a file in one of the formats of docs/weather.md.")
+            description = "Drives sun, air and wind by a file in one of the formats of docs/guide/weather.md.")
     private @Nullable Path weather;
 
     @Mixin

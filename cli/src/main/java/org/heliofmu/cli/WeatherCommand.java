@@ -33,7 +33,7 @@ import picocli.CommandLine.Parameters;
             "      --clouds 1 -o weather.csv"
         })
 final class WeatherCommand extends Subcommand {
-    @Parameters(paramLabel = "FILE", arity = "0..1", description = "A file in one of the formats of docs/weather.md.")
+    @Parameters(paramLabel = "FILE", arity = "0..1", description = "A file in a format of docs/guide/weather.md.")
     private @Nullable Path file;
 
     @Option(names = "--synthetic", description = "Makes up a clear day at --site and --date, in place of a file.")

@@ -27,7 +27,7 @@ record CatalogueTest(String model) {
     void reproducesTheReferenceThatItCarries() {
         Cli verify = Cli.run("verify", Cli.fmu(model));
         assertThat(verify.err())
-                .as("docs/verifying.md says how to add a reference")
+                .as("docs/guide/verifying.md says how to add a reference")
                 .doesNotContain("no reference");
         assertThat(verify.succeeded()).startsWith("PASS");
     }

@@ -22,14 +22,14 @@ import org.heliofmu.harness.table.TableSource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The code and the figures of docs/tutorial.md. {@link PackedJarIT} exports its model. */
+/** The code and the figures of docs/guide/tutorial.md. {@link PackedJarIT} exports its model. */
 class TutorialTest {
     static final Path SOURCE = Path.of("../examples/SolarHeater.java");
 
     @Test
     void everySnippetStandsInTheExample() throws IOException {
         List<String> snippets = Pattern.compile("(?s)```java\n(.*?)```")
-                .matcher(Files.readString(Path.of("../docs/tutorial.md")))
+                .matcher(Files.readString(Path.of("../docs/guide/tutorial.md")))
                 .results()
                 .map(match -> match.group(1).replaceAll("\\s+", " ").strip())
                 .toList();

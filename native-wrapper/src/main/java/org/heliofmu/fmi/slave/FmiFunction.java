@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The functions that the shim forwards, and the phases in which each is legal (FMI 2.0, sections 3.2.3 and 4.2.4).
  *
- * <p>Wider than the standard wherever the call has one clear meaning, since importers stray from it. docs/exporting.md
- * lists these calls.
+ * <p>Wider than the standard wherever the call has one clear meaning, since importers stray from it.
+ * docs/guide/exporting.md lists these calls.
  */
 enum FmiFunction {
     INSTANTIATE("fmi2Instantiate"),

@@ -1,4 +1,4 @@
-/** Speed, as ratios of two times taken in one run. docs/performance.md gives the method. */
+/** Speed, as ratios of two times taken in one run. docs/evidence/performance.md gives the method. */
 @NullMarked
 package org.heliofmu.harness.bench;
 

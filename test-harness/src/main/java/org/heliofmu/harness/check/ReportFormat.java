@@ -13,7 +13,7 @@ import javax.xml.stream.XMLStreamWriter;
 import org.heliofmu.harness.check.finding.Finding;
 import org.heliofmu.harness.check.finding.Outcome;
 
-/** Reports as text for people, and as JSON or JUnit XML for pipelines. docs/checking.md describes the last two. */
+/** Reports as text for people, and as JSON or JUnit XML for pipelines, which docs/guide/checking.md describes. */
 public final class ReportFormat {
     private static final int JSON_FORMAT = 1;
 

@@ -10,7 +10,7 @@ import org.ejml.simple.SimpleMatrix;
 import org.heliofmu.harness.BadInputException;
 import org.heliofmu.harness.table.ResultFile;
 
-/** The formats in which a linear model is stored. All hold the same entries, which docs/linearizing.md lists. */
+/** The formats in which a linear model is stored. All hold the same entries, which docs/guide/linearizing.md lists. */
 public enum LinearFile {
     MAT,
     M,

@@ -19,7 +19,7 @@ class RulesTest {
         String zoo = Files.readString(TESTS.resolve("BehaviourDefectsTest.java"))
                 + Files.readString(TESTS.resolve("DescriptionDefectsTest.java"));
         assertThat(zoo).containsPattern("\\b" + rule.name() + "\\b");
-        assertThat(Files.readString(Path.of("../docs/check-rules.md")))
+        assertThat(Files.readString(Path.of("../docs/guide/check-rules.md")))
                 .contains("| `" + rule.id() + "` | " + rule.section() + " |");
     }
 }
