@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.zip.GZIPInputStream;
 import org.heliofmu.model.Assembly;
 import org.heliofmu.model.Role;
 import org.heliofmu.model.Settings;
@@ -19,12 +21,14 @@ import org.heliofmu.plants.Catalogue;
 import org.heliofmu.simulation.Simulation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * States that released FMUs wrote at 25 s, on a ramp that follows a step of one input. The solver's memory is cut out of
- * the large ones. The text beside each lists the variables that it holds, and then each output as that FMU gave it at
- * once and 60 s later. These files are never regenerated.
+ * States that released FMUs wrote at 25 s, after a step of their inputs. The text beside each gives each real output as
+ * that FMU gave it at once and 60 s later. These files are never regenerated.
+ *
+ * <p>Those of format 1 have the solver's memory cut out if they are large, and their text begins with the variables that
+ * they hold. Those of format 2 are whole, in a folder named after their release.
  */
 class ReleasedStatesTest {
     private static final Set<Role> SAVED = EnumSet.of(Role.PARAMETER, Role.INPUT, Role.STATE, Role.MODE);
@@ -52,9 +56,8 @@ class ReleasedStatesTest {
         return StateFrame.sealed(state);
     }
 
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
+    static List<String> models() {
+        return List.of(
                 "BoilingPipe",
                 "DirectSteamPlant",
                 "DissLoop",
@@ -72,8 +75,11 @@ class ReleasedStatesTest {
                 "RankinePlant",
                 "SteamTurbine",
                 "SurfaceCondenser",
-                "TroughField"
-            })
+                "TroughField");
+    }
+
+    @ParameterizedTest
+    @MethodSource("models")
     void aStateOfFormat1GoesOnAsInTheFmuThatSavedIt(String model) throws IOException {
         Assembly assembly = assemble(model, Settings.NONE);
         assertThat(assembly.slots().stream()
@@ -86,8 +92,18 @@ class ReleasedStatesTest {
         assertThat(doubts).isEmpty();
     }
 
+    @ParameterizedTest
+    @MethodSource("models")
+    void soDoesOneOfFormat2(String model) throws IOException {
+        String name = "5d66bb2/" + model;
+        try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(file(name + ".bin.gz")))) {
+            assertGoesOn(lines(name), in.readAllBytes(), assemble(model, Settings.NONE));
+        }
+        assertThat(doubts).isEmpty();
+    }
+
     @Test
-    void soDoesOneOfFormat2() throws IOException {
+    void bothFormatsOfOneStateGoOnAlike() throws IOException {
         assertGoesOn("DrumBoiler", file("DrumBoiler-2.bin"), assemble("DrumBoiler", Settings.NONE));
         assertThat(doubts).isEmpty();
     }
@@ -118,20 +134,25 @@ class ReleasedStatesTest {
     }
 
     private void assertGoesOn(String model, byte[] bytes, Assembly assembly) throws IOException {
+        assertGoesOn(lines(model).stream().skip(1).toList(), bytes, assembly);
+    }
+
+    private void assertGoesOn(List<String> outputs, byte[] bytes, Assembly assembly) {
         Simulation simulation = new Simulation(assembly);
         SavedState state = read(bytes, assembly);
         assertThat(state.phase()).isEqualTo(Phase.STEPPING);
         assertThat(state.stopTime()).isEqualTo(1000);
         simulation.restore(state.snapshot());
         assertThat(simulation.time()).isEqualTo(25);
-        assertOutputs(model, simulation, 1);
+        assertOutputs(outputs, simulation, 1);
         simulation.advanceTo(85);
-        assertOutputs(model, simulation, 2);
+        assertOutputs(outputs, simulation, 2);
     }
 
-    /** Within the models' own tolerance: a hundred times that of the saved runs, and far below what the ramp does. */
-    private static void assertOutputs(String model, Simulation simulation, int column) throws IOException {
-        for (String line : lines(model).stream().skip(1).toList()) {
+    /** Within the models' own tolerance: at least a hundred times that of the saved runs, and far below what the step does. */
+    private static void assertOutputs(List<String> outputs, Simulation simulation, int column) {
+        assertThat(outputs).isNotEmpty();
+        for (String line : outputs) {
             String[] words = line.split(" ");
             Slot output = simulation.slot(words[0]);
             double expected = Double.parseDouble(words[column]);
