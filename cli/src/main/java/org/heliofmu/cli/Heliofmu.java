@@ -7,7 +7,28 @@ import java.io.FileOutputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.util.Optional;
-import java.util.ResourceBundle;
+import org.heliofmu.cli.analyse.CalibrateCommand;
+import org.heliofmu.cli.analyse.LinearizeCommand;
+import org.heliofmu.cli.analyse.SweepCommand;
+import org.heliofmu.cli.qualify.BenchCommand;
+import org.heliofmu.cli.qualify.CheckCommand;
+import org.heliofmu.cli.qualify.HostsCommand;
+import org.heliofmu.cli.qualify.RegenerateCommand;
+import org.heliofmu.cli.qualify.StressCommand;
+import org.heliofmu.cli.qualify.ValidateCommand;
+import org.heliofmu.cli.qualify.VerifyCommand;
+import org.heliofmu.cli.run.ExportCommand;
+import org.heliofmu.cli.run.ListCommand;
+import org.heliofmu.cli.run.SimulateCommand;
+import org.heliofmu.cli.run.WeatherCommand;
+import org.heliofmu.cli.shell.Console;
+import org.heliofmu.cli.shell.Failures;
+import org.heliofmu.cli.shell.ReservedOutput;
+import org.heliofmu.cli.shell.RootCommand;
+import org.heliofmu.cli.shell.StandardOutput;
+import org.heliofmu.cli.shell.Supervisor;
+import org.heliofmu.cli.shell.UnreadableFolders;
+import org.heliofmu.cli.shell.Version;
 import org.heliofmu.fmi.loader.CallTrail;
 import org.heliofmu.harness.Names;
 import org.heliofmu.harness.Numbers;
@@ -15,7 +36,6 @@ import org.heliofmu.harness.export.FmuCache;
 import org.heliofmu.harness.step.StepperPool;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.TypeConversionException;
 
@@ -24,7 +44,7 @@ import picocli.CommandLine.TypeConversionException;
         name = "heliofmu",
         description = "Exports and runs FMI 2.0 FMUs of parabolic-trough solar plants.",
         mixinStandardHelpOptions = true,
-        versionProvider = Heliofmu.Version.class,
+        versionProvider = Version.class,
         scope = ScopeType.INHERIT,
         sortOptions = false,
         abbreviateSynopsis = true,
@@ -51,13 +71,9 @@ import picocli.CommandLine.TypeConversionException;
             RegenerateCommand.class,
             CommandLine.HelpCommand.class
         })
-public final class Heliofmu {
-    private final FmuCache cache;
-    private final boolean terminal;
-
+public final class Heliofmu extends RootCommand {
     private Heliofmu(FmuCache cache, boolean terminal) {
-        this.cache = cache;
-        this.terminal = terminal;
+        super(cache, terminal, CommandServer.class);
     }
 
     public static void main(String[] arguments) {
@@ -67,7 +83,7 @@ public final class Heliofmu {
         Optional<String> obstacle = UnreadableFolders.complaint();
         obstacle.ifPresent(err::println);
         if (obstacle.isPresent() || Supervisor.isNeeded(arguments)) {
-            System.exit(obstacle.isPresent() ? Failures.BAD_INPUT : Supervisor.run(err, arguments));
+            System.exit(obstacle.isPresent() ? Failures.BAD_INPUT : Supervisor.run(Heliofmu.class, err, arguments));
         }
         boolean supervised = Supervisor.sharedFolder().isPresent();
         if (supervised) {
@@ -112,29 +128,11 @@ public final class Heliofmu {
         }
     }
 
-    FmuCache cache() {
-        return cache;
-    }
-
-    Console console(CommandLine command) {
-        return new Console(command.getErr(), terminal);
-    }
-
     /** Java's own parsing would take "1d" for 1, where the user means a day. */
     private static Double number(String text) {
         if (!text.matches(Numbers.DECIMAL)) {
             throw new TypeConversionException(Names.quote(text) + " is not a number like 60 or 1e-4");
         }
         return Double.valueOf(text);
-    }
-
-    /** The version that the build wrote. */
-    static final class Version implements IVersionProvider {
-        @Override
-        public String[] getVersion() {
-            return new String[] {
-                "heliofmu " + ResourceBundle.getBundle("org.heliofmu.cli.build").getString("version")
-            };
-        }
     }
 }

@@ -1,6 +1,7 @@
 package org.heliofmu.cli;
 
 import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
@@ -14,6 +15,7 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import org.heliofmu.builder.Exporter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -51,9 +53,18 @@ class ArchitectureTest {
         // spotless:on
     }
 
+    /** The exporter stands above its stages, which use the other types of its package. So it is a slice of its own. */
     @Test
     void packagesFormNoCycles() {
-        slices().matching("org.heliofmu.(**)").should().beFreeOfCycles().check(PRODUCT);
+        JavaClasses others = PRODUCT.that(not(belongToAnyOf(Exporter.class)));
+        slices().matching("org.heliofmu.(**)").should().beFreeOfCycles().check(others);
+        noClasses()
+                .that()
+                .resideInAPackage(BUILDER)
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(Exporter.class)
+                .check(others);
     }
 
     @Test

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.heliofmu.cli.shell.Failures;
 import org.heliofmu.fmi.loader.FmuLibrary;
 import org.heliofmu.fmi.loader.Instantiation;
 import org.heliofmu.fmi.loader.Status;

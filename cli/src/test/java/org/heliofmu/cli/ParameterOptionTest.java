@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.heliofmu.cli.options.ParameterOption;
 import org.heliofmu.harness.export.ModelChoice;
 import org.heliofmu.harness.export.Pins;
 import org.junit.jupiter.api.BeforeEach;

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import org.heliofmu.cli.shell.StandardOutput;
 import org.heliofmu.harness.export.FmuCache;
 import org.junit.jupiter.api.Test;
 

@@ -1,10 +1,13 @@
 package org.heliofmu.builder;
 
+import org.heliofmu.Internal;
+
 /** The request was sound, but the build failed: no C compiler, a compiler error, a failed trial or a failed write. */
 public final class BuildFailedException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    BuildFailedException(String message) {
+    @Internal
+    public BuildFailedException(String message) {
         super(message);
     }
 

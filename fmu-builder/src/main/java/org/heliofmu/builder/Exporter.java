@@ -14,6 +14,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import org.heliofmu.builder.compile.CCompiler;
+import org.heliofmu.builder.describe.PreparedModel;
+import org.heliofmu.builder.pack.FmuContents;
+import org.heliofmu.builder.pack.ThirdParties;
+import org.heliofmu.builder.translate.SourceBundle;
+import org.heliofmu.builder.translate.Translator;
+import org.heliofmu.builder.trial.Trial;
 import org.heliofmu.description.fmi2.FmiModelDescription;
 
 /** Turns model classes into FMI 2.0 FMUs that need no Java where they run. */

@@ -5,13 +5,15 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import org.heliofmu.Internal;
 import org.heliofmu.description.Reasons;
 
 /** Words for file faults, whose own messages are often no more than a path. */
-final class FileFaults {
+@Internal
+public final class FileFaults {
     private FileFaults() {}
 
-    static String reason(IOException fault) {
+    public static String reason(IOException fault) {
         if (fault instanceof AccessDeniedException) {
             return "permission denied";
         }

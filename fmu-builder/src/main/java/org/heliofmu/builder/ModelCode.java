@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import org.heliofmu.Internal;
 import org.heliofmu.model.Model;
 import org.heliofmu.model.ModelException;
 import org.heliofmu.model.Settings;
@@ -40,11 +41,13 @@ public final class ModelCode {
         return call(type.getName(), work);
     }
 
-    static <T> T call(String className, Supplier<T> work) {
+    @Internal
+    public static <T> T call(String className, Supplier<T> work) {
         return isUsers(className) ? call(className, Watchdog.limit(), work) : work.get();
     }
 
-    static <T> T call(String className, Duration limit, Supplier<T> work) {
+    @Internal
+    public static <T> T call(String className, Duration limit, Supplier<T> work) {
         return Watchdog.call(
                 limit,
                 () -> located(className, work),
@@ -53,11 +56,13 @@ public final class ModelCode {
     }
 
     /** Whether a class is neither heliofmu's nor of a library that comes with it. */
-    static boolean isUsers(String className) {
+    @Internal
+    public static boolean isUsers(String className) {
         return SHIPPED.stream().noneMatch(className::startsWith);
     }
 
-    static Constructor<?> constructor(Class<? extends Model> type) {
+    @Internal
+    public static Constructor<?> constructor(Class<? extends Model> type) {
         Constructor<?> found = null;
         for (Constructor<?> candidate : type.getConstructors()) {
             if (Arrays.equals(candidate.getParameterTypes(), new Class<?>[] {Settings.class})
@@ -72,7 +77,8 @@ public final class ModelCode {
         return found;
     }
 
-    static Model instantiate(Class<? extends Model> type, Settings settings) {
+    @Internal
+    public static Model instantiate(Class<? extends Model> type, Settings settings) {
         try {
             Constructor<?> constructor = constructor(type);
             constructor.setAccessible(true);
@@ -85,7 +91,8 @@ public final class ModelCode {
         }
     }
 
-    static InvalidExportException fault(String culprit, Throwable thrown) {
+    @Internal
+    public static InvalidExportException fault(String culprit, Throwable thrown) {
         if (thrown instanceof InvalidExportException worded) {
             return worded;
         }
@@ -102,7 +109,8 @@ public final class ModelCode {
     }
 
     /** A message that stands by itself, and its place in the user's code if it has one. */
-    static String reason(Throwable thrown) {
+    @Internal
+    public static String reason(Throwable thrown) {
         String place = place(thrown.getStackTrace());
         return thrown.getMessage() + (place.isEmpty() ? "" : "," + place);
     }

@@ -3,6 +3,7 @@ package org.heliofmu.builder;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.heliofmu.Internal;
 
 /** A platform of FMI 2.0 (section 2.3), and how to build a library for it. */
 public enum Platform {
@@ -67,12 +68,14 @@ public enum Platform {
         return "binaries/" + this + "/" + modelIdentifier + extension;
     }
 
-    String extension() {
+    @Internal
+    public String extension() {
         return extension;
     }
 
     /** What a C compiler defines when it builds for this platform. */
-    String macro() {
+    @Internal
+    public String macro() {
         return macro;
     }
 
@@ -82,7 +85,8 @@ public enum Platform {
     }
 
     /** The library gets no date, and needs nothing of the compiler where it runs. */
-    List<String> linkOptions() {
+    @Internal
+    public List<String> linkOptions() {
         return switch (this) {
             case LINUX64 -> List.of("-shared", "-fPIC", "-s", "-Wl,-z,defs", "-Wl,--build-id=none", "-pthread", "-lm");
             case WIN64 -> List.of("-shared", "-static", "-s", "-Wl,--no-insert-timestamp");

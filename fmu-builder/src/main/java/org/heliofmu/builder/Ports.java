@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.heliofmu.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +25,8 @@ public record Ports(@Nullable List<String> inputs, @Nullable List<String> output
         outputs = outputs == null ? null : List.copyOf(outputs);
     }
 
-    List<ShownVariable> applyTo(List<ShownVariable> variables, String model) {
+    @Internal
+    public List<ShownVariable> applyTo(List<ShownVariable> variables, String model) {
         List<ShownVariable> withInputs = choose(variables, model, "input", inputs, ShownVariable::asTunableParameter);
         return choose(withInputs, model, "output", outputs, ShownVariable::asLocal);
     }

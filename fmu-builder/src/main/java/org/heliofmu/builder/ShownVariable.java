@@ -1,14 +1,17 @@
 package org.heliofmu.builder;
 
+import org.heliofmu.Internal;
 import org.heliofmu.model.Role;
 import org.heliofmu.model.Slot;
 import org.heliofmu.model.ValueType;
 
 /** A scalar as the model description shows it, with the causality and variability of FMI 2.0, section 2.2.7. */
-record ShownVariable(Slot slot, String name, ValueType type, String causality, String variability, String description) {
+@Internal
+public record ShownVariable(
+        Slot slot, String name, ValueType type, String causality, String variability, String description) {
 
     /** As it was declared. */
-    static ShownVariable of(Slot slot, String description) {
+    public static ShownVariable of(Slot slot, String description) {
         String causality =
                 switch (slot.role()) {
                     case PARAMETER -> "parameter";
@@ -25,19 +28,19 @@ record ShownVariable(Slot slot, String name, ValueType type, String causality, S
         return new ShownVariable(slot, slot.name(), slot.type(), causality, variability, description);
     }
 
-    boolean isInput() {
+    public boolean isInput() {
         return causality.equals("input");
     }
 
-    boolean isOutput() {
+    public boolean isOutput() {
         return causality.equals("output");
     }
 
-    boolean isParameter() {
+    public boolean isParameter() {
         return causality.equals("parameter");
     }
 
-    boolean isInputWithoutPort() {
+    public boolean isInputWithoutPort() {
         return slot.role() == Role.INPUT && !isInput();
     }
 
@@ -45,16 +48,16 @@ record ShownVariable(Slot slot, String name, ValueType type, String causality, S
         return new ShownVariable(slot, name, type, "parameter", "tunable", description);
     }
 
-    ShownVariable asFixedParameter() {
+    public ShownVariable asFixedParameter() {
         return new ShownVariable(slot, name, type, "parameter", "fixed", description);
     }
 
     /** States have none: every model finds its own start. */
-    boolean hasStart() {
+    public boolean hasStart() {
         return isInput() || isParameter() || variability.equals("constant");
     }
 
-    ShownVariable asDiscrete() {
+    public ShownVariable asDiscrete() {
         return new ShownVariable(slot, name, type, causality, "discrete", description);
     }
 
@@ -63,7 +66,7 @@ record ShownVariable(Slot slot, String name, ValueType type, String causality, S
     }
 
     /** As a plain number, whose description then says what each value means. */
-    ShownVariable asNumber(ValueType plain) {
+    public ShownVariable asNumber(ValueType plain) {
         StringBuilder values = new StringBuilder(type == ValueType.BOOLEAN ? "0 false, 1 true" : "");
         for (int i = 0; i < slot.items().size(); i++) {
             values.append(i == 0 ? "" : ", ")
@@ -75,7 +78,7 @@ record ShownVariable(Slot slot, String name, ValueType type, String causality, S
         return new ShownVariable(slot, name, plain, causality, variability, explained);
     }
 
-    ShownVariable named(String other) {
+    public ShownVariable named(String other) {
         return new ShownVariable(slot, other, type, causality, variability, description);
     }
 }

@@ -7,16 +7,18 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.heliofmu.Internal;
 
 /** Gives up on work that does not return. Java cannot stop it, so it is left to a thread that ends with the process. */
-final class Watchdog {
+@Internal
+public final class Watchdog {
     private static final String VARIABLE = "HELIOFMU_TIME_LIMIT";
     private static final Duration USUAL = Duration.ofSeconds(60);
 
     private Watchdog() {}
 
     /** For each stage in which a user's code runs. */
-    static Duration limit() {
+    public static Duration limit() {
         String seconds = System.getenv().getOrDefault(VARIABLE, "").strip();
         if (seconds.isEmpty()) {
             return USUAL;
@@ -28,13 +30,13 @@ final class Watchdog {
         return Duration.ofSeconds(Integer.parseInt(seconds));
     }
 
-    static String advice(Duration limit) {
+    public static String advice(Duration limit) {
         return "gave up after " + limit.toSeconds() + " s. If the model is only slow, set " + VARIABLE
                 + " to more seconds";
     }
 
     /** Throws what the work throws, or what {@code stuck} makes of the place where it still is when the time is up. */
-    static <T> T call(Duration limit, Supplier<T> work, Function<StackTraceElement[], RuntimeException> stuck) {
+    public static <T> T call(Duration limit, Supplier<T> work, Function<StackTraceElement[], RuntimeException> stuck) {
         FutureTask<T> task = new FutureTask<>(work::get);
         Thread thread = new Thread(task, "model");
         thread.setDaemon(true);

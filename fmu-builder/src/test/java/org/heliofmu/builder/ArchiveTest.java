@@ -23,6 +23,7 @@ import java.util.zip.ZipFile;
 import javax.imageio.ImageIO;
 import org.example.Ball;
 import org.example.Heater;
+import org.heliofmu.builder.compile.CCompiler;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -19,6 +19,7 @@ import no.ntnu.ihb.fmi4j.FmiStatus;
 import no.ntnu.ihb.fmi4j.importer.fmi2.CoSimulationSlave;
 import no.ntnu.ihb.fmi4j.importer.fmi2.Fmu;
 import no.ntnu.ihb.fmi4j.importer.fmi2.ModelExchangeInstance;
+import org.heliofmu.builder.describe.PreparedModel;
 import org.heliofmu.description.DescriptionXml;
 import org.heliofmu.description.fmi2.Fmi2ScalarVariable;
 import org.heliofmu.model.Role;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.heliofmu.builder.describe.Guid;
 import org.heliofmu.model.Assembly;
 import org.heliofmu.model.Documentation;
 import org.heliofmu.model.Input;

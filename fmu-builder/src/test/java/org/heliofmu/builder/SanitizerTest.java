@@ -8,6 +8,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.heliofmu.builder.compile.CCompiler;
+import org.heliofmu.builder.describe.PreparedModel;
+import org.heliofmu.builder.translate.Translator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.heliofmu.builder.ModelicaNames;
+import org.heliofmu.builder.describe.ModelicaNames;
 import org.heliofmu.description.ModelDescription;
 import org.heliofmu.description.ScalarVariable;
 import org.heliofmu.description.ScalarVariable.Causality;

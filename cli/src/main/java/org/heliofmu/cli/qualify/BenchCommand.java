@@ -1,0 +1,155 @@
+package org.heliofmu.cli.qualify;
+
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.heliofmu.Internal;
+import org.heliofmu.cli.shell.Console;
+import org.heliofmu.cli.shell.Subcommand;
+import org.heliofmu.cli.shell.TextTable;
+import org.heliofmu.harness.BadInputException;
+import org.heliofmu.harness.Numbers;
+import org.heliofmu.harness.RunFailedException;
+import org.heliofmu.harness.bench.Benchmark;
+import org.heliofmu.harness.bench.CloudyHours;
+import org.heliofmu.harness.bench.Measurement;
+import org.heliofmu.harness.bench.PhaseChangeComparison;
+import org.heliofmu.harness.bench.RealTime;
+import org.heliofmu.harness.bench.Setup;
+import org.heliofmu.harness.bench.WorkPrecisionPlot;
+import org.heliofmu.harness.cvode.Cvode;
+import org.heliofmu.harness.export.ModelChoice;
+import org.heliofmu.harness.table.ResultFile;
+import org.heliofmu.harness.table.TableSource;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "bench",
+        description = "Measures speed, as ratios taken in one run. Takes a few minutes.",
+        footer = {"  heliofmu bench --json", "  heliofmu bench speedupOverBaseline --input weather.csv --start 36000"})
+@Internal
+public final class BenchCommand extends Subcommand {
+    @Parameters(
+            paramLabel = "RATIO",
+            completionCandidates = Ratios.class,
+            description = "Default: all, which are ${COMPLETION-CANDIDATES}.")
+    private List<String> names = new ArrayList<>();
+
+    @Option(names = "--json", description = "Prints one object of named ratios.")
+    private boolean json;
+
+    @Option(names = "--plot", paramLabel = "SVG", description = "Also draws error against time for the FMU and CVODE.")
+    private @Nullable Path plot;
+
+    @Option(names = "--input", paramLabel = "CSV", description = "Inputs for DissLoop. Default: synthetic clouds.")
+    private @Nullable Path input;
+
+    @Option(names = "--column", paramLabel = "NAME=COLUMN[UNIT]", description = "As for simulate.")
+    private Map<String, String> columns = new LinkedHashMap<>();
+
+    @Option(names = "--start", paramLabel = "T", description = "Where in the table the two hours begin, s. Default: 0.")
+    private @Nullable Double start;
+
+    @Option(
+            names = "--phase-change",
+            description = "Instead, compares the remedies for chattering. Takes no other option.")
+    private boolean phaseChange;
+
+    @Option(
+            names = "--real-time",
+            description = "Instead, gives each FMU's simulated seconds per second. Takes no other option.")
+    private boolean realTime;
+
+    @Override
+    protected int run(PrintWriter out, Console console) {
+        if (phaseChange) {
+            requireAlone("--phase-change");
+            print(PhaseChangeComparison.table(), out);
+            if (!Cvode.isInstalled()) {
+                out.println(Cvode.MISSING);
+            }
+            return 0;
+        }
+        if (realTime) {
+            requireAlone("--real-time");
+            print(RealTime.table(ModelChoice.names(), cache(), console), out);
+            return 0;
+        }
+        List<Benchmark> chosen = Benchmark.select(names);
+        var setup = new Setup(cache(), weather(), console);
+        if (plot != null && (!plot.toString().matches("(?is).*\\.svg") || Files.isDirectory(plot))) {
+            throw new BadInputException("--plot takes a file whose name ends in .svg, not " + plot);
+        }
+        Benchmark.prepare(chosen, setup);
+        boolean complete = measure(chosen, setup, out);
+        if (plot != null) {
+            ResultFile.write(plot, WorkPrecisionPlot.measure(setup));
+        }
+        return complete ? 0 : 1;
+    }
+
+    /** Says whether all could be measured. One that cannot does not cost the user the others. */
+    private boolean measure(List<Benchmark> chosen, Setup setup, PrintWriter out) {
+        var object = new StringJoiner(", ", "{", "}");
+        var table = new TextTable();
+        table.add("ratio", "measured", "target", "from");
+        boolean complete = true;
+        for (Benchmark benchmark : chosen) {
+            try {
+                Measurement measured = benchmark.method().apply(setup);
+                String ratio = Numbers.rounded(measured.ratio(), 3);
+                object.add("\"" + benchmark.name() + "\": " + ratio);
+                table.add(benchmark.name(), ratio, benchmark.target(), measured.basis());
+            } catch (RunFailedException e) {
+                setup.listener().note(benchmark.name() + " cannot be measured: " + e.getMessage());
+                table.add(benchmark.name(), "-", benchmark.target(), "not measured");
+                complete = false;
+            }
+        }
+        if (json) {
+            out.println(object);
+        } else {
+            table.print(out, "");
+        }
+        return complete;
+    }
+
+    private void requireAlone(String option) {
+        boolean ofRatios = json || plot != null || !names.isEmpty();
+        boolean ofWeather = input != null || start != null || !columns.isEmpty();
+        if (ofRatios || ofWeather || (phaseChange && realTime)) {
+            throw new BadInputException(option + " takes no ratio and no other option");
+        }
+    }
+
+    private static void print(List<List<String>> rows, PrintWriter out) {
+        var table = new TextTable();
+        rows.forEach(row -> table.add(row.toArray(new String[0])));
+        table.print(out, "");
+    }
+
+    private CloudyHours weather() {
+        if (input == null && (start != null || !columns.isEmpty())) {
+            throw new BadInputException("--column and --start need a table: give one with --input");
+        }
+        return new CloudyHours(
+                input == null ? CloudyHours.synthetic() : TableSource.of(input), columns, start == null ? 0 : start);
+    }
+
+    /** The names, for the help. */
+    static final class Ratios implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Benchmark.names().iterator();
+        }
+    }
+}

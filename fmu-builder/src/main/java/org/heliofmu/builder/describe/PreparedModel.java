@@ -1,0 +1,102 @@
+package org.heliofmu.builder.describe;
+
+import java.util.Arrays;
+import java.util.List;
+import org.heliofmu.Internal;
+import org.heliofmu.builder.ExportRequest;
+import org.heliofmu.builder.ModelCode;
+import org.heliofmu.builder.ShownVariable;
+import org.heliofmu.description.DescriptionXml;
+import org.heliofmu.description.fmi2.FmiModelDescription;
+import org.heliofmu.model.Assembly;
+import org.heliofmu.model.Diagram;
+import org.heliofmu.model.Documentation;
+import org.heliofmu.model.Model;
+import org.heliofmu.model.Settings;
+import org.heliofmu.simulation.Dependencies;
+import org.heliofmu.simulation.Simulation;
+
+/**
+ * All that is learnt about a model by building and probing it on the JVM.
+ *
+ * @param notes what its user must know of how the description departs from the declarations
+ */
+@Internal
+public record PreparedModel(
+        ExportRequest request,
+        boolean takesSettings,
+        Dependencies dependencies,
+        List<ShownVariable> variables,
+        List<String> notes,
+        FmiModelDescription description,
+        Documentation documentation,
+        Diagram diagram) {
+
+    public static PreparedModel of(ExportRequest request) {
+        return ModelCode.call(request.model(), () -> probe(request));
+    }
+
+    private static PreparedModel probe(ExportRequest request) {
+        try {
+            Assembly assembly = assemble(request);
+            Dependencies dependencies = Dependencies.probe(assembly);
+            String name = assembly.model().name();
+            List<ShownVariable> declared = assembly.slots().stream()
+                    .map(slot -> ShownVariable.of(slot, StartOrigins.describe(slot, request)))
+                    .toList();
+            List<ShownVariable> withPorts = request.ports().applyTo(declared, name);
+            OpenModelicaVariant variant = new OpenModelicaVariant(name);
+            List<ShownVariable> shown = request.forOpenModelica() ? variant.applyTo(withPorts) : withPorts;
+            return new PreparedModel(
+                    request,
+                    ModelCode.constructor(request.model()).getParameterCount() == 1,
+                    dependencies,
+                    shown,
+                    variant.notes(),
+                    new ModelDescriber(request, assembly, dependencies, shown).describe(),
+                    assembly.model().documentation(),
+                    assembly.model().diagram().checkedAgainst(assembly));
+        } catch (RuntimeException | LinkageError | StackOverflowError e) {
+            throw ModelCode.fault(request.model().getName(), e);
+        }
+    }
+
+    private static Assembly assemble(ExportRequest request) {
+        Settings settings = new Settings(request.settings());
+        return new Assembly(ModelCode.instantiate(request.model(), settings), settings);
+    }
+
+    /** A fresh one, as the FMU makes it. */
+    public Simulation simulation() {
+        return new Simulation(assemble(request), dependencies);
+    }
+
+    public Class<? extends Model> type() {
+        return request.model();
+    }
+
+    public String name() {
+        return description.getModelName();
+    }
+
+    public String guid() {
+        return description.getGuid();
+    }
+
+    /** By their declared names. */
+    public List<String> inputsWithoutPort() {
+        return variables.stream()
+                .filter(ShownVariable::isInputWithoutPort)
+                .map(variable -> variable.slot().name())
+                .toList();
+    }
+
+    public byte[] xml() {
+        return DescriptionXml.write(description);
+    }
+
+    /** In the one form in which numbers are embedded. */
+    public double[] packedDependencies() {
+        return Arrays.stream(dependencies.encode()).asDoubleStream().toArray();
+    }
+}
