@@ -9,13 +9,25 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.lang.ArchCondition;
+import com.tngtech.archunit.lang.ArchRule;
+import com.tngtech.archunit.lang.ConditionEvents;
+import com.tngtech.archunit.lang.SimpleConditionEvent;
+import com.tngtech.archunit.library.Architectures.LayeredArchitecture;
+import java.util.Map;
+import org.heliofmu.Internal;
 import org.heliofmu.builder.Exporter;
+import org.heliofmu.harness.Names;
+import org.heliofmu.harness.table.MatFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -33,24 +45,82 @@ class ArchitectureTest {
     private static final String CLI = "org.heliofmu.cli..";
     private static final DescribedPredicate<JavaClass> CORE = resideInAPackage("org.heliofmu..")
             .and(not(resideInAnyPackage(DESCRIPTION, WRAPPER, BUILDER, HARNESS, CLI)));
+    private static final DescribedPredicate<JavaClass> QUALIFICATION = resideInAnyPackage(
+            "org.heliofmu.harness.validate..",
+            "org.heliofmu.harness.bench..",
+            "org.heliofmu.harness.cvode..",
+            "org.heliofmu.harness.stress..");
+
+    private static final Map<String, DescribedPredicate<JavaClass>> MODULES = Map.of(
+            "core", CORE,
+            "description", resideInAPackage(DESCRIPTION),
+            "wrapper", resideInAPackage(WRAPPER),
+            "builder", resideInAPackage(BUILDER),
+            "harness", resideInAPackage(HARNESS).and(not(QUALIFICATION)),
+            "qualification", QUALIFICATION,
+            "cli", resideInAPackage(CLI));
+
+    private static final ArchRule NO_FOREIGN_INTERNALS = classes()
+            .should(new ArchCondition<>("use no internals of another module") {
+                @Override
+                public void check(JavaClass user, ConditionEvents events) {
+                    for (Dependency use : user.getDirectDependenciesFromSelf()) {
+                        if (isInternal(use.getTargetClass()) && !inOneModule(user, use.getTargetClass())) {
+                            events.add(SimpleConditionEvent.violated(use, use.getDescription()));
+                        }
+                    }
+                    for (JavaAccess<?> use : user.getAccessesFromSelf()) {
+                        use.getTarget()
+                                .resolveMember()
+                                .filter(member -> member.isAnnotatedWith(Internal.class))
+                                .filter(member -> !inOneModule(user, member.getOwner()))
+                                .ifPresent(
+                                        member -> events.add(SimpleConditionEvent.violated(use, use.getDescription())));
+                    }
+                }
+            });
+
+    private static boolean isInternal(JavaClass type) {
+        JavaClass element = type.getBaseComponentType();
+        return element.isAnnotatedWith(Internal.class)
+                || element.getEnclosingClass()
+                        .filter(ArchitectureTest::isInternal)
+                        .isPresent();
+    }
+
+    private static boolean inOneModule(JavaClass one, JavaClass other) {
+        return MODULES.values().stream().anyMatch(module -> module.test(one) && module.test(other));
+    }
 
     @Test
     void modulesDependOnlyDownwards() {
+        LayeredArchitecture layers = layeredArchitecture().consideringOnlyDependenciesInLayers();
+        for (var module : MODULES.entrySet()) {
+            layers = layers.layer(module.getKey()).definedBy(module.getValue());
+        }
         // spotless:off
-        layeredArchitecture().consideringOnlyDependenciesInLayers()
-                .layer("core").definedBy(CORE)
-                .layer("description").definedBy(DESCRIPTION)
-                .layer("wrapper").definedBy(WRAPPER)
-                .layer("builder").definedBy(BUILDER)
-                .layer("harness").definedBy(HARNESS)
-                .layer("cli").definedBy(CLI)
-                .whereLayer("core").mayNotAccessAnyLayer()
+        layers.whereLayer("core").mayNotAccessAnyLayer()
                 .whereLayer("description").mayNotAccessAnyLayer()
                 .whereLayer("wrapper").mayOnlyAccessLayers("core")
                 .whereLayer("builder").mayOnlyAccessLayers("core", "description", "wrapper")
+                .whereLayer("qualification").mayOnlyBeAccessedByLayers("cli")
                 .whereLayer("cli").mayNotBeAccessedByAnyLayer()
                 .check(PRODUCT);
         // spotless:on
+    }
+
+    @Test
+    void noModuleUsesTheInternalsOfAnother() {
+        NO_FOREIGN_INTERNALS.check(PRODUCT);
+    }
+
+    @Test
+    void aPlantedUseOfAnInternalClassOrMethodIsFound() {
+        JavaClasses planted = new ClassFileImporter().importClasses(Trespasser.class, MatFiles.class, Names.class);
+        assertThat(NO_FOREIGN_INTERNALS.evaluate(planted).getFailureReport().getDetails())
+                .satisfiesExactlyInAnyOrder(
+                        use -> assertThat(use).contains("Trespasser", "MatFiles"),
+                        use -> assertThat(use).contains("Trespasser", "Names.begins"));
     }
 
     /** The exporter stands above its stages, which use the other types of its package. So it is a slice of its own. */
@@ -112,5 +182,11 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAnyPackage("picocli..", "me.tongfei..")
                 .check(PRODUCT);
+    }
+
+    private static final class Trespasser {
+        String trespass() {
+            return Names.quote(MatFiles.class + " " + Names.begins("a", "b"));
+        }
     }
 }

@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import java.util.stream.IntStream;
+import org.heliofmu.Internal;
 
 /** Text as an expression for MATLAB and GNU Octave. */
+@Internal
 public final class MatlabText {
     private MatlabText() {}
 

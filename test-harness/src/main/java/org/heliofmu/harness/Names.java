@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.text.similarity.LevenshteinDistance;
+import org.heliofmu.Internal;
 import org.heliofmu.description.ModelDescription;
 import org.heliofmu.description.ScalarVariable;
 
@@ -27,6 +28,7 @@ public final class Names {
     }
 
     /** Whether a text begins with something {@linkplain #alike like} a name. */
+    @Internal
     public static boolean begins(String text, String name) {
         return fold(text).startsWith(fold(name));
     }

@@ -6,8 +6,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Objects;
+import org.heliofmu.Internal;
 
 /** Text files that are packed beside a class. */
+@Internal
 public final class Resources {
     private Resources() {}
 

@@ -21,7 +21,7 @@ public final class ValidationPage {
 
             Every figure that the models are held to, beside what they give on the JVM. This page is the output of
 
-                ./heliofmu validate --data DIR --page docs/validation.md
+                ./heliofmu validate --data DIR --page docs/evidence/validation.md
 
             and a test fails if a case is missed or the page is out of date. `heliofmu validate GROUP...` runs only the groups
             named in the headings below. Cases that read measured or reference data need the folder that `--data` or

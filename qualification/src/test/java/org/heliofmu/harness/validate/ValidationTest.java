@@ -14,9 +14,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Runs every case, and holds docs/validation.md to the results. -Dheliofmu.groups=a,b runs only those groups. */
+/** Runs every case, and holds docs/evidence/validation.md to the results. -Dheliofmu.groups=a,b runs only those groups. */
 class ValidationTest {
-    private static final Path PAGE = Path.of("..", "docs", "validation.md");
+    private static final Path PAGE = Path.of("..", "docs", "evidence", "validation.md");
     private static final int FIRST_ROW = 4;
 
     static List<String> groups() {
@@ -43,7 +43,7 @@ class ValidationTest {
 
         String written = new ValidationPage(PAGE).section(group);
         assertThat(written)
-                .as("run ./heliofmu validate %s --page docs/validation.md", name)
+                .as("run ./heliofmu validate %s --page docs/evidence/validation.md", name)
                 .isEqualTo(ValidationPage.sectionOf(
                         group, asWritten(results, written.lines().toList())));
     }

@@ -24,6 +24,7 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.apache.commons.io.FileUtils;
 import org.apache.commons.io.IOUtils;
+import org.heliofmu.Internal;
 import org.heliofmu.harness.BadInputException;
 import org.heliofmu.harness.Names;
 
@@ -74,6 +75,7 @@ public final class Unpacked implements AutoCloseable {
     }
 
     /** A file by itself, or those in a folder at any depth, in the order of their names and within the limits. */
+    @Internal
     public static List<Path> filesOf(Path place) throws IOException {
         try (Stream<Path> all = Files.walk(place, MAX_DEPTH, FileVisitOption.FOLLOW_LINKS)) {
             List<Path> files = all.filter(Files::isRegularFile)

@@ -2,6 +2,7 @@ package org.heliofmu.harness.hosts;
 
 import java.util.Locale;
 import java.util.OptionalDouble;
+import org.heliofmu.Internal;
 
 /**
  * How one case went in one host.
@@ -10,6 +11,7 @@ import java.util.OptionalDouble;
  * @param tightened the same at {@link #TIGHT}, which is tried only if the first is too large
  * @param failure empty unless a run failed
  */
+@Internal
 public record Cell(double difference, OptionalDouble tightened, String failure) {
     /** The largest difference that passes. */
     public static final double ALLOWED = 0.01;

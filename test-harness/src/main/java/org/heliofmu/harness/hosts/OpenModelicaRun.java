@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.heliofmu.Internal;
 import org.heliofmu.builder.describe.ModelicaNames;
 import org.heliofmu.description.ModelDescription;
 import org.heliofmu.description.ScalarVariable;
@@ -19,6 +20,7 @@ import org.heliofmu.harness.fmu.Fmu;
 import org.heliofmu.harness.table.ResultFile;
 
 /** A case under omc: as a block of our library, or as the wrapper that its importFMU makes of our variant. */
+@Internal
 public final class OpenModelicaRun {
     /** The six connectors that the wrapper names, since conda-forge's omc comes without the standard library. */
     public static final String PREPARE_IMPORT = """

@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
+import org.heliofmu.Internal;
 import org.heliofmu.description.ModelDescription;
 import org.heliofmu.description.ScalarVariable;
 import org.heliofmu.description.ScalarVariable.Causality;
@@ -32,6 +33,7 @@ import org.heliofmu.harness.table.TableSource;
  * @param parameters the one that is changed, with its value; none if no change of one shows in the outputs
  * @param expected for each of the instants, the time and then the outputs
  */
+@Internal
 public record StepCase(
         Path file,
         ModelDescription model,

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
+import org.heliofmu.Internal;
 import org.heliofmu.description.Conversion;
 import org.heliofmu.description.DescriptionException;
 import org.heliofmu.description.ModelDescription;
@@ -50,6 +51,7 @@ public record BoundColumn(Column column, ScalarVariable variable, Conversion con
     }
 
     /** For the user: which column it is, and in which unit it is read. */
+    @Internal
     public String describe() {
         String unit = column.unit().isEmpty() ? variable.unit() : UnitSpelling.mended(column.unit());
         return variable.name()

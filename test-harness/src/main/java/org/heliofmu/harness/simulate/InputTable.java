@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.heliofmu.Internal;
 import org.heliofmu.description.ModelDescription;
 import org.heliofmu.description.ScalarVariable;
 import org.heliofmu.description.ScalarVariable.Causality;
@@ -112,6 +113,7 @@ public final class InputTable {
     }
 
     /** Says which column drives which variable, and in which unit. */
+    @Internal
     public void reportDriven(Listener listener) {
         if (!bound.isEmpty()) {
             listener.note(source.name() + " drives "
@@ -125,6 +127,7 @@ public final class InputTable {
     }
 
     /** The same, and warns of an outage in a table with dates. */
+    @Internal
     public Span check(double from, double to, Listener listener) {
         try (TableReader table = open()) {
             List<LikelyMark> marks = bound.values().stream()

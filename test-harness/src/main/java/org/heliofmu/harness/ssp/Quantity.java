@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.heliofmu.Internal;
 import org.heliofmu.description.Conversion;
 import org.heliofmu.description.PhysicalUnit;
 import org.heliofmu.description.ScalarVariable;
@@ -44,6 +45,7 @@ public record Quantity(
     }
 
     /** Whether FMI passes both in one way, as it does an Integer and an Enumeration. */
+    @Internal
     public static boolean areAlike(Type one, Type other) {
         return one == other || Set.of(Type.INTEGER, Type.ENUMERATION).containsAll(List.of(one, other));
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import org.heliofmu.Internal;
 import org.heliofmu.description.ModelDescription;
 import org.heliofmu.description.ScalarVariable;
 import org.heliofmu.fmi.loader.FmiFunction;
@@ -129,6 +130,7 @@ public final class FmuEquations implements BalanceSystem {
      * Sets the point, and asks for nothing. Variables are to be read straight after this: once OpenModelica's FMUs have
      * given their derivatives, they take their outputs for up to date too. Empty vectors, which FMUs overrun, are not passed.
      */
+    @Internal
     public void moveTo(double time, double[] y) {
         System.arraycopy(y, 0, point, 0, point.length);
         check.accept(instance.setTime(time), FmiFunction.SET_TIME);

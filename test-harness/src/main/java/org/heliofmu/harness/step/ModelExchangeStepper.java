@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
+import org.heliofmu.Internal;
 import org.heliofmu.description.ModelDescription;
 import org.heliofmu.description.ScalarVariable;
 import org.heliofmu.description.fmi2.FmiModelDescription.ModelExchange;
@@ -188,6 +189,7 @@ public final class ModelExchangeStepper implements Stepper {
     }
 
     /** Goes on from other states, and with this relative tolerance. */
+    @Internal
     public void restart(double[] newStates, double newTolerance) {
         states = newStates.clone();
         tolerance = newTolerance;

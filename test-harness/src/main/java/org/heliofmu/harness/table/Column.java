@@ -3,6 +3,7 @@ package org.heliofmu.harness.table;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.heliofmu.Internal;
 import org.heliofmu.description.PhysicalUnit;
 import org.heliofmu.harness.Names;
 
@@ -46,6 +47,7 @@ public record Column(int index, String heading, String name, String unit) {
      * The same column with the end of its name as its unit, as in {@code T_amb_degC} or {@code time/s}, if it states no
      * other and that end is a unit which the test accepts.
      */
+    @Internal
     public Column withUnitFromName(Predicate<String> fits) {
         Matcher gap = BEFORE_UNIT.matcher(name);
         while (name.length() <= MAX_SPLIT_LENGTH && gap.find()) {
@@ -58,12 +60,14 @@ public record Column(int index, String heading, String name, String unit) {
     }
 
     /** The same for a unit that measures what this one does. */
+    @Internal
     public Column withUnitFromName(PhysicalUnit like) {
         return withUnitFromName(
                 end -> UnitSpelling.meaning(end).filter(like::measuresSameAs).isPresent());
     }
 
     /** The same column, less the end of its name that says that it holds means or samples, as {@code _Avg} does. */
+    @Internal
     public Column bare() {
         return new Column(index, heading, name.replaceFirst("(?i)(?<=.)[_ ](avg|ave|average|mean|smp)$", ""), unit);
     }

@@ -4,9 +4,11 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.heliofmu.Internal;
 import org.heliofmu.harness.Numbers;
 
 /** Watches a column for a number that loggers write in place of a missing value, and that lies far from all the others. */
+@Internal
 public final class LikelyMark {
     private static final Set<Double> MARKS = Set.of(
             -99.0,

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.Deflater;
+import org.heliofmu.Internal;
 import us.hebi.matlab.mat.format.CharEncoding;
 import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.types.Array;
@@ -15,6 +16,7 @@ import us.hebi.matlab.mat.types.Sink;
 import us.hebi.matlab.mat.types.Sinks;
 
 /** What all files in MATLAB's binary format of level 5 are written with. */
+@Internal
 public final class MatFiles {
     private MatFiles() {}
 

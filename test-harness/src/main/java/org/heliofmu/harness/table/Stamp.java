@@ -9,6 +9,7 @@ import java.util.function.BooleanSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.heliofmu.Internal;
 import org.heliofmu.harness.Names;
 import org.heliofmu.harness.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -91,6 +92,7 @@ public record Stamp(
     }
 
     /** Seconds from the beginning of 1970, or of its day if it has no date. With no offset, it counts as UTC. */
+    @Internal
     public double since1970() {
         return (date == null ? 0 : (double) date.toEpochDay() * DAY)
                 + seconds

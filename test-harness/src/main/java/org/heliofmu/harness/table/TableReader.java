@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import org.heliofmu.Internal;
 import org.heliofmu.harness.BadInputException;
 import org.heliofmu.harness.Names;
 import org.heliofmu.harness.Numbers;
@@ -25,6 +26,7 @@ public final class TableReader implements AutoCloseable {
     public static final int MAX_ROW_LENGTH = 1 << 20;
 
     /** Seconds. A table that begins later than this counts its time from some date. */
+    @Internal
     public static final double LONGEST_RUN = 5e8;
 
     private static final List<String> TIME_NAMES = List.of("time", "timestamp", "datetime", "date/time", "date");
@@ -300,6 +302,7 @@ public final class TableReader implements AutoCloseable {
     }
 
     /** Whether the cell holds one of the numbers that the user has named as marks for a missing value. */
+    @Internal
     public boolean isMarked(Column column) {
         return source.marks != null && NumberCells.isNumber(text(column)) && source.marks.contains(number(column));
     }

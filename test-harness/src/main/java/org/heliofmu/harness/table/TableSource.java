@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.function.IOSupplier;
+import org.heliofmu.Internal;
 import org.heliofmu.harness.BadInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -70,6 +71,7 @@ public final class TableSource {
     }
 
     /** For a format of fixed width: the table with each line rewritten. It is held in memory. */
+    @Internal
     public TableSource withLines(UnaryOperator<String> rewrite) {
         try (InputStream in = open();
                 Reader text = TextDecoder.decode(in)) {

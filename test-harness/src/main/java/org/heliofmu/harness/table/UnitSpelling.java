@@ -3,6 +3,7 @@ package org.heliofmu.harness.table;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.heliofmu.Internal;
 import org.heliofmu.description.Conversion;
 import org.heliofmu.description.PhysicalUnit;
 
@@ -23,6 +24,7 @@ public final class UnitSpelling {
     }
 
     /** The unit, in any spelling. */
+    @Internal
     public static Optional<PhysicalUnit> meaning(String unit) {
         return Optional.of(mended(unit)).filter(PhysicalUnit::isKnown).map(PhysicalUnit::parse);
     }

@@ -8,12 +8,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.heliofmu.Internal;
 import org.heliofmu.description.ModelDescription;
 import org.heliofmu.harness.BadInputException;
 import org.heliofmu.harness.check.finding.Findings;
 import org.heliofmu.harness.check.finding.Rule;
 
 /** What an importer needs to build an FMU from the sources that it lists. */
+@Internal
 public final class SourceRules {
     private static final String FOLDER = "sources/";
     private static final Pattern PREFIX = Pattern.compile("#[ \\t]{0,40}define[ \\t]{1,40}FMI2_FUNCTION_PREFIX\\b");

@@ -3,6 +3,7 @@ package org.heliofmu.harness.check.rules;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
+import org.heliofmu.Internal;
 import org.heliofmu.description.ModelDescription;
 import org.heliofmu.description.ScalarVariable;
 import org.heliofmu.description.ScalarVariable.Type;
@@ -39,6 +40,7 @@ public record Structure(List<Unknown> outputs, List<Unknown> derivatives, List<U
     }
 
     /** Whether the state at this index says that an event may move it. */
+    @Internal
     public static boolean mayJump(ModelDescription model, long state) {
         return element(model, state).getReal().isReinit();
     }
