@@ -39,6 +39,14 @@
         <scope>import</scope>
       </dependency>
       <dependency>
+        <!-- One version everywhere: a test dependency would otherwise bring an older one into the product's jar. -->
+        <groupId>com.fasterxml.jackson</groupId>
+        <artifactId>jackson-bom</artifactId>
+        <version>2.22.3</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+      <dependency>
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-math3</artifactId>
         <version>3.6.1</version>

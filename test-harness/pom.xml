@@ -80,8 +80,6 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
-      <version>2.19.2</version>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 

@@ -8,12 +8,12 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
 import org.heliofmu.Internal;
 import org.heliofmu.cli.shell.Console;
 import org.heliofmu.cli.shell.Subcommand;
 import org.heliofmu.cli.shell.TextTable;
 import org.heliofmu.harness.BadInputException;
+import org.heliofmu.harness.Json;
 import org.heliofmu.harness.Numbers;
 import org.heliofmu.harness.RunFailedException;
 import org.heliofmu.harness.bench.Benchmark;
@@ -99,7 +99,7 @@ public final class BenchCommand extends Subcommand {
 
     /** Says whether all could be measured. One that cannot does not cost the user the others. */
     private boolean measure(List<Benchmark> chosen, Setup setup, PrintWriter out) {
-        var object = new StringJoiner(", ", "{", "}");
+        Map<String, Double> ratios = new LinkedHashMap<>();
         var table = new TextTable();
         table.add("ratio", "measured", "target", "from");
         boolean complete = true;
@@ -107,7 +107,7 @@ public final class BenchCommand extends Subcommand {
             try {
                 Measurement measured = benchmark.method().apply(setup);
                 String ratio = Numbers.rounded(measured.ratio(), 3);
-                object.add("\"" + benchmark.name() + "\": " + ratio);
+                ratios.put(benchmark.name(), Double.valueOf(ratio));
                 table.add(benchmark.name(), ratio, benchmark.target(), measured.basis());
             } catch (RunFailedException e) {
                 setup.listener().note(benchmark.name() + " cannot be measured: " + e.getMessage());
@@ -116,7 +116,7 @@ public final class BenchCommand extends Subcommand {
             }
         }
         if (json) {
-            out.println(object);
+            out.println(Json.line(ratios));
         } else {
             table.print(out, "");
         }

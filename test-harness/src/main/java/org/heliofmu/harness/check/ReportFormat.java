@@ -1,15 +1,16 @@
 package org.heliofmu.harness.check;
 
-import static org.heliofmu.harness.Json.string;
-
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.StringWriter;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
+import org.heliofmu.harness.Json;
 import org.heliofmu.harness.check.finding.Finding;
 import org.heliofmu.harness.check.finding.Outcome;
 
@@ -45,9 +46,17 @@ public final class ReportFormat {
     }
 
     public static String json(List<Report> reports) {
-        return "{\"format\": " + JSON_FORMAT + ", \"passed\": "
-                + reports.stream().allMatch(Report::passed) + ", \"fmus\": " + array(reports, 1, ReportFormat::json)
-                + "}\n";
+        ObjectNode root = JsonNodeFactory.instance.objectNode();
+        root.put("format", JSON_FORMAT).put("passed", reports.stream().allMatch(Report::passed));
+        ArrayNode fmus = root.putArray("fmus");
+        for (Report report : reports) {
+            ArrayNode checks = fmus.addObject()
+                    .put("fmu", report.fmu())
+                    .put("passed", report.passed())
+                    .putArray("checks");
+            report.checks().forEach(check -> fill(checks.addObject(), check, report.strict()));
+        }
+        return Json.document(root);
     }
 
     public static String junit(List<Report> reports) {
@@ -71,28 +80,20 @@ public final class ReportFormat {
         return count + " " + noun + (count == 1 ? "" : "s");
     }
 
-    private static String json(Report report) {
-        return "{\"fmu\": " + string(report.fmu()) + ", \"passed\": " + report.passed() + ", \"checks\": "
-                + array(report.checks(), 2, check -> json(check, report.strict())) + "}";
-    }
-
-    private static String json(Outcome check, boolean strict) {
+    private static void fill(ObjectNode entry, Outcome check, boolean strict) {
         String status = check.failed(strict) ? "failed" : check.skipped().isEmpty() ? "passed" : "skipped";
-        return "{\"name\": " + string(check.name()) + ", \"status\": " + string(status)
-                + (check.skipped().isEmpty() ? "" : ", \"reason\": " + string(check.skipped())) + ", \"findings\": "
-                + array(check.findings(), 3, ReportFormat::json) + "}";
-    }
-
-    private static String json(Finding finding) {
-        return "{\"severity\": " + string(finding.severity().word()) + ", \"rule\": "
-                + string(finding.rule().id()) + ", \"section\": "
-                + string(finding.rule().section()) + ", \"message\": " + string(finding.message()) + "}";
-    }
-
-    private static <T> String array(List<T> elements, int depth, Function<T, String> json) {
-        return elements.stream()
-                .map(element -> "\n" + "  ".repeat(depth) + json.apply(element))
-                .collect(Collectors.joining(",", "[", "]"));
+        entry.put("name", check.name()).put("status", status);
+        if (!check.skipped().isEmpty()) {
+            entry.put("reason", check.skipped());
+        }
+        ArrayNode findings = entry.putArray("findings");
+        for (Finding finding : check.findings()) {
+            findings.addObject()
+                    .put("severity", finding.severity().word())
+                    .put("rule", finding.rule().id())
+                    .put("section", finding.rule().section())
+                    .put("message", finding.message());
+        }
     }
 
     private static void suite(XMLStreamWriter xml, Report report) throws XMLStreamException {

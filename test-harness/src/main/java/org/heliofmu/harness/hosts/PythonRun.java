@@ -1,7 +1,8 @@
 package org.heliofmu.harness.hosts;
 
-import static java.util.stream.Collectors.joining;
-
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.OptionalDouble;
 import org.heliofmu.description.ScalarVariable;
@@ -16,24 +17,22 @@ final class PythonRun {
     private PythonRun() {}
 
     static HostResult of(Tool tool, StepCase step, boolean exchange, OptionalDouble tolerance, Path folder) {
-        String json = """
-                {"fmu": %s, "exchange": %b, "tolerance": %s, "stop": %s, "result": %s,
-                 "input": %s, "time": %s, "before": %s, "after": %s, "parameters": {%s}, "outputs": [%s]}
-                """.formatted(
-                Json.string(step.file().toString()),
-                exchange,
-                tolerance.isPresent() ? tolerance.getAsDouble() : "null",
-                step.stop(),
-                Json.string(Host.RESULT),
-                Json.string(step.input().name()),
-                step.stepTime(),
-                step.before(),
-                step.after(),
-                step.parameters().entrySet().stream()
-                        .map(one -> Json.string(one.getKey().name()) + ": " + one.getValue())
-                        .collect(joining(", ")),
-                step.outputs().stream().map(one -> Json.string(one.name())).collect(joining(", ")));
-        ResultFile.write(folder.resolve("case.json"), json);
+        ObjectNode json = JsonNodeFactory.instance
+                .objectNode()
+                .put("fmu", step.file().toString())
+                .put("exchange", exchange)
+                .put("tolerance", tolerance.isPresent() ? Double.valueOf(tolerance.getAsDouble()) : null)
+                .put("stop", step.stop())
+                .put("result", Host.RESULT)
+                .put("input", step.input().name())
+                .put("time", step.stepTime())
+                .put("before", step.before())
+                .put("after", step.after());
+        ObjectNode parameters = json.putObject("parameters");
+        step.parameters().forEach((parameter, value) -> parameters.put(parameter.name(), value));
+        ArrayNode outputs = json.putArray("outputs");
+        step.outputs().forEach(output -> outputs.add(output.name()));
+        ResultFile.write(folder.resolve("case.json"), Json.document(json));
         ResultFile.write(folder.resolve(SCRIPT), Resources.text(PythonRun.class, SCRIPT));
         return new HostResult(
                 folder, tool.run(folder, SCRIPT, tool.title(), "case.json"), step.stop(), ScalarVariable::name);
