@@ -51,7 +51,8 @@ class CommandsTest {
         assertThat(result.column("ambientTemperature")).containsExactly(293.15, 293.15, 298.15, 298.15);
         assertThat(result.column("outletPressure")).containsOnly(6.5e6);
         assertThat(result.column("absorbedPower")[2]).isLessThan(result.column("absorbedPower")[1]);
-        assertThat(run.err()).isEmpty();
+        assertThat(run.err().strip())
+                .isEqualTo(table + " drives dni from 'sun' in W/m2, ambientTemperature from 'air' in degC");
     }
 
     @Test

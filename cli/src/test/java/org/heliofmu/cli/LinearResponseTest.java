@@ -100,7 +100,11 @@ class LinearResponseTest {
             Scenario start = new Scenario().set(Map.of("dni", "600")).stop(0.0);
             LinearModel early = linearize(fmu, run.stop(120.0), "inletFlow", "outletTemperature", false);
             LinearModel late = linearize(fmu, run.stop(6000.0).step(600.0), "inletFlow", "outletTemperature", true);
-            assertThat(early.warnings()).singleElement().asString().contains("not at rest");
+            // The oil is still cooling, and the gain falls with its rise in temperature.
+            assertThat(early.warnings())
+                    .satisfiesExactly(
+                            first -> assertThat(first).contains("not at rest"),
+                            second -> assertThat(second).contains("the FMU itself differs"));
             assertThat(late.warnings()).isEmpty();
             assertThat(gain(late))
                     .isCloseTo(
