@@ -4,11 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.linear.RealVector;
-import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.apache.commons.math3.util.MathArrays;
+import org.ejml.simple.SimpleMatrix;
 
 /**
  * Sorts the directions in which the unknowns can move by how much the outputs notice. With each unknown's slopes
@@ -27,9 +24,9 @@ final class Directions {
     private static final double PART = 0.005;
 
     private final double[] lengths;
-    private final RealMatrix inverse;
-    private final RealMatrix lost;
-    private final RealMatrix weak;
+    private final SimpleMatrix inverse;
+    private final SimpleMatrix lost;
+    private final SimpleMatrix weak;
 
     /** Takes the slopes with each unknown, and the same from steps of another length. */
     Directions(double[][] columns, double[][] check) {
@@ -44,23 +41,23 @@ final class Directions {
             scaled[j] = MathArrays.scale(scale(j), columns[j]);
             errors[j] = MathArrays.scale(scale(j), error);
         }
-        var decomposition = new SingularValueDecomposition(products(scaled, scaled));
-        RealMatrix noise = products(errors, errors);
-        RealMatrix seen = new Array2DRowRealMatrix(count, count);
-        RealMatrix unseen = seen;
-        RealMatrix faint = seen;
+        var decomposition = products(scaled, scaled).svd();
+        SimpleMatrix noise = products(errors, errors);
+        SimpleMatrix seen = new SimpleMatrix(count, count);
+        SimpleMatrix unseen = seen;
+        SimpleMatrix faint = seen;
         for (int k = 0; k < count; k++) {
-            RealVector direction = decomposition.getV().getColumnVector(k);
-            RealMatrix projector = direction.outerProduct(direction);
-            double effect = Math.sqrt(decomposition.getSingularValues()[k]);
-            if (effect < ROUNDING || effect < MARGIN * Math.sqrt(direction.dotProduct(noise.operate(direction)))) {
-                unseen = unseen.add(projector);
+            SimpleMatrix direction = decomposition.getV().getColumn(k);
+            SimpleMatrix projector = direction.mult(direction.transpose());
+            double effect = Math.sqrt(decomposition.getSingleValue(k));
+            if (effect < ROUNDING || effect < MARGIN * Math.sqrt(direction.dot(noise.mult(direction)))) {
+                unseen = unseen.plus(projector);
             } else if (effect * CRITICAL_INDEX < 1) {
-                faint = faint.add(projector);
+                faint = faint.plus(projector);
             }
             // A direction that is lost in the noise still widens the interval of an unknown with a small part in it.
             if (effect >= ROUNDING) {
-                seen = seen.add(projector.scalarMultiply(1 / (effect * effect)));
+                seen = seen.plus(projector.scale(1 / (effect * effect)));
             }
         }
         inverse = seen;
@@ -69,26 +66,26 @@ final class Directions {
     }
 
     /** The scalar product of each of the first vectors with each of the second. */
-    static RealMatrix products(double[][] first, double[][] second) {
-        var products = new Array2DRowRealMatrix(first.length, second.length);
+    static SimpleMatrix products(double[][] first, double[][] second) {
+        var products = new SimpleMatrix(first.length, second.length);
         for (int i = 0; i < first.length; i++) {
             for (int j = 0; j < second.length; j++) {
                 double sum = 0;
                 for (int row = 0; row < first[i].length; row++) {
                     sum += first[i][row] * second[j][row];
                 }
-                products.setEntry(i, j, sum);
+                products.set(i, j, sum);
             }
         }
         return products;
     }
 
     /** The inverse of J'J within the directions that stand above rounding. */
-    RealMatrix inverse() {
-        RealMatrix unscaled = inverse.copy();
+    SimpleMatrix inverse() {
+        SimpleMatrix unscaled = inverse.copy();
         for (int i = 0; i < lengths.length; i++) {
             for (int j = 0; j < lengths.length; j++) {
-                unscaled.multiplyEntry(i, j, scale(i) * scale(j));
+                unscaled.set(i, j, inverse.get(i, j) * scale(i) * scale(j));
             }
         }
         return unscaled;
@@ -99,7 +96,7 @@ final class Directions {
     }
 
     boolean isDetermined(int unknown) {
-        return lost.getEntry(unknown, unknown) <= PART;
+        return lost.get(unknown, unknown) <= PART;
     }
 
     /** Sets of unknowns whose changes can cancel, as far as the slopes show. */
@@ -119,9 +116,9 @@ final class Directions {
     }
 
     /** The projector links the unknowns of a subspace, whichever directions happen to span it. */
-    private static List<List<Integer>> groups(RealMatrix projector) {
-        int[] members = IntStream.range(0, projector.getRowDimension())
-                .filter(j -> projector.getEntry(j, j) > PART)
+    private static List<List<Integer>> groups(SimpleMatrix projector) {
+        int[] members = IntStream.range(0, projector.getNumRows())
+                .filter(j -> projector.get(j, j) > PART)
                 .toArray();
         List<Integer> left = new ArrayList<>(Arrays.stream(members).boxed().toList());
         List<List<Integer>> groups = new ArrayList<>();
@@ -130,7 +127,7 @@ final class Directions {
             for (int next = 0; next < group.size(); next++) {
                 int member = group.get(next);
                 List<Integer> linked = left.stream()
-                        .filter(j -> Math.abs(projector.getEntry(member, j)) > PART)
+                        .filter(j -> Math.abs(projector.get(member, j)) > PART)
                         .toList();
                 left.removeAll(linked);
                 group.addAll(linked);

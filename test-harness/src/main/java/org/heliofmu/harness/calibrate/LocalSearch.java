@@ -14,6 +14,7 @@ import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.math3.util.Pair;
+import org.ejml.simple.SimpleMatrix;
 
 /**
  * Levenberg-Marquardt within bounds. A step is cut off at the bounds, and an unknown at one is taken out of the next step if
@@ -115,13 +116,13 @@ final class LocalSearch {
     }
 
     /** Takes out those that a step against this direction would carry past their bound, and tells if there were any. */
-    private boolean pin(double[][] columns, double[] point, double[] uphill) {
+    private boolean pin(double[][] columns, double[] point, SimpleMatrix uphill) {
         boolean any = false;
         for (int j = 0; j < columns.length; j++) {
             Unknown unknown = problem.unknowns().get(j);
-            if (uphill[j] != 0
+            if (uphill.get(j) != 0
                     && StatUtils.sumSq(columns[j]) > 0
-                    && point[j] == (uphill[j] > 0 ? unknown.low() : unknown.high())) {
+                    && point[j] == (uphill.get(j) > 0 ? unknown.low() : unknown.high())) {
                 Arrays.fill(columns[j], 0);
                 any = true;
             }
@@ -129,14 +130,15 @@ final class LocalSearch {
         return any;
     }
 
-    private static double[] gradient(double[][] columns, double[] errors) {
-        return Directions.products(columns, new double[][] {errors}).getColumn(0);
+    private static SimpleMatrix gradient(double[][] columns, double[] errors) {
+        return Directions.products(columns, new double[][] {errors});
     }
 
     private double[] weighted(Trial trial) {
         return weights.divide(trial.errors(), deviations);
     }
 
+    /** The optimizer takes its vectors and matrices in types of its own. */
     private final class WeightedErrors implements ValueAndJacobianFunction {
         @Override
         public RealVector computeValue(double[] point) {
@@ -156,8 +158,8 @@ final class LocalSearch {
             pin(columns, point, gradient(columns, errors));
             boolean pinned = true;
             while (pinned) {
-                RealMatrix inverse = new Directions(columns, columns).inverse();
-                pinned = pin(columns, point, inverse.operate(gradient(columns, errors)));
+                SimpleMatrix inverse = new Directions(columns, columns).inverse();
+                pinned = pin(columns, point, inverse.mult(gradient(columns, errors)));
             }
             return new Array2DRowRealMatrix(columns, false).transpose();
         }

@@ -3,10 +3,9 @@ package org.heliofmu.harness.calibrate;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.distribution.TDistribution;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
+import org.ejml.simple.SimpleMatrix;
 
 /**
  * What the errors and slopes at the best point say of the fit. With J the slopes and e the errors, both weighted, the
@@ -40,22 +39,22 @@ final class Uncertainty {
                 .map(series -> Memory.of(series.in(errors)))
                 .toList();
 
-        RealMatrix inverse = directions.inverse();
-        RealMatrix half = inverse.multiply(scoreCovariance(columns, errors));
+        SimpleMatrix inverse = directions.inverse();
+        SimpleMatrix half = inverse.mult(scoreCovariance(columns, errors));
         double meanSquare = StatUtils.sumSq(errors) / errors.length;
-        effectiveUnknowns = meanSquare > 0 ? half.getTrace() / meanSquare : columns.length;
+        effectiveUnknowns = meanSquare > 0 ? half.trace() / meanSquare : columns.length;
         // The fit has taken up part of the errors, as n - p allows for where they are independent.
         double shrinkage = Math.max(0, 1 - effectiveUnknowns / errors.length);
         // Each unknown also shortens the memory of the errors, as a mean does (Wolff, Comput. Phys. Commun. 156, 2004).
         double forgotten =
                 columns.length / memories.stream().mapToDouble(Memory::freedom).sum();
         double quantile = new TDistribution(freedom()).inverseCumulativeProbability((1 + LEVEL) / 2);
-        RealMatrix covariance = half.multiply(inverse);
+        SimpleMatrix covariance = half.mult(inverse);
         halfWidths = new double[columns.length];
         Arrays.setAll(
                 halfWidths,
                 j -> directions.isDetermined(j) && shrinkage > 0
-                        ? quantile * Math.sqrt(Math.max(0, covariance.getEntry(j, j)) * (1 + forgotten) / shrinkage)
+                        ? quantile * Math.sqrt(Math.max(0, covariance.get(j, j)) * (1 + forgotten) / shrinkage)
                         : Double.POSITIVE_INFINITY);
     }
 
@@ -111,8 +110,8 @@ final class Uncertainty {
         return StatUtils.sum(least);
     }
 
-    private RealMatrix scoreCovariance(double[][] columns, double[] errors) {
-        RealMatrix sum = new Array2DRowRealMatrix(columns.length, columns.length);
+    private SimpleMatrix scoreCovariance(double[][] columns, double[] errors) {
+        SimpleMatrix sum = new SimpleMatrix(columns.length, columns.length);
         List<Series> series = problem.series();
         for (int a = 0; a < series.size(); a++) {
             double[] errorsOfA = byRow(series.get(a), errors);
@@ -121,9 +120,9 @@ final class Uncertainty {
                 if (series.get(a).file() == series.get(b).file()) {
                     double covariance = MathArrays.linearCombination(errorsOfA, byRow(series.get(b), errors))
                             * Math.sqrt(perSample(a) * perSample(b));
-                    RealMatrix term = Directions.products(slopesOfA, byRow(series.get(b), columns))
-                            .scalarMultiply(covariance);
-                    sum = sum.add(a == b ? term : term.add(term.transpose()));
+                    SimpleMatrix term = Directions.products(slopesOfA, byRow(series.get(b), columns))
+                            .scale(covariance);
+                    sum = sum.plus(a == b ? term : term.plus(term.transpose()));
                 }
             }
         }

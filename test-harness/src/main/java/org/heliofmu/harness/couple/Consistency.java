@@ -6,9 +6,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.ejml.simple.SimpleMatrix;
 import org.heliofmu.harness.BadInputException;
 import org.heliofmu.harness.Numbers;
 import org.heliofmu.harness.RunFailedException;
@@ -34,7 +32,7 @@ final class Consistency {
 
     private final List<Link> links;
     private final double[] scale;
-    private @Nullable RealMatrix inverse;
+    private @Nullable SimpleMatrix inverse;
 
     Consistency(List<Link> links) {
         if (links.size() > MAX_UNKNOWNS) {
@@ -53,13 +51,14 @@ final class Consistency {
         }
         boolean fresh = false;
         for (int iteration = 0; iteration < MAX_ITERATIONS && best.error() > AIM; iteration++) {
-            RealMatrix newton = inverse;
+            SimpleMatrix newton = inverse;
             if (newton == null) {
                 newton = linearize(best, g);
                 inverse = newton;
                 fresh = true;
             }
-            double[] correction = newton.operate(best.residual());
+            double[] correction =
+                    newton.mult(new SimpleMatrix(best.residual())).getDDRM().getData();
             double error = best.error();
             last = best.moved(correction, 1, g);
             for (int i = 1; fresh && error > ENOUGH && last.error() >= error && i <= MAX_HALVINGS; i++) {
@@ -88,11 +87,11 @@ final class Consistency {
     }
 
     /** The pseudo-inverse of the scaled residual's Jacobian. */
-    private RealMatrix linearize(Trial at, UnaryOperator<double[]> g) {
+    private SimpleMatrix linearize(Trial at, UnaryOperator<double[]> g) {
         rescale(at);
         int size = scale.length;
         double[] residual = at.residual();
-        RealMatrix jacobian = MatrixUtils.createRealMatrix(size, size);
+        SimpleMatrix jacobian = new SimpleMatrix(size, size);
         for (int j = 0; j < size; j++) {
             double[] nudged = at.given.clone();
             double up = nudged[j] + NUDGE * scale[j];
@@ -101,16 +100,16 @@ final class Consistency {
             double distance = (trial.given[j] - at.given[j]) / scale[j];
             double[] changed = trial.residual();
             for (int i = 0; distance != 0 && i < size; i++) {
-                jacobian.setEntry(i, j, (changed[i] - residual[i]) / distance);
+                double slope = (changed[i] - residual[i]) / distance;
+                // The decomposition takes only finite numbers.
+                jacobian.set(i, j, Double.isFinite(slope) ? slope : 0);
             }
         }
-        var svd = new SingularValueDecomposition(jacobian);
+        var svd = jacobian.svd();
         double[] reciprocals = Arrays.stream(svd.getSingularValues())
                 .map(s -> s > SINGULAR ? 1 / s : 0)
                 .toArray();
-        return svd.getV()
-                .multiply(MatrixUtils.createRealDiagonalMatrix(reciprocals))
-                .multiply(svd.getUT());
+        return svd.getV().mult(SimpleMatrix.diag(reciprocals)).mult(svd.getU().transpose());
     }
 
     private final class Trial {

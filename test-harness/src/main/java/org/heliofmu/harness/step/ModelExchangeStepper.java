@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoublePredicate;
-import java.util.stream.IntStream;
 import org.heliofmu.Internal;
 import org.heliofmu.description.ModelDescription;
 import org.heliofmu.description.ScalarVariable;
@@ -36,7 +35,6 @@ import org.jspecify.annotations.Nullable;
  * and step events, and an event wherever an input jumps. Between steps the instance is in continuous-time mode.
  */
 public final class ModelExchangeStepper implements Stepper {
-    private static final int MAX_EVENT_ITERATIONS = 100;
     private static final int MAX_EVENTS_IN_A_STEP = 100_000;
     private static final int ROUNDING = 16;
     private static final double EVENT_PRECISION = 1e-12;
@@ -239,10 +237,7 @@ public final class ModelExchangeStepper implements Stepper {
 
     private boolean advanceTimeAlone(double target) {
         double[] before = indicatorsAt(time);
-        DoublePredicate crossed = instant -> {
-            double[] after = indicatorsAt(instant);
-            return IntStream.range(0, before.length).anyMatch(i -> before[i] > 0 != after[i] > 0);
-        };
+        DoublePredicate crossed = instant -> Events.crossed(before, indicatorsAt(instant));
         double low = time;
         time = target;
         if (!crossed.test(target)) {
@@ -276,20 +271,17 @@ public final class ModelExchangeStepper implements Stepper {
         leaveEventMode();
     }
 
+    private EventInfo newDiscreteStates() {
+        EventInfo info = instance.newDiscreteStates();
+        check(info.status(), FmiFunction.NEW_DISCRETE_STATES);
+        return info;
+    }
+
     private void leaveEventMode() {
-        EventInfo info;
-        int iterations = 0;
-        do {
-            if (++iterations > MAX_EVENT_ITERATIONS) {
-                throw stuck("an event does not settle in " + MAX_EVENT_ITERATIONS + " iterations");
-            }
-            info = instance.newDiscreteStates();
-            check(info.status(), FmiFunction.NEW_DISCRETE_STATES);
-            ended |= info.terminateSimulation();
-        } while (info.newDiscreteStatesNeeded() && !ended);
-        // An event that is announced for a time which has passed would be handled without end.
-        double announced = info.nextEventTime().orElse(Double.POSITIVE_INFINITY);
-        nextEventTime = announced > time ? announced : Double.POSITIVE_INFINITY;
+        EventInfo info = Events.settle(this::newDiscreteStates)
+                .orElseThrow(() -> stuck("an event does not settle in " + Events.MAX_ITERATIONS + " iterations"));
+        ended |= info.terminateSimulation();
+        nextEventTime = Events.nextTime(info, time);
         if (ended) {
             return;
         }

@@ -3,23 +3,21 @@ package org.heliofmu.harness.check.trial;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.DecompositionSolver;
-import org.apache.commons.math3.linear.LUDecomposition;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.RealMatrix;
+import org.ejml.data.SingularMatrixException;
+import org.ejml.simple.SimpleMatrix;
 import org.heliofmu.fmi.loader.FmiFunction;
 import org.heliofmu.fmi.loader.ModelExchangeInstance;
 import org.heliofmu.fmi.loader.ModelExchangeInstance.CompletedStep;
 import org.heliofmu.fmi.loader.ModelExchangeInstance.EventInfo;
 import org.heliofmu.fmi.loader.Status;
 import org.heliofmu.harness.check.finding.Rule;
+import org.heliofmu.harness.step.Events;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A Model Exchange instance on trial. It is integrated to exercise its calls and not for accuracy: by the linearly
  * implicit Euler method on the Jacobian of the start, which keeps stiff models stable, with events taken at steps' ends.
+ * The stepper that runs use cannot serve here: a trial needs a bounded number of calls, and a finding for each wrong answer.
  */
 final class ModelExchangeRun extends Run {
     /** Above this many states the method is explicit, and only the limit on a state's change holds it. */
@@ -28,7 +26,6 @@ final class ModelExchangeRun extends Run {
     private static final double MAX_CHANGE = 2e-3;
 
     private static final int MAX_SUBSTEPS = 4;
-    private static final int MAX_EVENT_ITERATIONS = 1000;
     private static final int MAX_INDICATORS = 1 << 20;
 
     private final ModelExchangeInstance instance;
@@ -36,7 +33,7 @@ final class ModelExchangeRun extends Run {
     private final int indicatorCount;
     private double nextEvent = Double.POSITIVE_INFINITY;
     private double[] scales = {};
-    private @Nullable RealMatrix jacobian;
+    private @Nullable SimpleMatrix jacobian;
 
     ModelExchangeRun(Subject subject, boolean loggingOn) {
         super(subject);
@@ -91,8 +88,7 @@ final class ModelExchangeRun extends Run {
             if (completed[0].terminateSimulation()) {
                 throw subject.skip("the FMU ended the run itself");
             }
-            boolean crossed = IntStream.range(0, indicatorCount).anyMatch(k -> before[k] > 0 != after[k] > 0);
-            if (crossed || completed[0].enterEventMode() || time >= nextEvent) {
+            if (Events.crossed(before, after) || completed[0].enterEventMode() || time >= nextEvent) {
                 change(() -> {});
             }
         }
@@ -143,45 +139,46 @@ final class ModelExchangeRun extends Run {
         return values;
     }
 
-    private void settleEvent() {
+    private EventInfo newDiscreteStates() {
         EventInfo[] info = new EventInfo[1];
-        int iterations = 0;
-        do {
-            if (++iterations > MAX_EVENT_ITERATIONS) {
-                subject.error(
-                        Rule.MODEL_EQUATIONS,
-                        "fmi2NewDiscreteStates still asks for more after " + MAX_EVENT_ITERATIONS + " calls");
-                throw new Halt();
-            }
-            must(FmiFunction.NEW_DISCRETE_STATES, () -> {
-                info[0] = instance.newDiscreteStates();
-                return info[0].status();
-            });
-            if (info[0].terminateSimulation()) {
-                throw subject.skip("the FMU ended the run itself");
-            }
-        } while (info[0].newDiscreteStatesNeeded());
-        double announced = info[0].nextEventTime().orElse(Double.POSITIVE_INFINITY);
+        must(FmiFunction.NEW_DISCRETE_STATES, () -> {
+            info[0] = instance.newDiscreteStates();
+            return info[0].status();
+        });
+        return info[0];
+    }
+
+    private void settleEvent() {
+        EventInfo info = Events.settle(this::newDiscreteStates).orElseThrow(() -> {
+            subject.error(
+                    Rule.MODEL_EQUATIONS,
+                    "fmi2NewDiscreteStates still asks for more after " + Events.MAX_ITERATIONS + " calls");
+            return new Halt();
+        });
+        if (info.terminateSimulation()) {
+            throw subject.skip("the FMU ended the run itself");
+        }
+        double announced = info.nextEventTime().orElse(Double.POSITIVE_INFINITY);
         if (!(announced > time)) {
             subject.warning(
                     Rule.MODEL_EQUATIONS, "at " + time + " s the next time event is announced for " + announced + " s");
         }
-        nextEvent = announced > time ? announced : Double.POSITIVE_INFINITY;
+        nextEvent = Events.nextTime(info, time);
         must(FmiFunction.ENTER_CONTINUOUS_TIME_MODE, instance::enterContinuousTimeMode);
     }
 
     /** In states divided by their scales. */
-    private RealMatrix jacobian(double[] states) {
+    private SimpleMatrix jacobian(double[] states) {
         double share = 1e-7;
         double[] base = derivatives();
-        RealMatrix matrix = MatrixUtils.createRealMatrix(stateCount, stateCount);
+        SimpleMatrix matrix = new SimpleMatrix(stateCount, stateCount);
         for (int column = 0; column < stateCount; column++) {
             double[] moved = states.clone();
             moved[column] += share * scales[column];
             setStates(moved);
             double[] rates = derivatives();
             for (int row = 0; row < stateCount; row++) {
-                matrix.setEntry(row, column, (rates[row] - base[row]) / (share * scales[row]));
+                matrix.set(row, column, (rates[row] - base[row]) / (share * scales[row]));
             }
         }
         setStates(states);
@@ -207,12 +204,15 @@ final class ModelExchangeRun extends Run {
     }
 
     private double[] scaledChange(double[] rates, double size) {
-        var explicit = new ArrayRealVector(rates).mapMultiply(size);
+        double[] explicit = Arrays.stream(rates).map(rate -> rate * size).toArray();
         if (jacobian == null) {
-            return explicit.toArray();
+            return explicit;
         }
-        RealMatrix newton = MatrixUtils.createRealIdentityMatrix(stateCount).subtract(jacobian.scalarMultiply(size));
-        DecompositionSolver solver = new LUDecomposition(newton).getSolver();
-        return (solver.isNonSingular() ? solver.solve(explicit) : explicit).toArray();
+        SimpleMatrix newton = SimpleMatrix.identity(stateCount).minus(jacobian.scale(size));
+        try {
+            return newton.solve(new SimpleMatrix(explicit)).getDDRM().getData();
+        } catch (SingularMatrixException e) {
+            return explicit;
+        }
     }
 }
