@@ -79,7 +79,8 @@ public final class ValidateCommand extends Subcommand {
 
     private static int summarise(List<Result> results, PrintWriter out, Console console) {
         out.println();
-        results.stream().map(Result::note).filter(note -> !note.isEmpty()).forEach(out::println);
+        Result.notes(results).forEach(out::println);
+        TextTable.of(Result.byOrigin(results)).print(out, "");
         out.println(Result.tally(results));
         List<Status> all = results.stream().map(Result::status).toList();
         if (all.contains(Status.NOT_RUN)) {

@@ -32,10 +32,18 @@ final class BoilingWaterCases {
         var lumped = new Once<>(() -> PipeCycle.of(lumpedWithWater(), DURATION, INTERVAL));
         var oneFlow = new Once<>(() -> cycle("m2", SUPPLY, DURATION));
         trends.add(
-                "P12 swing of M2 over M1's; the periods differ, see boiling-pipe.md",
+                "P12 swing of M2 over M1's",
                 "",
                 between(0.7, 1.3),
                 () -> oneFlow.get().swing() / lumped.get().swing());
+        trends.add(
+                        "P12 period of M2 over M1's",
+                        "",
+                        between(0.7, 1.3),
+                        () -> oneFlow.get().period() / lumped.get().period())
+                .differs(
+                        "The source calls the periods similar, but gives no rig for water. On ours, the lag of density and the coarse grid lengthen that of M2.",
+                        atMost(5.5));
         trends.add(
                 "P13 change in M2's swing from 0.15 to 0.2 kg/s",
                 "%",

@@ -1,5 +1,6 @@
 package org.heliofmu.harness.validate;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
@@ -17,9 +18,16 @@ final class Case {
     final Source source;
 
     private final DoubleSupplier method;
-    private @Nullable Expected corrected;
-    private String fault = "";
+    private final List<Condition> conditions = new ArrayList<>();
+    private Status whenMet = Status.MET;
+    private String remark = "";
+    private @Nullable Departure departure;
     private Supplier<List<Plot>> plots = List::of;
+
+    /** A known reason for not meeting the figure, and what the case is held to instead. */
+    private record Departure(Status status, String explanation, Expected instead) {}
+
+    private record Condition(String what, Expected expected, DoubleSupplier method) {}
 
     Case(String name, String unit, Expected expected, Origin origin, Source source, DoubleSupplier method) {
         this.name = name;
@@ -35,8 +43,35 @@ final class Case {
      * it, and is judged by what the source should have given.
      */
     void restsOnFault(String explanation, Expected withoutTheFault) {
-        fault = explanation;
-        corrected = withoutTheFault;
+        String text = explanation + " Without the fault: " + withoutTheFault.words() + ".";
+        departure = new Departure(Status.FAULT_IN_SOURCE, text, withoutTheFault);
+    }
+
+    /**
+     * Says that the model is known not to meet the figure, which is not at fault. The second bound is a ratchet: it
+     * proves nothing, but makes the case a miss if the difference grows.
+     */
+    Case differs(String explanation, Expected heldTo) {
+        departure = new Departure(Status.DIFFERS, explanation + " It is held to " + heldTo.words() + ".", heldTo);
+        return this;
+    }
+
+    /** Says that a parameter or the model's form was chosen with this figure in view, so that meeting it is no test. */
+    Case fitted(String explanation) {
+        whenMet = Status.FITTED;
+        return remark(explanation);
+    }
+
+    /** What a reader must know to weigh the row. */
+    Case remark(String text) {
+        remark = text;
+        return this;
+    }
+
+    /** A further check on the same figure, which can make the case a miss but is not counted as one of its own. */
+    Case requires(String what, Expected wanted, DoubleSupplier itsMethod) {
+        conditions.add(new Condition(what, wanted, itsMethod));
+        return this;
     }
 
     /** Plots for the report. They are asked for only after the case has obtained a value. */
@@ -49,9 +84,8 @@ final class Case {
     }
 
     Result run() {
-        double obtained;
         try {
-            obtained = method.getAsDouble();
+            return judge(method.getAsDouble());
         } catch (Cases.NoDataException e) {
             return new Result(this, Status.NOT_RUN, Double.NaN, "");
         } catch (BadInputException e) {
@@ -60,11 +94,23 @@ final class Case {
             // One model that fails must not hide the other cases.
             return new Result(this, Status.MISSED, Double.NaN, e.getMessage() == null ? e.toString() : e.getMessage());
         }
-        if (corrected == null) {
-            return new Result(this, expected.admits(obtained) ? Status.MET : Status.MISSED, obtained, "");
+    }
+
+    private Result judge(double obtained) {
+        var note = new StringBuilder(remark);
+        Status status = expected.admits(obtained) ? whenMet : Status.MISSED;
+        // To meet a faulty figure is to share the fault.
+        if (departure != null && (status == Status.MISSED || departure.status == Status.FAULT_IN_SOURCE)) {
+            status = departure.instead.admits(obtained) ? departure.status : Status.MISSED;
+            note = new StringBuilder(departure.explanation);
         }
-        String note = fault + " Without the fault: " + corrected.value()
-                + (corrected.tolerance().isEmpty() ? "" : " within " + corrected.tolerance()) + ".";
-        return new Result(this, corrected.admits(obtained) ? Status.FAULT_IN_SOURCE : Status.MISSED, obtained, note);
+        for (Condition condition : conditions) {
+            double value = condition.method.getAsDouble();
+            boolean holds = condition.expected.admits(value);
+            status = holds ? status : Status.MISSED;
+            note.append(' ').append(condition.what).append(holds ? " is " : " is " + value + ", and should be ");
+            note.append(condition.expected.words()).append('.');
+        }
+        return new Result(this, status, obtained, note.toString().strip());
     }
 }

@@ -26,6 +26,11 @@ final class Cases {
         };
     }
 
+    /** For the checks of a model on itself. */
+    From invariants() {
+        return from(Origin.INVARIANT, Source.OURS);
+    }
+
     /** A file of the data folder, to be asked for within a case's method. Without a folder that case is not run. */
     Path data(String relativePath) {
         if (dataFolder == null) {

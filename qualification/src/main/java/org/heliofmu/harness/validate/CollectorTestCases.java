@@ -8,6 +8,7 @@ import java.util.List;
 import org.heliofmu.components.receiver.Annulus;
 import org.heliofmu.components.receiver.Ls2Coating;
 import org.heliofmu.components.solar.TroughType;
+import org.heliofmu.harness.BadInputException;
 import org.heliofmu.harness.report.Axis;
 import org.heliofmu.harness.report.Plot;
 import org.heliofmu.media.liquid.Liquid;
@@ -30,6 +31,23 @@ final class CollectorTestCases {
             new Source("Dow", "Dow Chemical, Syltherm 800 Heat Transfer Fluid, product technical data.");
     private static final Source SOLUTIA = new Source("Solutia", "Solutia, Therminol VP-1, technical bulletin 7239115.");
 
+    private static final String LS2_OPTICS =
+            "The optical efficiency is the intercept of Sandia's own fit to its tests, and we added the plug in the absorber with the results in view.";
+    private static final String PTR70_EMITTANCE =
+            "The emittance is NREL's, from its work on the same receivers. The tolerance is the stated uncertainty of the measurement, which at 100 degC is two thirds of the loss: that row passes although ours is 40 % low.";
+    private static final String FITTED_DAY =
+            "The optical efficiency, two coefficients of the incidence modifier and the heat capacity of the fittings are fitted to this day.";
+    private static final String NOT_HELD_OUT =
+            "No parameter is fitted to this day, but the receiver's emittance and its lack of support losses were chosen with all three days in view. No day is held out.";
+    private static final String STEADY =
+            "The steady points are means over 400 s of the same record, compared with the steady state of the model. The tolerance is the stated accuracy of a thermometer.";
+
+    /** The stated accuracy of the EuroTrough's thermometers, K. */
+    private static final double THERMOMETER = 1;
+
+    /** The stated uncertainty of NREL's heat losses, W/m. */
+    private static final double NREL_UNCERTAINTY = 10;
+
     private static final String ERROR = "Model less measurement";
 
     private static final double LS2_APERTURE = 39.2;
@@ -50,25 +68,36 @@ final class CollectorTestCases {
                         "points",
                         atMost(1.5),
                         () -> efficiency.get().absoluteErrors().getAverage())
+                .fitted(LS2_OPTICS)
                 .shows(() -> ls2Plots(efficiency.get(), "LS-2 efficiency", "%", "points"));
         sandia.add(
-                "LS-2 efficiency in 17 tests: largest error",
-                "points",
-                atMost(3.5),
-                () -> efficiency.get().absoluteErrors().getMax());
+                        "LS-2 efficiency in 17 tests: largest error",
+                        "points",
+                        atMost(3.5),
+                        () -> efficiency.get().absoluteErrors().getMax())
+                .fitted(LS2_OPTICS);
         var loss = new Once<>(() -> ls2(cases.data("collector_tests/ls2_heat_loss.csv"), false));
         sandia.add(
                         "LS-2 heat loss in 14 tests: mean error",
                         "W/m2",
                         atMost(8),
                         () -> loss.get().absoluteErrors().getAverage())
+                .remark(
+                        "Nothing was fitted to these tests by us. The emittances are Forristall's, from Sandia's work on the same receivers.")
                 .shows(() -> ls2Plots(loss.get(), "LS-2 heat loss", "W/m2", "W/m2"));
 
         ptr70(cases.from(Origin.MEASURED, NREL));
 
-        day(cases, "2016-07-01", "fitted on", 37_000, 53_000, 1);
-        day(cases, "2016-07-04", "not fitted on", 43_000, 57_000, 1);
-        day(cases, "2016-06-29", "not fitted on", 46_000, 58_000, 3);
+        day(cases, "2016-07-01", 37_000, 53_000).fitted(FITTED_DAY);
+        day(cases, "2016-07-04", 43_000, 57_000).fitted(NOT_HELD_OUT);
+        day(cases, "2016-06-29", 46_000, 58_000)
+                .fitted(NOT_HELD_OUT)
+                .differs(
+                        "Most of the error lies in ten minutes about 48,400 s, where the record has the mirrors out of focus but the oil still gains heat.",
+                        atMost(3));
+        steadyPoints(cases, "2016-06-29", NOT_HELD_OUT, 46_500, 49_100, 53_100, 54_400);
+        steadyPoints(cases, "2016-07-01", FITTED_DAY, 37_300, 48_800);
+        steadyPoints(cases, "2016-07-04", NOT_HELD_OUT, 43_400, 46_500, 48_600, 54_000);
     }
 
     private static void properties(Cases cases, Source maker, Liquid liquid, String table) {
@@ -87,7 +116,8 @@ final class CollectorTestCases {
                                 worst = Math.max(worst, Math.abs(liquid.viscosity(t) / row.number("mu_Pa_s") - 1));
                             }
                             return 100 * worst;
-                        });
+                        })
+                .fitted("Our formulas are fitted to the maker's table, or are the maker's own fits to it.");
     }
 
     /** The efficiency in % or, without sun, the loss in W/m2, by the inlet's temperature in degC. */
@@ -133,8 +163,12 @@ final class CollectorTestCases {
         double[] measured = {15, 141, 495};
         for (int i = 0; i < celsius.length; i++) {
             int at = celsius[i];
-            Case test =
-                    nrel.add("PTR70 heat loss at " + at + " degC", "W/m", within(measured[i], 15), () -> ptr70Loss(at));
+            Case test = nrel.add(
+                            "PTR70 heat loss at " + at + " degC",
+                            "W/m",
+                            within(measured[i], NREL_UNCERTAINTY),
+                            () -> ptr70Loss(at))
+                    .fitted(PTR70_EMITTANCE);
             if (i == 0) {
                 test.shows(() -> ptr70Plots(celsius, measured));
             }
@@ -160,23 +194,49 @@ final class CollectorTestCases {
         return receiver.get("heatLoss");
     }
 
-    private static void day(Cases cases, String date, String use, double from, double to, double allowed) {
+    /** The day is run from its cold start, and judged in the window that its authors simulated. */
+    private static Case day(Cases cases, String date, double from, double to) {
         var run = new Once<>(() -> replay(cases.data("psa_loop/eurotrough_" + date + ".csv")));
-        cases.from(Origin.MEASURED, ALMERIA)
+        Case day = cases.from(Origin.MEASURED, ALMERIA)
                 .add(
-                        "EuroTrough on " + date + " (" + use
-                                + "), run from its cold start: RMS error of the outlet in the authors' window",
+                        "EuroTrough through " + date + ": RMS error of the outlet",
                         "K",
-                        atMost(allowed),
-                        () -> run.get().rmsError(from + SETTLING, to))
-                .shows(() -> dayPlots(run.get(), "EuroTrough on " + date, use, from + SETTLING, to));
+                        atMost(THERMOMETER),
+                        () -> run.get().rmsError(from + SETTLING, to));
+        day.shows(() -> dayPlots(run.get(), "EuroTrough on " + date, from + SETTLING, to));
+        return day;
     }
 
-    private static List<Plot> dayPlots(Agreement outlet, String title, String use, double from, double to) {
+    /** The steady windows that the authors chose, by the second of the day at which each begins. */
+    private static void steadyPoints(Cases cases, String date, String use, int... beginnings) {
+        for (int from : beginnings) {
+            cases.from(Origin.MEASURED, ALMERIA)
+                    .add(
+                            "EuroTrough outlet error, steady on " + date + " at " + from + " s",
+                            "K",
+                            within(0, THERMOMETER),
+                            () -> steadyError(cases.data("psa_loop/steady_points.csv"), date, from))
+                    .fitted(use + " " + STEADY);
+        }
+    }
+
+    /** The model's steady outlet at the window's mean inputs, less the mean that was measured. */
+    private static double steadyError(Path file, String date, int from) {
+        DataRows.Row point = DataRows.read(file, "from_s").stream()
+                .filter(row -> row.cells().text("date").equals(date) && row.number("from_s") == from)
+                .findFirst()
+                .orElseThrow(() -> new BadInputException(file + " has no row for " + date + " at " + from + " s"));
+        var loop = new Simulation(new EuroTroughLoop(Settings.NONE));
+        apply(point, loop);
+        loop.start();
+        return loop.get("outletTemperature") - point.kelvin("T_out_degC");
+    }
+
+    private static List<Plot> dayPlots(Agreement outlet, String title, double from, double to) {
         double[] times = outlet.places();
         List<Plot> plots = List.of(
                 new Plot(title, Axis.time(), Axis.linear("", "degC"))
-                        .describe("Outlet temperature; " + use + " this day")
+                        .describe("Outlet temperature")
                         .line("measured", times, outlet.measured())
                         .line("model", times, outlet.model()),
                 new Plot(title, Axis.time(), Axis.linear("", "K"))

@@ -27,7 +27,7 @@ final class DirectSteamCases {
     }
 
     private static void structure(Cases cases, String name, String discretisation) {
-        Cases.From laws = cases.from(Origin.DERIVED, Source.BONILLA.at("its loop, in a plant of ours"));
+        Cases.From laws = cases.invariants();
         var plant = new Once<>(
                 () -> new Simulation(new DirectSteamPlant(Settings.NONE.with("discretisation", discretisation))));
         var day = new Once<>(() -> new Day(plant.get(), cases.cloudyDay()));

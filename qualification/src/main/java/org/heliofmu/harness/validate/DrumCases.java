@@ -44,7 +44,7 @@ final class DrumCases {
         feed.pressure(-471, 8.4764, 8.4059, 60.373);
         feed.level(3.0, 31.2, 140.9);
         derived.add(feed.name + ": shrink at 1 s", "mm", within(-0.09, 0.01), () -> feed.change("level", 1) * 1e3);
-        List.of(heat, steam, feed).forEach(Step::conservation);
+        List.of(heat, steam, feed).forEach(step -> step.conservation(cases.invariants()));
 
         var departures = new Once<>(() -> followReference(cases.data("drum_boiler/msl_drum_boiler_reference.csv")));
         for (String signal : REFERENCE_SIGNALS) {
@@ -178,14 +178,14 @@ final class DrumCases {
         }
 
         /** The solver's tolerance bounds how well the states give back the amounts that it integrated. */
-        void conservation() {
+        void conservation(Cases.From balances) {
             String prefix = "B5 as " + name.substring(0, 2) + ": ";
-            from.add(prefix + "mass unaccounted for", "ppm", within(0, 1), () -> {
+            balances.add(prefix + "mass unaccounted for", "ppm", within(0, 1), () -> {
                 Simulation drum = at(4, 200);
                 double gained = drum.get("suppliedMass") - drum.get("deliveredMass");
                 return 1e6 * (change("storedMass", 200) - gained) / drum.get("storedMass");
             });
-            from.add(prefix + "energy unaccounted for", "ppm", within(0, 1), () -> {
+            balances.add(prefix + "energy unaccounted for", "ppm", within(0, 1), () -> {
                 Simulation drum = at(4, 200);
                 double gained = drum.get("suppliedEnergy") + drum.get("absorbedEnergy") - drum.get("deliveredEnergy");
                 return 1e6 * (change("storedEnergy", 200) - gained) / drum.get("storedEnergy");

@@ -41,7 +41,7 @@ final class ExchangerCases {
         plates(cases.from(Origin.PUBLISHED, Source.EL_HEFNI.at("9.6.1.5")), "Dynamic", 5, new double[] {
             1036.03, 161_481, 1084.24, 184_313
         });
-        logMean(cases.from(Origin.DERIVED, Source.ALTES_BUCH));
+        logMean(cases.from(Origin.DERIVED, Source.ALTES_BUCH), cases.invariants());
     }
 
     private static void heater(Cases.From book) {
@@ -77,15 +77,21 @@ final class ExchangerCases {
                 percent(68.979, AGREEMENT),
                 () -> run.get().get("loss"));
         book.add(
-                "NTU heater: condensing coefficient that gives the published water outlet",
-                "W/(m2 K)",
-                percent(3500.27, 0.33),
-                () -> Bisection.root(
-                        k -> heater(k, 1327.7).get("heater.feed.enthalpy[2]") - 872_080, 3000, 4000, BISECTIONS));
+                        "NTU heater: condensing coefficient that gives the published water outlet",
+                        "W/(m2 K)",
+                        percent(3500.27, AGREEMENT),
+                        () -> Bisection.root(
+                                k -> heater(k, 1327.7).get("heater.feed.enthalpy[2]") - 872_080,
+                                3000,
+                                4000,
+                                BISECTIONS))
+                .differs(
+                        "The water outlet hardly depends on this coefficient, so a difference of 0.01 K there shows as 0.15 % here. A recomputation from the book's equations, apart from our code, is 0.33 % off.",
+                        percent(3500.27, 0.33));
         book.add(
                 "NTU heater: cooler's coefficient that gives the published drain",
                 "W/(m2 K)",
-                percent(1327.7, 0.2),
+                percent(1327.7, AGREEMENT),
                 () -> Bisection.root(
                         k -> 780_130 - heater(3500.27, k).get("heater.drainEnthalpy"), 1000, 2000, BISECTIONS));
     }
@@ -168,7 +174,7 @@ final class ExchangerCases {
         c.show(name + "Outlet", side.outlet()::enthalpy);
     }
 
-    private static void logMean(Cases.From thesis) {
+    private static void logMean(Cases.From thesis, Cases.From own) {
         thesis.add(
                 "Log-mean exchanger: heat over G times the log mean",
                 "",
@@ -183,7 +189,7 @@ final class ExchangerCases {
                 .restsOnFault(
                         "The source keeps its mean difference above zero, so heat flows where none can.",
                         Expected.within(0, 0.001));
-        thesis.add(
+        own.add(
                 "Shell and tube: gain from 10 to 20 cells over that from 20 to 40",
                 "",
                 Expected.within(2, 0.15),

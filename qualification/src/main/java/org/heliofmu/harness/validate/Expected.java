@@ -46,6 +46,11 @@ public record Expected(String value, String tolerance, double low, double high) 
         return new Expected(text(low) + " to " + text(high), "", low, high);
     }
 
+    /** The figure with its tolerance, or the bound, for a sentence. */
+    String words() {
+        return tolerance.isEmpty() ? value : value + " within " + tolerance;
+    }
+
     /** Never true of NaN. */
     boolean admits(double obtained) {
         return obtained >= low && obtained <= high;

@@ -11,9 +11,18 @@ final class FiniteVolumeCases {
 
     static void list(Cases cases) {
         Cases.From continuous = cases.from(Origin.DERIVED, Source.BONILLA.at("chapter 7"));
-        for (int cells : new int[] {40, 160}) {
-            EvaporatorAtRest.list(continuous, cells + " cells, ", new Once<>(() -> evaporator(cells)));
-        }
+        var coarse = new Once<>(() -> evaporator(40));
+        var fine = new Once<>(() -> evaporator(160));
+        EvaporatorAtRest.list(continuous, "40 cells, ", 1, coarse);
+        // The scheme is of first order, so four times the cells get a quarter of the tolerance.
+        EvaporatorAtRest.list(continuous, "160 cells, ", 0.25, fine);
+        cases.invariants()
+                .add(
+                        "Order of convergence of the outlet temperature from 40 to 160 cells, at 3000 W/m",
+                        "",
+                        Expected.within(1, 0.2),
+                        () -> Math.log(EvaporatorAtRest.error(coarse.get()) / EvaporatorAtRest.error(fine.get()))
+                                / Math.log(4));
     }
 
     private static Simulation evaporator(int cells) {

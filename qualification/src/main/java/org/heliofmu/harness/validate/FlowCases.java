@@ -38,7 +38,7 @@ final class FlowCases {
     private static final double PORT = Math.PI * 0.1 * 0.1;
     private static final double GRAVITY = 9.80665;
     private static final String SQUARED_DENSITY =
-            "The book's library has the fluid's density squared where the printed, standard law has it times that of cold water.";
+            "The two define Cv differently. We use the standard law that the book prints, with the fluid's density times that of cold water; its library by default has the fluid's density squared.";
 
     private FlowCases() {}
 
@@ -156,20 +156,19 @@ final class FlowCases {
 
         Water water = new If97Water();
         Signal feedCoefficient = () -> 79.298 / flow(valve(Trim.of(1), 0.5), 133e5, 1.4e6, DRUM);
-        book.add("Drum's feed valve: Cv", "", percent(458.04, AGREEMENT), feedCoefficient::value)
-                .restsOnFault(SQUARED_DENSITY, percent(382.7, AGREEMENT));
-        book.add("Drum's feed valve: Cv, converted to the library's law", "", percent(458.04, AGREEMENT), () -> {
-            WaterState feed = new WaterState();
-            water.state(133e5, 1.4e6, feed);
-            return feedCoefficient.value() / Math.sqrt(feed.density / 999);
-        });
-        book.add("Drum's steam valve: drop", "bar", percent(0.732, 0.5), () -> steamValveDrop(water, false))
-                .restsOnFault(SQUARED_DENSITY, digits("0.06"));
-        book.add(
-                "Drum's steam valve: drop, with Cv converted from the library's law",
-                "bar",
-                percent(0.732, 0.5),
-                () -> steamValveDrop(water, true));
+        Expected coefficient = percent(458.04, AGREEMENT);
+        book.add("Drum's feed valve: Cv", "", coefficient, feedCoefficient::value)
+                .differs(SQUARED_DENSITY, percent(382.7, AGREEMENT))
+                .requires("Converted to the library's law, our Cv", coefficient, () -> {
+                    WaterState feed = new WaterState();
+                    water.state(133e5, 1.4e6, feed);
+                    return feedCoefficient.value() / Math.sqrt(feed.density / 999);
+                });
+        Expected drop = percent(0.732, 0.5);
+        book.add("Drum's steam valve: drop", "bar", drop, () -> steamValveDrop(water, false))
+                .differs(SQUARED_DENSITY, digits("0.06"))
+                .requires(
+                        "With Cv converted from the library's law, our drop", drop, () -> steamValveDrop(water, true));
     }
 
     private static double steamValveDrop(Water water, boolean converted) {

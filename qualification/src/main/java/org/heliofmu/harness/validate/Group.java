@@ -8,37 +8,49 @@ import org.heliofmu.harness.BadInputException;
 import org.heliofmu.harness.Names;
 import org.jspecify.annotations.Nullable;
 
-/** The cases on one subject. */
+/** The cases on one model or one kind of component. */
 public final class Group {
     /** One line for each group, in the order of the page. */
     // spotless:off
-    private static final List<Group> ALL = List.of(
-            new Group("water", "Water and steam", WaterCases::list),
-            new Group("correlations", "Heat transfer and friction", CorrelationCases::list),
-            new Group("inverse-start", "The inverse start", InverseStartCases::list),
-            new Group("finite-volumes", "The test evaporator by finite volumes", FiniteVolumeCases::list),
-            new Group("zone-means", "Means over a two-phase zone", ZoneMeanCases::list),
-            new Group("vessels", "Vessels and junctions", VesselCases::list),
-            new Group("exchangers", "Heat exchangers", ExchangerCases::list),
-            new Group("flow-elements", "Losses, valves and pumps", FlowCases::list),
-            new Group("turbines", "Turbines", TurbineCases::list),
-            new Group("condensers", "Condensers", CondenserCases::list),
-            new Group("drum-boiler", "The drum boiler", DrumCases::list),
-            new Group("boiling-pipe", "The boiling pipe", BoilingPipeCases::list),
-            new Group("boiling-water", "The boiling pipe with water", BoilingWaterCases::list),
-            new Group("one-megawatt", "The 1 MWe plant", OneMegawattCases::list),
-            new Group("grid-area", "The grid area", GridAreaCases::list),
-            new Group("moving-boundaries", "Moving boundaries", MovingBoundaryCases::list),
-            new Group("direct-steam-plant", "The direct-steam plant", DirectSteamCases::list),
-            new Group("collector-tests", "Collectors with oil, as measured", CollectorTestCases::list),
-            new Group("solar-fields", "Published solar fields", SolarFieldCases::list),
-            new Group("rankine-plant", "The 2.2 MW plant with oil", RankinePlantCases::list),
-            new Group("diss-loop", "The DISS loop", DissLoopCases::list));
+    static final List<Subject> SUBJECTS = List.of(
+            new Subject("Properties and correlations", List.of(
+                    new Group("water", "Water and steam", WaterCases::list),
+                    new Group("correlations", "Heat transfer and friction", CorrelationCases::list),
+                    new Group("zone-means", "Means over a two-phase zone", ZoneMeanCases::list))),
+            new Subject("Numerical methods", List.of(
+                    new Group("inverse-start", "The inverse start", InverseStartCases::list),
+                    new Group("finite-volumes", "The test evaporator by finite volumes", FiniteVolumeCases::list),
+                    new Group("moving-boundaries", "Moving boundaries", MovingBoundaryCases::list))),
+            new Subject("Components", List.of(
+                    new Group("vessels", "Vessels and junctions", VesselCases::list),
+                    new Group("exchangers", "Heat exchangers", ExchangerCases::list),
+                    new Group("flow-elements", "Losses, valves and pumps", FlowCases::list),
+                    new Group("turbines", "Turbines", TurbineCases::list),
+                    new Group("condensers", "Condensers", CondenserCases::list))),
+            new Subject("Boilers", List.of(
+                    new Group("drum-boiler", "The drum boiler", DrumCases::list),
+                    new Group("boiling-pipe", "The boiling pipe", BoilingPipeCases::list),
+                    new Group("boiling-water", "The boiling pipe with water", BoilingWaterCases::list))),
+            new Subject("Solar collectors", List.of(
+                    new Group("collector-tests", "Collectors with oil, as measured", CollectorTestCases::list),
+                    new Group("solar-fields", "Published solar fields", SolarFieldCases::list),
+                    new Group("diss-loop", "The DISS loop", DissLoopCases::list))),
+            new Subject("Plants and the grid", List.of(
+                    new Group("rankine-plant", "The 2.2 MW plant with oil", RankinePlantCases::list),
+                    new Group("one-megawatt", "The 1 MWe plant", OneMegawattCases::list),
+                    new Group("direct-steam-plant", "The direct-steam plant", DirectSteamCases::list),
+                    new Group("grid-area", "The grid area", GridAreaCases::list))));
     // spotless:on
+
+    private static final List<Group> ALL =
+            SUBJECTS.stream().flatMap(subject -> subject.groups.stream()).toList();
 
     private final String name;
     private final String title;
     private final Consumer<Cases> listing;
+
+    /** The groups that the page lists together. */
+    record Subject(String title, List<Group> groups) {}
 
     Group(String name, String title, Consumer<Cases> listing) {
         this.name = name;

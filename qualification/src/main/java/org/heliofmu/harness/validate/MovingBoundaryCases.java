@@ -27,7 +27,7 @@ final class MovingBoundaryCases {
 
     static void list(Cases cases) {
         Cases.From derived = cases.from(Origin.DERIVED, Source.BONILLA.at("chapter 7"));
-        EvaporatorAtRest.list(derived, "At ", new Once<>(MovingBoundaryCases::withoutFriction));
+        EvaporatorAtRest.list(derived, "At ", 1, new Once<>(MovingBoundaryCases::withoutFriction));
 
         var moving = new Once<>(() -> sine(new MovingBoundaryEvaporator(Settings.NONE)));
         var fine = new Once<>(() -> sine(new FiniteVolumeEvaporator(Settings.NONE.with("cells", "50"))));
@@ -43,18 +43,18 @@ final class MovingBoundaryCases {
                 "%",
                 atMost(2.8),
                 () -> gaps(moving.get(), fine.get()).max().orElseThrow());
-        derived.add("M1 mass balance", "%", atMost(0.1), () -> moving.get().massError);
-        derived.add("M1 energy balance", "%", atMost(0.1), () -> moving.get().energyError);
+        Cases.From own = cases.invariants();
+        own.add("M1 mass balance", "%", atMost(0.1), () -> moving.get().massError);
+        own.add("M1 energy balance", "%", atMost(0.1), () -> moving.get().energyError);
 
         var lowOrder = new Once<>(() -> day(new DissLoopMovingBoundary(Settings.NONE), cases.cloudyDay()));
         var detailed = new Once<>(() -> day(new DissLoop(Settings.NONE), cases.cloudyDay()));
-        Cases.From loop = cases.from(Origin.DERIVED, Source.BONILLA.at("chapter 8"));
-        loop.add(
+        own.add(
                 "A cloudy day and its nights: outlet temperature against DissLoop, mean",
                 "%",
                 atMost(1.5),
                 () -> gaps(lowOrder.get(), detailed.get()).average().orElseThrow());
-        loop.add("The same day: energy balance", "%", atMost(0.1), () -> lowOrder.get().energyError);
+        own.add("The same day: energy balance", "%", atMost(0.1), () -> lowOrder.get().energyError);
     }
 
     private static Simulation withoutFriction() {

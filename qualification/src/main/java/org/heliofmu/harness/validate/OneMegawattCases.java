@@ -34,7 +34,7 @@ final class OneMegawattCases {
         var almeria = new Once<>(OneMegawattCases::publishedDay);
         book.add("Almeria: power after an hour without sun", "kW", atLeast(10), () -> almeria.get().afterAnHour / 1e3);
 
-        Cases.From laws = cases.from(Origin.DERIVED, Source.EL_HEFNI.at("section 6.7"));
+        Cases.From laws = cases.invariants();
         day(laws, "Almeria", almeria);
         day(laws, "Golden, 2012-05-17", new Once<>(() -> cloudyDay(cases.cloudyDay())));
         laws.add(
@@ -78,7 +78,7 @@ final class OneMegawattCases {
     }
 
     /** With the controls off, as in the source. The sun is freed too, because the library's absorbs more than its book's. */
-    private static void calibration(Cases.From library) {
+    private static void calibration(Cases.From source) {
         var run = new Once<>(() -> {
             Simulation plant = unprotected();
             plant.set("valveOpeningManual", 1);
@@ -99,6 +99,9 @@ final class OneMegawattCases {
                     .solve();
             return plant;
         });
+        Cases.From library = (name, unit, expected, method) -> source.add(name, unit, expected, method)
+                .fitted(
+                        "Five parameters, the irradiance among them, are solved for so that five other figures of the same published solution are met exactly.");
         library.add(
                 "Calibrated: power", "MW", percent(1.0278, 2), () -> run.get().get("electricalPower") / 1e6);
         library.add(

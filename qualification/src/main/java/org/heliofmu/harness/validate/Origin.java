@@ -9,7 +9,9 @@ public enum Origin {
     /** Printed or computed by others. */
     PUBLISHED,
     /** Worked out by us from the source's equations, apart from the code under test. */
-    DERIVED;
+    DERIVED,
+    /** What a model must satisfy whatever its source says: a balance, a limit, or an order of convergence. */
+    INVARIANT;
 
     @Override
     public String toString() {

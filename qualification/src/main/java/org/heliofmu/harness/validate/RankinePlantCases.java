@@ -27,6 +27,9 @@ final class RankinePlantCases {
     private static final String DRAIN_QUALITY = "preheater.hot.quality[4]";
     private static final List<String> LEVELS = List.of("drumLevel", "hotWellLevel", "deaeratorLevel");
 
+    private static final String OIL_FLOW =
+            "The source does not give its oil flow. Our 31 kg/s are fitted to these two temperatures, and serve in all of R1 to R10.";
+
     private RankinePlantCases() {}
 
     static void list(Cases cases) {
@@ -35,7 +38,7 @@ final class RankinePlantCases {
         moreBleed(cases.from(Origin.PUBLISHED, Source.ALTES_BUCH.at("section 6.2")), plant);
         bleedBetweenTurbines(cases.from(Origin.PUBLISHED, Source.ALTES_BUCH.at("section 6.3")));
         moreCirculation(cases.from(Origin.PUBLISHED, Source.ALTES_BUCH.at("section 6.4")), plant);
-        Cases.From laws = cases.from(Origin.DERIVED, Source.ALTES_BUCH.at("with our controls"));
+        Cases.From laws = cases.invariants();
         for (int degrees : new int[] {50, 0}) {
             var day = new Once<>(() -> cloudyDay(plant.get(), degrees, cases.cloudyDay()));
             String name = "Cloudy day at an incidence of " + degrees + " deg: ";
@@ -55,7 +58,7 @@ final class RankinePlantCases {
         }
     }
 
-    /** The source's plant has no control of oil or steam. Its 31 kg/s of oil are fitted to its two temperatures. */
+    /** The source's plant has no control of oil or steam. */
     private static Simulation uncontrolled(Simulation plant) {
         plant.reset();
         plant.setUp(0, 1e-6);
@@ -69,7 +72,8 @@ final class RankinePlantCases {
 
     private static void halvedSun(Cases.From from, Once<Simulation> plant) {
         var run = new Once<>(() -> afterStep(uncontrolled(plant.get()), "dni", 500, 0, 3000));
-        from.add("R1 field outlet", "degC", within(385, 5), () -> run.get().at(0, OIL) - ZERO_CELSIUS);
+        from.add("R1 field outlet", "degC", within(385, 5), () -> run.get().at(0, OIL) - ZERO_CELSIUS)
+                .fitted(OIL_FLOW);
         from.add("R1 power", "MW", percent(2.2, 5), () -> run.get().at(0, POWER) / 1e6);
         from.add(
                 "R1 efficiency of the cycle",
@@ -77,10 +81,11 @@ final class RankinePlantCases {
                 within(22.3, 0.5),
                 () -> run.get().cycleEfficiency(0));
         from.add(
-                "R2 field outlet at half the sun",
-                "degC",
-                within(275, 5),
-                () -> run.get().at(1, OIL) - ZERO_CELSIUS);
+                        "R2 field outlet at half the sun",
+                        "degC",
+                        within(275, 5),
+                        () -> run.get().at(1, OIL) - ZERO_CELSIUS)
+                .fitted(OIL_FLOW);
         from.add(
                 "R2 power at half the sun",
                 "MW",
@@ -94,19 +99,23 @@ final class RankinePlantCases {
                 atLeast(0),
                 () -> standard.get().leastLead(1, OIL, STEAM, POWER, DRUM, CONDENSER));
         from.add(
-                "R7 after 750 s the condenser leads drum, power and steam: least lead",
-                "% of the change",
-                atLeast(0),
-                () -> standard.get().leastLead(2, CONDENSER, DRUM, POWER, STEAM));
-        from.add(
-                "R7 the same with oil between power and steam, for a drum level gain of 1 (fitted; the source's is lost)",
-                "% of the change",
-                atLeast(0),
-                () -> {
+                        "R7 after 750 s the condenser leads drum, power, oil and steam: least lead",
+                        "% of the change",
+                        atLeast(0),
+                        () -> standard.get().leastLead(2, CONDENSER, DRUM, POWER, OIL, STEAM))
+                .differs(
+                        "With our controller settings the oil leads the power, where the source has it follow.",
+                        atLeast(-2.5))
+                .requires(
+                        "Among the other four signals the least lead",
+                        atLeast(0),
+                        () -> standard.get().leastLead(2, CONDENSER, DRUM, POWER, STEAM));
+        from.add("R7 the same with a drum level gain of 1", "% of the change", atLeast(0), () -> {
                     Simulation gentle = uncontrolled(plant.get());
                     gentle.set("drumControl.gain", 1);
                     return afterStep(gentle, "dni", 500, 0, 750, 3000).leastLead(1, CONDENSER, DRUM, POWER, OIL, STEAM);
-                });
+                })
+                .fitted("The source's gain is not known. We lowered ours from 4 to 1 so that this order holds.");
     }
 
     private static void moreBleed(Cases.From from, Once<Simulation> plant) {
@@ -116,10 +125,11 @@ final class RankinePlantCases {
             return afterStep(model, "preheaterOpening", 14, 0, 300, 6000);
         });
         from.add(
-                "R8 bleed at an opening of 14 (the valve is fitted to it)",
-                "kg/s",
-                within(0.4, 0.05),
-                () -> run.get().at(2, "drain.massFlow"));
+                        "R8 bleed at an opening of 14",
+                        "kg/s",
+                        within(0.4, 0.05),
+                        () -> run.get().at(2, "drain.massFlow"))
+                .fitted("The source does not give the size of the valve, and ours is fitted to this flow.");
         for (String name : List.of(POWER, DRUM)) {
             String what = name.equals(POWER) ? "R8 overall efficiency" : "R8 drum pressure";
             from.add(
@@ -128,10 +138,15 @@ final class RankinePlantCases {
                     atMost(-1),
                     () -> run.get().change(name, 0, 1));
             from.add(
-                    what + " recovers: share of that fall regained",
-                    "%",
-                    between(1, 99),
-                    () -> 100 * (1 - run.get().change(name, 0, 2) / run.get().change(name, 0, 1)));
+                            what + " recovers in part, a test of sign only: share of that fall regained",
+                            "%",
+                            between(1, 99),
+                            () -> 100
+                                    * (1
+                                            - run.get().change(name, 0, 2)
+                                                    / run.get().change(name, 0, 1)))
+                    .remark(
+                            "The source says only that both recover in part, so the band is ours and any recovery passes. Ours is a few per cent of the fall, and may be far less than the source's.");
         }
     }
 

@@ -1,8 +1,10 @@
 package org.heliofmu.harness.validate;
 
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 
 /** What a case gave: one row of the table. */
@@ -16,7 +18,11 @@ public final class Result {
         MET("met"),
         MISSED("MISSED"),
         FAULT_IN_SOURCE("fault in source"),
-        NOT_RUN("not run");
+        NOT_RUN("not run"),
+        /** Met, but a parameter or the form of the model was chosen with the figure in view. */
+        FITTED("fitted"),
+        /** Not met, as is known and explained, and no further off than it has been. */
+        DIFFERS("differs");
 
         private final String words;
 
@@ -52,11 +58,27 @@ public final class Result {
                 .collect(Collectors.joining(", "));
     }
 
+    /** A heading, and for each origin and for all a row of how many figures have each result. */
+    public static List<List<String>> byOrigin(List<Result> results) {
+        return Tally.of(results.stream().map(Result::cells).toList());
+    }
+
+    /** The {@linkplain #note() notes}, with those that several cases share given once, after all their names. */
+    public static List<String> notes(List<Result> results) {
+        Map<String, StringJoiner> names = new LinkedHashMap<>();
+        results.stream()
+                .filter(result -> !result.remark.isEmpty())
+                .forEach(result -> names.computeIfAbsent(
+                                result.remark, remark -> new StringJoiner("; ", "", ": " + remark))
+                        .add(result.subject.name));
+        return names.values().stream().map(StringJoiner::toString).toList();
+    }
+
     public Status status() {
         return status;
     }
 
-    /** The fault in the source or the reason why no value was obtained, after the case's name; or empty. */
+    /** What explains the result, or the reason why no value was obtained, after the case's name; or empty. */
     public String note() {
         return remark.isEmpty() ? "" : subject.name + ": " + remark;
     }
@@ -65,7 +87,7 @@ public final class Result {
         Expected expected = subject.expected;
         boolean known = !Double.isNaN(obtained);
         String shown = known ? expected.show(obtained) : "";
-        boolean differs = known && status != Status.MET;
+        boolean differs = known && status != Status.MET && status != Status.FITTED;
         return List.of(
                 subject.name,
                 subject.unit,

@@ -29,6 +29,9 @@ public record Source(String label, String citation) {
             "Altés Buch 2014",
             "Q. Altés Buch, thesis on the dynamic modelling of a steam Rankine cycle for concentrated solar power, University of Liège, 2014.");
 
+    /** Stands for the source of an invariant, which has none. */
+    static final Source OURS = new Source("our own check", "Our own checks of the models, which no publication backs.");
+
     /** The same source, with the table, page or chapter in its label. */
     Source at(String place) {
         return new Source(label + ", " + place, citation);

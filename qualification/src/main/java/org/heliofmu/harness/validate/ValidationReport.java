@@ -29,12 +29,14 @@ public final class ValidationReport {
     public Page page() {
         List<Result> all = groups.values().stream().flatMap(List::stream).toList();
         var page = new Page("Validation")
-                .subtitle("The models, run on the JVM, against figures that were measured on a real plant or test rig,"
-                        + " published by others, or derived by us from a source's equations.")
+                .subtitle(
+                        "The models, run on the JVM, against figures that were measured on a real plant or test rig,"
+                                + " published by others, or derived by us from a source's equations, and against our own invariants.")
                 .verdict(tone(all), "Of " + all.size() + " cases: " + Result.tally(all))
                 .setting(
                         "Data folder",
                         dataFolder == null ? "none, so cases that need it are not run" : dataFolder.toString());
+        page.table(Table.of(Result.byOrigin(all)));
         // Measurements prove most, so they come first.
         List<Group> order = groups.keySet().stream()
                 .sorted(Comparator.comparing(group -> !any(group, r -> r.subject.origin == Origin.MEASURED)))
@@ -68,7 +70,7 @@ public final class ValidationReport {
         var table = new Table(Result.HEADINGS);
         results.forEach(result -> table.row(tone(result.status()), result.cells()));
         page.heading(group.title() + " (" + group.name() + ")").table(table);
-        results.stream().map(Result::note).filter(note -> !note.isEmpty()).forEach(page::note);
+        Result.notes(results).forEach(page::note);
         results.stream()
                 .filter(result -> !Double.isNaN(result.obtained))
                 .forEach(result -> result.subject.plots().forEach(page::plot));
@@ -93,9 +95,9 @@ public final class ValidationReport {
 
     private static Tone tone(Status status) {
         return switch (status) {
-            case MET -> Tone.PLAIN;
+            case MET, FITTED -> Tone.PLAIN;
             case MISSED -> Tone.BAD;
-            case FAULT_IN_SOURCE, NOT_RUN -> Tone.WARNING;
+            case DIFFERS, FAULT_IN_SOURCE, NOT_RUN -> Tone.WARNING;
         };
     }
 }

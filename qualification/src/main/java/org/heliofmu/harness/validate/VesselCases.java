@@ -1,6 +1,7 @@
 package org.heliofmu.harness.validate;
 
 import static org.heliofmu.harness.validate.Expected.percent;
+import static org.heliofmu.harness.validate.Expected.within;
 
 import org.heliofmu.components.flow.Feed;
 import org.heliofmu.components.flow.FluidPort;
@@ -85,29 +86,31 @@ final class VesselCases {
      * the flow at which the pressure rests.
      */
     private static void dynamicDrum(Cases.From book) {
+        Expected steam = percent(79.298, 0.4);
+        book.add("Dynamic drum: steam", "kg/s", steam, () -> dynamicDrumSteam(25))
+                .differs(
+                        "With the library's loss to the air, 25 W/(m2 K), our drum gives less steam than printed. We have not found why.",
+                        within(78.8, 0.1))
+                .requires("With an insulated wall the steam", steam, () -> dynamicDrumSteam(0));
+    }
+
+    private static double dynamicDrumSteam(double lossCoefficient) {
         double pressure = 128.732e5;
-        var run = new Once<>(() -> {
-            Simulation drum = Circuit.of(c -> {
-                var shape = Cylinder.horizontal(1.05, 16.27);
-                var cavity = c.part(
-                        "drum", new TwoPhaseCavity(c.water, shape, 117e3 * 600, () -> 300, pressure, 1.05).holdLevel());
-                Signal steam = () -> 79 + (cavity.pressure() - pressure);
-                c.part("feed", new Feed(steam, () -> 1.4e6, cavity.liquid()));
-                c.part("steam", new Feed(() -> -steam.value(), () -> 0, cavity.steam()));
-                c.part("risers", new ImposedFlow(() -> 130, cavity.liquid(), cavity.mixture()));
-                c.heat(cavity.mixture(), () -> 1e8);
-                c.show("steamFlow", steam);
-            });
-            drum.set("drum.condensationRate", 0.01);
-            drum.set("drum.lossCoefficient", 0);
-            drum.start();
-            return drum;
+        Simulation drum = Circuit.of(c -> {
+            var shape = Cylinder.horizontal(1.05, 16.27);
+            var cavity = c.part(
+                    "drum", new TwoPhaseCavity(c.water, shape, 117e3 * 600, () -> 300, pressure, 1.05).holdLevel());
+            Signal steam = () -> 79 + (cavity.pressure() - pressure);
+            c.part("feed", new Feed(steam, () -> 1.4e6, cavity.liquid()));
+            c.part("steam", new Feed(() -> -steam.value(), () -> 0, cavity.steam()));
+            c.part("risers", new ImposedFlow(() -> 130, cavity.liquid(), cavity.mixture()));
+            c.heat(cavity.mixture(), () -> 1e8);
+            c.show("steamFlow", steam);
         });
-        book.add(
-                "Dynamic drum, with no loss to the air: steam",
-                "kg/s",
-                percent(79.298, 0.4),
-                () -> run.get().get("steamFlow"));
+        drum.set("drum.condensationRate", 0.01);
+        drum.set("drum.lossCoefficient", lossCoefficient);
+        drum.start();
+        return drum.get("steamFlow");
     }
 
     private static void dryer(Cases.From book) {

@@ -26,7 +26,7 @@ class ValidationTest {
 
     @ParameterizedTest
     @MethodSource("groups")
-    void everyCaseIsMetAndOnThePage(String name) {
+    void noCaseIsMissedAndEachIsOnThePage(String name) {
         Group group = Group.select(List.of(name)).get(0);
         List<Result> results = group.run(Group.dataFolder(null));
         assertThat(results)

@@ -76,7 +76,10 @@ class SteppingTest {
                     RING);
             assertThat(blocks.last("b.x")).isCloseTo(Math.sin(2), within(1.5 * tolerance));
             assertThat(blocks.work.repeated()).isPositive();
-            assertThat(blocks.work.steps() * tolerance).isBetween(1.0, 4.0);
+            // A ratchet: no theory gives this band. It is set around what the control takes, and only shows a change.
+            assertThat(blocks.work.steps() * tolerance)
+                    .as("ratchet on the number of steps")
+                    .isBetween(1.0, 4.0);
         }
     }
 
