@@ -4,10 +4,12 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.heliofmu.Internal;
 import org.heliofmu.cli.shell.Console;
 import org.heliofmu.cli.shell.Subcommand;
@@ -19,8 +21,10 @@ import org.heliofmu.harness.RunFailedException;
 import org.heliofmu.harness.bench.Benchmark;
 import org.heliofmu.harness.bench.CloudyHours;
 import org.heliofmu.harness.bench.Measurement;
+import org.heliofmu.harness.bench.OtherExport;
 import org.heliofmu.harness.bench.PhaseChangeComparison;
 import org.heliofmu.harness.bench.RealTime;
+import org.heliofmu.harness.bench.Rivalry;
 import org.heliofmu.harness.bench.Setup;
 import org.heliofmu.harness.bench.WorkPrecisionPlot;
 import org.heliofmu.harness.cvode.Cvode;
@@ -35,13 +39,17 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "bench",
         description = "Measures speed, as ratios taken in one run. Takes a few minutes.",
-        footer = {"  heliofmu bench --json", "  heliofmu bench speedupOverBaseline --input weather.csv --start 36000"})
+        footer = {
+            "  heliofmu bench --json",
+            "  heliofmu bench speedupOverBaseline --input weather.csv --start 36000",
+            "  heliofmu bench --against ../release/dist RankinePlant"
+        })
 @Internal
 public final class BenchCommand extends Subcommand {
     @Parameters(
             paramLabel = "RATIO",
             completionCandidates = Ratios.class,
-            description = "Default: all, which are ${COMPLETION-CANDIDATES}.")
+            description = "Default: all, which are ${COMPLETION-CANDIDATES}. With --against, the models to time.")
     private List<String> names = new ArrayList<>();
 
     @Option(names = "--json", description = "Prints one object of named ratios.")
@@ -69,8 +77,17 @@ public final class BenchCommand extends Subcommand {
             description = "Instead, gives each FMU's simulated seconds per second. Takes no other option.")
     private boolean realTime;
 
+    @Option(
+            names = "--against",
+            paramLabel = "DIR",
+            description = "Instead, times our FMUs by turns with those of another export, at equal error.")
+    private @Nullable Path against;
+
     @Override
     protected int run(PrintWriter out, Console console) {
+        if (against != null) {
+            return race(against, out, console) ? 0 : 1;
+        }
         if (phaseChange) {
             requireAlone("--phase-change");
             print(PhaseChangeComparison.table(), out);
@@ -123,10 +140,47 @@ public final class BenchCommand extends Subcommand {
         return complete;
     }
 
+    /** Says whether all models could be timed. */
+    private boolean race(Path folder, PrintWriter out, Console console) {
+        if (phaseChange || realTime || plot != null || hasWeather()) {
+            throw new BadInputException("--against takes the names of models and --json, and no other option");
+        }
+        Map<String, Double> ratios = new LinkedHashMap<>();
+        List<List<String>> rows = new ArrayList<>(List.of(row("FMU", Rivalry.HEADINGS)));
+        try (var other = new OtherExport(folder, names, cache(), console)) {
+            for (String model : other.models()) {
+                console.progress((rows.size() - 1.0) / other.models().size());
+                try {
+                    Rivalry timed = other.time(model);
+                    ratios.put(model, Double.valueOf(Numbers.rounded(timed.ratio(), 4)));
+                    rows.add(row(model, timed.cells()));
+                } catch (RunFailedException e) {
+                    console.note(model + " cannot be measured: " + e.getMessage());
+                    rows.add(row(model, Collections.nCopies(Rivalry.HEADINGS.size(), "-")));
+                }
+            }
+        }
+        console.close();
+        if (json) {
+            out.println(Json.line(ratios));
+        } else {
+            print(rows, out);
+            out.println("Ratios are our processor time over theirs. Pairs of figures give ours first.");
+        }
+        return ratios.size() == rows.size() - 1;
+    }
+
+    private static List<String> row(String first, List<String> others) {
+        return Stream.concat(Stream.of(first), others.stream()).toList();
+    }
+
+    private boolean hasWeather() {
+        return input != null || start != null || !columns.isEmpty();
+    }
+
     private void requireAlone(String option) {
         boolean ofRatios = json || plot != null || !names.isEmpty();
-        boolean ofWeather = input != null || start != null || !columns.isEmpty();
-        if (ofRatios || ofWeather || (phaseChange && realTime)) {
+        if (ofRatios || hasWeather() || (phaseChange && realTime)) {
             throw new BadInputException(option + " takes no ratio and no other option");
         }
     }

@@ -16,6 +16,7 @@ import org.heliofmu.builder.ExportOptions;
 import org.heliofmu.builder.Platform;
 import org.heliofmu.description.Reasons;
 import org.heliofmu.fmi.slave.Shim;
+import org.heliofmu.harness.BadInputException;
 import org.heliofmu.harness.RunFailedException;
 import org.heliofmu.harness.fmu.Fmu;
 
@@ -65,8 +66,8 @@ final class Programs implements AutoCloseable {
     /** The arguments with which a host begins: the library and the GUID. */
     static List<String> naming(Fmu fmu, Platform platform) {
         String entry = platform.entry(fmu.description().modelName());
-        return List.of(
-                fmu.entry(entry).orElseThrow().toString(), fmu.description().guid());
+        Path library = fmu.entry(entry).orElseThrow(() -> new BadInputException(fmu.file() + " has no " + entry));
+        return List.of(library.toString(), fmu.description().guid());
     }
 
     /** The numbers that a program prints. */
@@ -87,13 +88,12 @@ final class Programs implements AutoCloseable {
                     .start();
             try {
                 boolean ended = process.waitFor(TIME_LIMIT_MINUTES, TimeUnit.MINUTES);
-                String output = new String(Files.readAllBytes(out), UTF_8);
                 if (!ended || process.exitValue() != 0) {
                     throw new RunFailedException(name
                             + (ended ? " failed: " : " did not end: ")
-                            + (output + new String(Files.readAllBytes(err), UTF_8)).strip());
+                            + new String(Files.readAllBytes(err), UTF_8).strip());
                 }
-                return output;
+                return new String(Files.readAllBytes(out), UTF_8);
             } finally {
                 process.destroyForcibly();
             }

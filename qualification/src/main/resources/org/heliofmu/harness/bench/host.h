@@ -26,14 +26,14 @@ static double seconds(void) {
 #define FIND(name) name##Type *name = (name##Type *) SYMBOL(library, #name)
 
 /* Lowers *least, which begins as 0, to the time since the start. */
-static void keepLeast(double *least, double start) {
+static inline void keepLeast(double *least, double start) {
     double taken = seconds() - start;
     *least = *least == 0 || taken < *least ? taken : *least;
 }
 
 static void require(int condition, const char *fault) {
     if (!condition) {
-        puts(fault);
+        fputs(fault, stderr);
         exit(1);
     }
 }
