@@ -4,6 +4,7 @@ import static org.heliofmu.harness.validate.Expected.atMost;
 import static org.heliofmu.harness.validate.Expected.digits;
 import static org.heliofmu.harness.validate.Expected.percent;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -65,7 +66,6 @@ final class CorrelationCases {
                 17020.2,
                 2432.3);
 
-        // The book claims this of the largest difference, which in a cloud is 5 to 10 K here: see docs/correlations.md.
         Cases.From book = cases.from(Origin.PUBLISHED, Source.BONILLA.at("section 8.5.3"));
         var constant = new Once<>(() -> outletTemperatures(Settings.NONE));
         for (String pair :
@@ -78,10 +78,17 @@ final class CorrelationCases {
             String name = "Outlet of 22 cells, " + pair.replace(" ", " and ") + " against constants, ";
             book.add(name + "at rest", "K", atMost(2), () -> Math.abs(correlated.get()[0] - constant.get()[0]));
             book.add(
-                    name + "mean through a cloud",
-                    "K",
-                    atMost(2),
-                    () -> meanDifference(correlated.get(), constant.get()));
+                            name + "largest through a cloud",
+                            "K",
+                            atMost(2),
+                            () -> differences(correlated.get(), constant.get()).getMax())
+                    .differs(
+                            "The book found no difference above 2 K. Ours is larger while the outlet falls towards saturation.",
+                            atMost(8))
+                    .requires(
+                            "The mean over that hour",
+                            atMost(2),
+                            () -> differences(correlated.get(), constant.get()).getAverage());
         }
     }
 
@@ -196,10 +203,9 @@ final class CorrelationCases {
         return temperatures;
     }
 
-    private static double meanDifference(double[] a, double[] b) {
+    private static DoubleSummaryStatistics differences(double[] a, double[] b) {
         return IntStream.range(0, a.length)
                 .mapToDouble(k -> Math.abs(a[k] - b[k]))
-                .average()
-                .orElseThrow();
+                .summaryStatistics();
     }
 }
