@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.heliofmu.Internal;
 
 /** A model with its parts flattened: every scalar numbered, every phase a list of calls. It holds no solver. */
 public final class Assembly {
@@ -20,10 +21,12 @@ public final class Assembly {
 
     private final Model model;
     private final Clock clock = new Clock();
+    private final Evaluation evaluation = new Evaluation();
     private final List<Slot> slots = new ArrayList<>();
     private final List<Balance> balances = new ArrayList<>();
     private final Component[] components;
     private final Event[] events;
+    private final Output[] shown;
     private final StateVector states;
 
     /** Assembles a model under the settings that it was constructed with. A model object can be assembled once. */
@@ -35,13 +38,23 @@ public final class Assembly {
     public Assembly(Model model, Settings settings) {
         this.model = model;
         List<Component> found = new ArrayList<>();
-        visit(model, "", 0, found, new HashSet<>());
+        VariableOrder order = new VariableOrder(model.releasedOrder());
+        visit(model, "", 0, found, order, new HashSet<>());
+        order.number(slots);
         components = found.toArray(new Component[0]);
+        evaluation.take(components);
         List<Event> allEvents = new ArrayList<>();
         for (Component component : components) {
             allEvents.addAll(component.events);
             balances.addAll(component.balances);
         }
+        List<Output> showing = new ArrayList<>();
+        for (Slot slot : slots) {
+            if (slot.variable instanceof Output output && output.shown != null) {
+                showing.add(output);
+            }
+        }
+        shown = showing.toArray(new Output[0]);
         events = allEvents.toArray(new Event[0]);
         states = new StateVector(numberStates(), balances);
         for (Map.Entry<String, String> setting : settings.values.entrySet()) {
@@ -49,35 +62,47 @@ public final class Assembly {
         }
         for (Slot slot : slots) {
             if ((slot.role() == Role.PARAMETER || slot.role() == Role.INPUT) && slot.type() != ValueType.STRING) {
+                if (Double.isNaN(slot.start())) {
+                    throw new ModelException(slot.name() + " has no value: give it one in the data of its part");
+                }
                 slot.check(slot.start());
             }
         }
     }
 
-    private void visit(Component component, String prefix, int depth, List<Component> found, Set<String> names) {
+    private void visit(
+            Component component,
+            String prefix,
+            int depth,
+            List<Component> found,
+            VariableOrder order,
+            Set<String> names) {
         if (component.assembled) {
             throw new ModelException("A model or part can be used only once: construct another");
         }
         if (depth > MAX_DEPTH) {
             throw new ModelException("Parts are nested more than " + MAX_DEPTH + " deep at " + prefix);
         }
+        component.onAssembly();
+        for (Actuator actuator : component.actuators) {
+            actuator.check();
+        }
         component.assembled = true;
+        component.evaluation = evaluation;
         component.clock = clock;
         component.path = prefix.isEmpty() ? "" : prefix.substring(0, prefix.length() - 1);
         for (Variable variable : component.variables) {
             claim(prefix + variable.name, names);
             variable.afterFormat1 |= component.afterFormat1;
-            if (variable.role == Role.INPUT && component != model) {
+            if (variable.role == Role.INPUT && component != model && !(component instanceof Terminals)) {
                 throw new ModelException(prefix + variable.name + " is an input of a part: give the part a Signal");
             }
-            for (int e = 0; e < variable.values.length; e++) {
-                slots.add(new Slot(variable, prefix, e, false, slots.size()));
-            }
+            order.add(variable, prefix);
         }
         for (Component part : component.parts) {
             String inner = part.label.isEmpty() ? prefix : claim(prefix + part.label, names) + ".";
             part.afterFormat1 |= component.afterFormat1;
-            visit(part, inner, depth + 1, found, names);
+            visit(part, part instanceof Terminals ? "" : inner, depth + 1, found, order, names);
         }
         found.add(component);
     }
@@ -181,6 +206,7 @@ public final class Assembly {
 
     /** See {@link Component#prepare()}. */
     public void prepare() {
+        evaluation.end();
         for (Component component : components) {
             try {
                 component.prepare();
@@ -199,24 +225,19 @@ public final class Assembly {
                 slot.variable.reset();
             }
         }
-        for (Component component : components) {
-            component.guess();
-        }
+        evaluation.guess();
     }
 
     /** Runs the three phases on the states that the components hold. */
     public void evaluate(double time) {
         clock.time = time;
-        Component[] all = components;
-        for (Component component : all) {
-            component.properties();
-        }
-        for (Component component : all) {
-            component.flows();
-        }
-        for (Component component : all) {
-            component.equations();
-        }
+        evaluation.run();
+    }
+
+    /** See {@link Component#isSeekingStart()}. */
+    @Internal
+    public void seekStart(boolean seeking) {
+        clock.seeksStart = seeking;
     }
 
     /** Whether a component has asked for the time since the last call. */
@@ -228,8 +249,12 @@ public final class Assembly {
 
     /** Runs {@link Component#outputs()} after an evaluation. */
     public void outputs() {
+        evaluation.end();
         for (Component component : components) {
             component.outputs();
+        }
+        for (Output output : shown) {
+            output.set(output.value());
         }
     }
 

@@ -4,4 +4,5 @@ package org.heliofmu.model;
 final class Clock {
     double time;
     boolean wasRead;
+    boolean seeksStart;
 }

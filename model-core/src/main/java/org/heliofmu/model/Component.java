@@ -2,14 +2,15 @@ package org.heliofmu.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A piece of a model. It declares its variables and its parts once, in field initialisers or its constructor, and
  * overrides the phases that it needs.
  *
  * <p>An evaluation runs {@link #properties()} of every component, then {@link #flows()} of every component, then
- * {@link #equations()}, and {@link #outputs()} only when somebody reads. Within a phase, parts run in the order in which
- * they were added, and before their owner. An evaluation must depend on nothing but the declared variables and the time:
+ * {@link #equations()}, and {@link #outputs()} only when somebody reads. Within a phase, parts run before their owner, and
+ * else as {@link Evaluation} says. An evaluation must depend on nothing but the declared variables and the time:
  * that is what makes saving, restoring and rejected steps work for every model.
  */
 public abstract class Component {
@@ -17,6 +18,10 @@ public abstract class Component {
     final List<Balance> balances = new ArrayList<>();
     final List<Event> events = new ArrayList<>();
     final List<Component> parts = new ArrayList<>();
+    final List<Actuator> actuators = new ArrayList<>();
+
+    @Nullable
+    Component owner;
 
     /** The name within the owner; empty for the model and for an included part. */
     String label = "";
@@ -27,8 +32,21 @@ public abstract class Component {
     boolean assembled;
     boolean afterFormat1;
 
+    Evaluation evaluation = new Evaluation();
+
+    /** The last phase that it has entered, as its {@link Evaluation} counts them, and whether it is still in it. */
+    int turn;
+
+    boolean running;
+
     /** For subclasses. */
     protected Component() {}
+
+    /**
+     * Completes and checks the component's connections. Runs once, when the model is assembled, for an owner before its
+     * parts. It may still declare variables and parts.
+     */
+    protected void onAssembly() {}
 
     /** Derives constants from parameters. Runs before the first evaluation and after a parameter has changed. */
     protected void prepare() {}
@@ -60,6 +78,11 @@ public abstract class Component {
         return clock.time;
     }
 
+    /** Whether the steady state at the start is still being sought. It is false in all that a user can see. */
+    protected final boolean isSeekingStart() {
+        return clock.seeksStart;
+    }
+
     /** Adds a part, whose variables are then named {@code name.variable}. The name may end in an index, {@code [3]}. */
     protected final <C extends Component> C add(String name, C part) {
         requireOpen(name);
@@ -68,13 +91,14 @@ public abstract class Component {
             throw new ModelException("The part " + name + " has already been added as " + added.label);
         }
         added.label = Names.ofPart(name);
-        parts.add(part);
-        return part;
+        return include(part);
     }
 
     /** Adds a part whose variables appear under this component's name, as if they were its own. */
     protected final <C extends Component> C include(C part) {
         requireOpen("a part");
+        Component included = part;
+        included.owner = this;
         parts.add(part);
         return part;
     }
@@ -109,6 +133,14 @@ public abstract class Component {
         return declare(new State(name, unit, start, description));
     }
 
+    /** Declares a running total from 0 at the start, as an output. The description is completed by "since the start". */
+    protected final State runningTotal(String name, Unit unit, double typicalSize, String description) {
+        return state(name, unit, 0, description + " since the start")
+                .nominal(typicalSize)
+                .fixedAtStart()
+                .output();
+    }
+
     /** Declares one state for each cell. */
     protected final StateArray states(String name, int size, Unit unit, double start, String description) {
         return declare(new StateArray(name, Names.size(name, size), unit, start, description));
@@ -125,6 +157,13 @@ public abstract class Component {
     /** Declares a computed number. */
     protected final Output output(String name, Unit unit, String description) {
         return declare(new Output(name, unit, description));
+    }
+
+    /** Declares a computed number that shows a signal, and needs no line in {@link #outputs()}. */
+    protected final Output output(String name, Unit unit, String description, Signal shown) {
+        Output output = output(name, unit, description);
+        output.shown = shown;
+        return output;
     }
 
     /** Declares a computed number for each cell. */
@@ -185,6 +224,16 @@ public abstract class Component {
         Component marked = part;
         marked.afterFormat1 = true;
         return part;
+    }
+
+    /** False if it has run in this phase already. */
+    final boolean enter(int now) {
+        if (turn == now) {
+            return false;
+        }
+        turn = now;
+        running = true;
+        return true;
     }
 
     final <V extends Variable> V declare(V variable) {

@@ -5,6 +5,7 @@ import java.util.List;
 
 /**
  * A flow diagram for a model's documentation page: names of its parts or variables on a grid, and arrows between them.
+ * A model on the network layer derives its own, and types none.
  *
  * <pre>Diagram.of("boiler turbine", "pump condenser").steam("boiler turbine condenser").water("condenser pump boiler")</pre>
  */
@@ -24,8 +25,13 @@ public record Diagram(List<Place> places, List<Arrow> arrows) {
         POWER
     }
 
-    /** Where a name stands, counted from the top left. */
-    public record Place(String name, int row, int column) {}
+    /** Where a name stands, counted from the top left; -1 and -1 if that is left to whoever draws it. */
+    public record Place(String name, int row, int column) {
+        /** A name that may stand anywhere. */
+        public Place(String name) {
+            this(name, -1, -1);
+        }
+    }
 
     /** Points the way of the usual flow. */
     public record Arrow(Place from, Place to, Carrier carrier) {}
@@ -71,10 +77,11 @@ public record Diagram(List<Place> places, List<Arrow> arrows) {
         return with(chain, Carrier.POWER);
     }
 
-    /** Refuses a name that is neither a variable of the model nor a part that has one. */
+    /** Refuses a name on the grid that is neither a variable of the model nor a part that has one. */
     public Diagram checkedAgainst(Assembly assembly) {
         for (Place place : places) {
-            if (assembly.slots().stream().noneMatch(slot -> (slot.name() + ".").startsWith(place.name + "."))) {
+            if (place.row >= 0
+                    && assembly.slots().stream().noneMatch(slot -> (slot.name() + ".").startsWith(place.name + "."))) {
                 throw new ModelException("The diagram of " + assembly.model().name() + " shows " + place.name
                         + ", which is neither a part nor a variable");
             }

@@ -46,6 +46,15 @@ public abstract class Model extends Component {
         return true;
     }
 
+    /**
+     * The names of the model's own variables and parts in the order that a release gave them. Importers wire ports by
+     * position, so naming them here frees the declarations to move. All that is not named comes after, and counts as
+     * {@link #afterFormat1(Variable)}. By default the order is that of the declarations.
+     */
+    protected List<String> releasedOrder() {
+        return List.of();
+    }
+
     /** Declares a real input. */
     protected final Input input(String name, Unit unit, double start, String description) {
         return declare(new Input(name, unit, start, description));
@@ -81,6 +90,11 @@ public abstract class Model extends Component {
     protected static int foreseen(Settings settings, String name, int standard, int lowest, int highest) {
         return read(settings, new Count(name, Role.STRUCTURE, standard, "").range(lowest, highest))
                 .value();
+    }
+
+    /** Declares a structural switch, and gives the value chosen for it. */
+    protected final boolean structure(String name, boolean standard, String description) {
+        return chosen(new Flag(name, Role.STRUCTURE, standard, description)).value();
     }
 
     /** Declares a structural alternative, and gives the one chosen. */

@@ -1,7 +1,13 @@
 package org.heliofmu.model;
 
+import org.jspecify.annotations.Nullable;
+
 /** A computed real number. Those of the model are its outputs; those of its parts can be read as local variables. */
 public final class Output extends Variable implements Signal {
+    /** Gives its value, if no component does. */
+    @Nullable
+    Signal shown;
+
     Output(String name, Unit unit, String description) {
         super(name, Role.COMPUTED, ValueType.REAL, SCALAR, unit, Double.NaN, description);
         output = true;
@@ -9,7 +15,7 @@ public final class Output extends Variable implements Signal {
 
     @Override
     public double value() {
-        return values[0];
+        return shown == null ? values[0] : shown.value();
     }
 
     /** Gives the value, in any phase of an evaluation. */

@@ -1,5 +1,7 @@
 package org.heliofmu.model;
 
+import static org.heliofmu.model.Unit.ONE;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -15,7 +15,7 @@ public abstract class Variable {
     final Role role;
     final boolean array;
     final double[] values;
-    final double declaredStart;
+    double declaredStart;
 
     double start;
     double min = Double.NEGATIVE_INFINITY;
@@ -39,6 +39,15 @@ public abstract class Variable {
         array = size != SCALAR;
         values = new double[array ? size : 1];
         Arrays.fill(values, start);
+    }
+
+    /** In {@link Component#onAssembly()}: gives a start value to a variable that was declared with NaN for one. */
+    public final void startUnlessGiven(double value) {
+        if (Double.isNaN(start)) {
+            start = value;
+            declaredStart = value;
+            reset();
+        }
     }
 
     /** The names of an enumeration's items. */

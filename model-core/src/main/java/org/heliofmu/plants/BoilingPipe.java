@@ -25,6 +25,7 @@ import org.heliofmu.model.Parameter;
 import org.heliofmu.model.Settings;
 import org.heliofmu.model.Unit;
 import org.heliofmu.numerics.Bisection;
+import org.heliofmu.plants.common.Choices;
 
 /** A heated pipe fed through a surge tank: the pressure-drop oscillation, after Eborn (2001, paper III). */
 public final class BoilingPipe extends Model {
@@ -56,13 +57,16 @@ public final class BoilingPipe extends Model {
 
     private final Parameter length =
             parameter("length", METRE, rig ? 0.605 : 5, "Heated length").range(0.01, 1e3);
-    private final Parameter diameter =
-            parameter("diameter", METRE, rig ? 7.5e-3 : 0.02, "Bore").range(1e-3, 1);
+    private final Parameter diameter = parameter("diameter", METRE, rig ? 7.5e-3 : 0.02, "Inner diameter of the pipe")
+            .range(1e-3, 1);
     private final Parameter lossCoefficient = parameter(
                     "lossCoefficient", ONE, rig ? 1e4 : 100, "k in dp = k m^2 / (2 rho A^2), entry and exit included")
             .range(0.1, 1e6);
     private final Parameter valveResistance = parameter(
-                    "valveResistance", Unit.of("Pa.s/kg", 0, -1, -1, 0), rig ? 0 : 6e5, "Of the valve before the pipe")
+                    "valveResistance",
+                    Unit.of("Pa.s/kg", 0, -1, -1, 0),
+                    rig ? 0 : 6e5,
+                    "Flow resistance of the valve before the pipe")
             .range(rig ? 0 : 1, 1e12);
     private final Parameter inletEnthalpy = parameter(
                     "inletEnthalpy", JOULE_PER_KILOGRAM, rig ? 220e3 : 100e3, "Enthalpy of the liquid in the tank")
@@ -71,7 +75,10 @@ public final class BoilingPipe extends Model {
                     "liquidDensity", KILOGRAM_PER_CUBIC_METRE, rig ? 1359 : 998, "Density of the liquid in the tank")
             .range(10, 2e4);
     private final Parameter initialOverpressure = parameter(
-                    "initialOverpressure", PASCAL, 1e4, "How far above its steady pressure the tank starts")
+                    "initialOverpressure",
+                    PASCAL,
+                    1e4,
+                    "Excess of the tank's pressure at the start over the steady one")
             .range(-4e4, 1e6);
 
     private final Output flow = output("flow", KILOGRAM_PER_SECOND, "Flow from the tank into the pipe")

@@ -8,6 +8,9 @@ import org.heliofmu.model.Documentation;
 import org.heliofmu.model.Input;
 import org.heliofmu.model.Settings;
 import org.heliofmu.model.Signal;
+import org.heliofmu.plants.diss.DissModel;
+import org.heliofmu.plants.diss.OperatingMode;
+import org.heliofmu.plants.tube.Recirculation;
 
 /** The DISS direct-steam loop of the Plataforma Solar de Almería by finite volumes. */
 public final class DissLoop extends DissModel {

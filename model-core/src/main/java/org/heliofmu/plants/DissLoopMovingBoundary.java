@@ -4,6 +4,7 @@ import org.heliofmu.components.moving.MovingBoundaryTube;
 import org.heliofmu.components.pipe.HeatedTube;
 import org.heliofmu.model.Documentation;
 import org.heliofmu.model.Settings;
+import org.heliofmu.plants.diss.DissModel;
 
 /** The DISS loop as two tubes with moving boundaries: the first ten collectors, and the one after the injector. */
 public final class DissLoopMovingBoundary extends DissModel {

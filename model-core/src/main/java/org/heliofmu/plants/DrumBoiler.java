@@ -14,6 +14,8 @@ import org.heliofmu.model.Input;
 import org.heliofmu.model.Model;
 import org.heliofmu.model.Output;
 import org.heliofmu.model.Settings;
+import org.heliofmu.plants.common.Choices;
+import org.heliofmu.plants.common.Totals;
 
 /** The Astrom-Bell drum boiler, with the flows of feed and steam given and no controller. */
 public final class DrumBoiler extends Model {

@@ -6,6 +6,8 @@ import org.heliofmu.components.solar.TroughType;
 import org.heliofmu.media.liquid.Liquid;
 import org.heliofmu.model.Documentation;
 import org.heliofmu.model.Settings;
+import org.heliofmu.plants.common.Sources;
+import org.heliofmu.plants.trough.TroughModel;
 
 /** The EuroTrough collector of the oil test loop at the Plataforma Solar de Almería, as it stood in 2016. */
 public final class EuroTroughLoop extends TroughModel {
@@ -14,7 +16,7 @@ public final class EuroTroughLoop extends TroughModel {
         super(settings);
         Liquid oil = Liquid.SYLTHERM_800;
         TroughType type = TroughType.EURO_TROUGH;
-        int cells = structure("cells", 20, 1, 1000, "Finite volumes");
+        int cells = structure("cells", 20, 1, 1000, "Number of finite volumes along the tube");
         build(
                 new SolarField.Design(type, oil, 1, 1, type.length(), cells, 0, oil.ratedMaximum() + TEST_MARGIN),
                 () -> 0,

@@ -14,11 +14,13 @@ import org.heliofmu.components.pipe.Tube;
 import org.heliofmu.components.pipe.Wall;
 import org.heliofmu.components.receiver.CavityLoss;
 import org.heliofmu.components.solar.FresnelMirrors;
+import org.heliofmu.components.solar.SolarInputs;
 import org.heliofmu.model.Documentation;
 import org.heliofmu.model.Input;
 import org.heliofmu.model.Output;
 import org.heliofmu.model.Parameter;
 import org.heliofmu.model.Settings;
+import org.heliofmu.plants.tube.TubeModel;
 
 /** A line of linear Fresnel mirrors that makes steam in one pass, by finite volumes. */
 public final class FresnelField extends TubeModel {
@@ -47,7 +49,7 @@ public final class FresnelField extends TubeModel {
     /** Reads the structure from the settings. */
     public FresnelField(Settings settings) {
         super(settings, 2.5, 1.085e6, 6e6, 12);
-        int cells = structure("cells", 30, 1, 2000, "Finite volumes");
+        int cells = structure("cells", 30, 1, 2000, "Number of finite volumes along the tube");
         HeatTransfer heatTransfer = heatTransfer();
         Tube tube = add("tube", new Tube(0.07, 0.078, 7780));
         Friction friction = friction(tube, "");

@@ -42,7 +42,10 @@ public final class GridArea extends Model {
     private final Parameter nominalFrequency =
             parameter("nominalFrequency", HERTZ, 50, "Frequency at the start").range(1, 1000);
     private final Parameter ratedPower = parameter(
-                    "ratedPower", WATT, 20e6, "Of the other generation; the base of inertia and droop")
+                    "ratedPower",
+                    WATT,
+                    20e6,
+                    "Rated power of the other generation, which is the base of inertia and droop")
             .range(1e3, 1e13);
     private final Parameter inertia = parameter(
                     "inertia", SECOND, 5, "H: kinetic energy of all machines, over the rated power")
@@ -71,7 +74,7 @@ public final class GridArea extends Model {
             .nominal(0.1)
             .output();
 
-    private final State governorPower = state("governorPower", WATT, 0, "What droop adds to the other generation")
+    private final State governorPower = state("governorPower", WATT, 0, "Power that droop adds to the other generation")
             .nominal(1e5)
             .output();
     private final State scheduledPower = state("scheduledPower", WATT, 0, "The other generation at the start")

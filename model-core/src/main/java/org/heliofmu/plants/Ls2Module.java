@@ -7,6 +7,8 @@ import org.heliofmu.media.liquid.Liquid;
 import org.heliofmu.model.Documentation;
 import org.heliofmu.model.Experiment;
 import org.heliofmu.model.Settings;
+import org.heliofmu.plants.common.Sources;
+import org.heliofmu.plants.trough.TroughModel;
 
 /** One module of the LS-2 collector, as it stood on Sandia's rotating platform. */
 public final class Ls2Module extends TroughModel {
@@ -15,7 +17,7 @@ public final class Ls2Module extends TroughModel {
         super(settings);
         Liquid oil = Liquid.SYLTHERM_800;
         TroughType type = TroughType.LS2_ON_TEST;
-        int cells = structure("cells", 6, 1, 1000, "Finite volumes");
+        int cells = structure("cells", 6, 1, 1000, "Number of finite volumes along the tube");
         build(
                 new SolarField.Design(type, oil, 1, 1, type.length(), cells, 0, oil.ratedMaximum() + TEST_MARGIN),
                 () -> 0,

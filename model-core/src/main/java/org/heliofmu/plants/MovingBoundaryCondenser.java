@@ -15,6 +15,8 @@ import org.heliofmu.model.Documentation;
 import org.heliofmu.model.Input;
 import org.heliofmu.model.Parameter;
 import org.heliofmu.model.Settings;
+import org.heliofmu.plants.common.Sources;
+import org.heliofmu.plants.tube.TubeModel;
 
 /** Steam that condenses in a cooled tube, by moving boundaries. The start values are ours, not a plant's. */
 public final class MovingBoundaryCondenser extends TubeModel {

@@ -5,6 +5,8 @@ import java.util.List;
 import org.heliofmu.components.moving.MovingBoundaryTube;
 import org.heliofmu.model.Documentation;
 import org.heliofmu.model.Settings;
+import org.heliofmu.plants.common.Sources;
+import org.heliofmu.plants.tube.Evaporator;
 
 /** A once-through evaporator by moving boundaries. */
 public final class MovingBoundaryEvaporator extends Evaporator {

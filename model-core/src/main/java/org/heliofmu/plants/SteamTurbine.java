@@ -30,6 +30,9 @@ import org.heliofmu.model.Output;
 import org.heliofmu.model.Parameter;
 import org.heliofmu.model.Settings;
 import org.heliofmu.model.State;
+import org.heliofmu.plants.common.Sources;
+import org.heliofmu.plants.common.Totals;
+import org.heliofmu.plants.tube.WaterModel;
 
 /**
  * A 560 kW condensing turbine sized for one DISS loop. The design values are ours, not a plant's.
@@ -60,10 +63,10 @@ public final class SteamTurbine extends WaterModel {
                     "extractionBackPressure", PASCAL, 2e5, "Pressure beyond the extraction valve")
             .range(1e3, 5e6);
     private final Parameter auxiliaryPressure = parameter(
-                    "auxiliaryPressure", PASCAL, 1.5e5, "Of the steam that keeps a vacuum from the header")
+                    "auxiliaryPressure", PASCAL, 1.5e5, "Pressure of the steam that keeps a vacuum from the header")
             .range(1e3, 2e5);
     private final Output shaftPower =
-            output("shaftPower", WATT, "Given to the shaft").nominal(5e5);
+            output("shaftPower", WATT, "Power given to the shaft").nominal(5e5);
     private final Output heatLoss = output("heatLoss", WATT, "Mechanical loss, given to the surroundings")
             .nominal(1e4);
     private final Output extractionFlow =

@@ -22,6 +22,9 @@ import org.heliofmu.model.Input;
 import org.heliofmu.model.Output;
 import org.heliofmu.model.Parameter;
 import org.heliofmu.model.Settings;
+import org.heliofmu.plants.common.Sources;
+import org.heliofmu.plants.common.Totals;
+import org.heliofmu.plants.tube.FedModel;
 
 /** The condenser of Altés Buch (2014) with half its tubes, to fit {@link SteamTurbine}. */
 public final class SurfaceCondenser extends FedModel {

@@ -9,6 +9,8 @@ import org.heliofmu.media.liquid.Liquid;
 import org.heliofmu.model.Documentation;
 import org.heliofmu.model.Input;
 import org.heliofmu.model.Settings;
+import org.heliofmu.plants.common.Sources;
+import org.heliofmu.plants.trough.TroughModel;
 
 /** A field of any troughs with any liquid. It starts as the 100 MW field of NREL's System Advisor Model. */
 public final class TroughField extends TroughModel {

@@ -42,6 +42,17 @@ final class StartingPoint {
 
     void find(double time, double tolerance, double[] y) {
         remark = "";
+        assembly.seekStart(true);
+        try {
+            seek(time, tolerance, y);
+        } finally {
+            assembly.seekStart(false);
+        }
+        modes.run(time, y);
+        states.checkRanges(y);
+    }
+
+    private void seek(double time, double tolerance, double[] y) {
         guess(time, y);
         if (assembly.startsSteady()) {
             for (int i = 0; i < y.length; i++) {
@@ -59,7 +70,6 @@ final class StartingPoint {
                 }
             }
         }
-        states.checkRanges(y);
     }
 
     private void guess(double time, double[] y) {

@@ -36,6 +36,7 @@ import org.heliofmu.components.valve.Trim;
 import org.heliofmu.media.water.Water;
 import org.heliofmu.media.water.WaterProperties;
 import org.heliofmu.model.Signal;
+import org.heliofmu.rig.Rig;
 import org.heliofmu.simulation.Simulation;
 import org.junit.jupiter.api.Test;
 

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Random;
 import org.heliofmu.components.generator.GeneratorMode;
 import org.heliofmu.media.water.Saturation;
+import org.heliofmu.media.water.WaterProperties;
 import org.heliofmu.model.Settings;
 import org.heliofmu.model.Slot;
 import org.heliofmu.simulation.Simulation;
@@ -35,7 +36,7 @@ class DirectSteamPlantTest {
         var loop = new Simulation(new DissLoop(Settings.NONE.with("cellsPerCollector", "2")));
         // The pump's work is the little by which the feed exceeds boiling water at the tank's pressure.
         var tank = new Saturation();
-        ((PlantModel) plant.assembly().model()).water.saturation(plant.get("feedTank.pressure"), tank);
+        WaterProperties.TABLES.create().saturation(plant.get("feedTank.pressure"), tank);
         double enthalpy = tank.liquidEnthalpy + 0.95 * plant.get("feedPump.power") / plant.get("fieldFlow");
         loop.set("dni", plant.get("dni"));
         loop.set("inletFlow", plant.get("fieldFlow") / 10);
@@ -65,7 +66,7 @@ class DirectSteamPlantTest {
         for (int t = 0; t <= 25_000; t += 20) {
             plant.set("dni", t < 4000 ? 1000 : 0);
             plant.advanceTo(t);
-            GeneratorMode mode = ((PlantModel) plant.assembly().model()).generator.mode();
+            GeneratorMode mode = GeneratorMode.values()[(int) plant.get("generatorMode") - 1];
             if (modes.isEmpty() || modes.get(modes.size() - 1) != mode) {
                 modes.add(mode);
             }

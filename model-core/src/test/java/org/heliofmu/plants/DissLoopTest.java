@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import org.heliofmu.model.Assembly;
 import org.heliofmu.model.Settings;
+import org.heliofmu.rig.Balances;
 import org.heliofmu.simulation.Dependencies;
 import org.heliofmu.simulation.Simulation;
 import org.junit.jupiter.api.Test;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Random;
 import org.heliofmu.model.Settings;
+import org.heliofmu.rig.Balances;
 import org.heliofmu.simulation.Simulation;
 import org.junit.jupiter.api.Test;
 

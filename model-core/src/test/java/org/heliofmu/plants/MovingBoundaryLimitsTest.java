@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.stream.Stream;
 import org.heliofmu.model.Model;
 import org.heliofmu.model.Settings;
+import org.heliofmu.rig.Balances;
 import org.heliofmu.simulation.Simulation;
 import org.junit.jupiter.api.Test;
 

@@ -14,6 +14,7 @@ import org.heliofmu.media.water.TabulatedWater;
 import org.heliofmu.model.Assembly;
 import org.heliofmu.model.Settings;
 import org.heliofmu.model.StateVector;
+import org.heliofmu.rig.Balances;
 import org.heliofmu.simulation.Dependencies;
 import org.heliofmu.simulation.Simulation;
 import org.heliofmu.simulation.Snapshot;

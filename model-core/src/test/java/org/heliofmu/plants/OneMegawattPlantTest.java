@@ -35,7 +35,7 @@ class OneMegawattPlantTest {
     }
 
     private static GeneratorMode mode() {
-        return ((OneMegawattPlant) PLANT.assembly().model()).generator.mode();
+        return GeneratorMode.values()[(int) PLANT.get("generatorMode") - 1];
     }
 
     @ParameterizedTest

@@ -11,6 +11,7 @@ import net.jqwik.api.Property;
 import org.heliofmu.model.Settings;
 import org.heliofmu.model.Signal;
 import org.heliofmu.model.Slot;
+import org.heliofmu.rig.Balances;
 import org.heliofmu.simulation.Sensitivities;
 import org.heliofmu.simulation.Simulation;
 import org.junit.jupiter.api.Test;

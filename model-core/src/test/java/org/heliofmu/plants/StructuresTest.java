@@ -14,6 +14,7 @@ import org.heliofmu.media.water.WaterProperties;
 import org.heliofmu.model.Role;
 import org.heliofmu.model.Settings;
 import org.heliofmu.model.Slot;
+import org.heliofmu.rig.Balances;
 import org.heliofmu.simulation.Simulation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

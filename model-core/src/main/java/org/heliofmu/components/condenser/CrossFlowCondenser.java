@@ -10,9 +10,12 @@ import static org.heliofmu.model.Unit.PASCAL;
 import static org.heliofmu.model.Unit.WATT_PER_SQUARE_METRE_KELVIN;
 import static org.heliofmu.numerics.Constants.ZERO_CELSIUS;
 
+import org.heliofmu.components.flow.Conduit;
 import org.heliofmu.components.flow.FluidPort;
 import org.heliofmu.components.flow.Passage;
+import org.heliofmu.components.flow.Volume;
 import org.heliofmu.components.vessel.EquilibriumVessel;
+import org.heliofmu.components.vessel.VesselData;
 import org.heliofmu.media.liquid.Liquid;
 import org.heliofmu.media.water.Saturation;
 import org.heliofmu.media.water.Water;
@@ -42,16 +45,17 @@ public final class CrossFlowCondenser extends Condenser {
 
     private final Water water;
     private final Liquid coolant;
-    private final Signal flow;
+    private final Conduit flow;
     private final Parameter tubeCount;
     private final Parameter innerDiameter;
     private final Parameter outerDiameter;
     private final Parameter length;
     private final Parameter nominalFlow;
-    private final Parameter wallDensity = parameter("wallDensity", KILOGRAM_PER_CUBIC_METRE, 7680, "Of the tubes")
+    private final Parameter wallDensity = parameter(
+                    "wallDensity", KILOGRAM_PER_CUBIC_METRE, 7680, "Density of the tubes' metal")
             .range(100, 2e4);
     private final Parameter wallHeatCapacity = parameter(
-                    "wallHeatCapacity", JOULE_PER_KILOGRAM_KELVIN, 500, "Of the tubes")
+                    "wallHeatCapacity", JOULE_PER_KILOGRAM_KELVIN, 500, "Specific heat capacity of the tubes' metal")
             .range(1, 1e4);
     private final Parameter steamCoefficient = parameter(
                     "steamCoefficient", WATT_PER_SQUARE_METRE_KELVIN, 9250, "Film coefficient of the steam")
@@ -79,7 +83,37 @@ public final class CrossFlowCondenser extends Condenser {
      *
      * @param nominalFlow of the coolant, kg/s
      */
-    public record Bundle(int tubes, double innerDiameter, double outerDiameter, double length, double nominalFlow) {}
+    public record Bundle(int tubes, double innerDiameter, double outerDiameter, double length, double nominalFlow) {
+        /** Data to be named one by one. All but tubes must be given. */
+        public Bundle() {
+            this(1, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+        }
+
+        public Bundle tubes(int value) {
+            return new Bundle(value, innerDiameter, outerDiameter, length, nominalFlow);
+        }
+
+        public Bundle innerDiameter(double value) {
+            return new Bundle(tubes, value, outerDiameter, length, nominalFlow);
+        }
+
+        public Bundle outerDiameter(double value) {
+            return new Bundle(tubes, innerDiameter, value, length, nominalFlow);
+        }
+
+        public Bundle length(double value) {
+            return new Bundle(tubes, innerDiameter, outerDiameter, value, nominalFlow);
+        }
+
+        public Bundle nominalFlow(double value) {
+            return new Bundle(tubes, innerDiameter, outerDiameter, length, value);
+        }
+    }
+
+    /** One whose {@link #tubes()} a circuit connects. */
+    public CrossFlowCondenser(Water water, VesselData shell, Bundle bundle, int cells, Liquid coolant) {
+        this(water, new EquilibriumVessel(water, shell), bundle, cells, coolant, new Conduit());
+    }
 
     /** Takes a shell that has not been added anywhere, and the flow in kg/s of the coolant's circuit. */
     public CrossFlowCondenser(
@@ -87,20 +121,26 @@ public final class CrossFlowCondenser extends Condenser {
         super(shell);
         this.water = water;
         this.coolant = coolant;
-        this.flow = flow;
+        this.flow = Conduit.of(flow);
+        this.flow.between(this, coolant, coolantInlet, coolantOutlet);
         tubeCount = parameter("tubes", ONE, bundle.tubes, "Number of tubes").range(1, 1e6);
-        innerDiameter = parameter("innerDiameter", METRE, bundle.innerDiameter, "Of a tube")
+        innerDiameter = parameter("innerDiameter", METRE, bundle.innerDiameter, "Inner diameter of a tube")
                 .range(1e-3, 1);
-        outerDiameter = parameter("outerDiameter", METRE, bundle.outerDiameter, "Of a tube")
+        outerDiameter = parameter("outerDiameter", METRE, bundle.outerDiameter, "Outer diameter of a tube")
                 .range(1e-3, 1);
-        length = parameter("length", METRE, bundle.length, "Of a tube").range(0.1, 100);
-        nominalFlow = parameter("nominalFlow", KILOGRAM_PER_SECOND, bundle.nominalFlow, "Of the coolant")
+        length = parameter("length", METRE, bundle.length, "Length of a tube").range(0.1, 100);
+        nominalFlow = parameter("nominalFlow", KILOGRAM_PER_SECOND, bundle.nominalFlow, "Nominal flow of the coolant")
                 .range(1e-3, 1e6);
         wallTemperature = states("wallTemperature", cells, KELVIN, 310, "Temperature of the tubes")
                 .nominal(30);
         coolantTemperature = states("cellTemperature", cells, KELVIN, 295, "Temperature of the coolant")
                 .nominal(30);
         coolantHeat = balance(coolantTemperature);
+    }
+
+    @Override
+    protected void onAssembly() {
+        flow.requireCarrying(this);
     }
 
     @Override
@@ -115,8 +155,8 @@ public final class CrossFlowCondenser extends Condenser {
     @Override
     protected void properties() {
         double[] t = coolantTemperature.values();
-        coolantInlet.publish(0, coolant.enthalpy(t[0]), 0);
-        coolantOutlet.publish(0, coolant.enthalpy(t[t.length - 1]), 0);
+        coolantInlet.publish(flow.pressure(), coolant.enthalpy(t[0]), 0);
+        coolantOutlet.publish(flow.pressure(), coolant.enthalpy(t[t.length - 1]), 0);
     }
 
     @Override
@@ -170,6 +210,11 @@ public final class CrossFlowCondenser extends Condenser {
     /** The tubes' inside, m2. */
     public double coolantArea() {
         return tubeCount.value() * Math.PI * innerDiameter.value() * length.value();
+    }
+
+    /** The coolant's way. */
+    public Volume tubes() {
+        return Volume.between(coolantInlet, coolantOutlet);
     }
 
     /** Where the coolant enters while its flow is positive. */

@@ -11,6 +11,7 @@ import org.heliofmu.components.vessel.EquilibriumVessel;
 import org.heliofmu.media.water.Transport;
 import org.heliofmu.media.water.Water;
 import org.heliofmu.media.water.WaterState;
+import org.heliofmu.model.Accounts;
 import org.heliofmu.model.Output;
 import org.heliofmu.model.Parameter;
 import org.heliofmu.numerics.Elementary;
@@ -38,14 +39,16 @@ public final class HeiCondenser extends Condenser {
     private final Parameter referenceCoefficient;
     private final Parameter referenceFlow;
     private final Parameter referenceTemperature;
-    private final Parameter cleanliness = parameter("cleanliness", ONE, 1, "Over that at the reference point")
+    private final Parameter cleanliness = parameter(
+                    "cleanliness", ONE, 1, "Cleanliness of the tubes, relative to the reference point")
             .range(0, 2)
             .tunable();
     private final Output coefficient = output(
                     "coefficient", WATT_PER_SQUARE_METRE_KELVIN, "Overall heat transfer coefficient")
             .local();
-    private final Output outletEnthalpy =
-            output("outletEnthalpy", JOULE_PER_KILOGRAM, "Of the cooling water").local();
+    private final Output outletEnthalpy = output(
+                    "outletEnthalpy", JOULE_PER_KILOGRAM, "Enthalpy of the cooling water at its outlet")
+            .local();
     private final WaterState supply = new WaterState();
     private final Transport midway = new Transport();
 
@@ -55,7 +58,28 @@ public final class HeiCondenser extends Condenser {
      * @param area m2
      * @param coefficient W/(m2 K), with cooling water of this flow in kg/s and temperature in K
      */
-    public record Rating(double area, double coefficient, double flow, double temperature) {}
+    public record Rating(double area, double coefficient, double flow, double temperature) {
+        /** Data to be named one by one. */
+        public Rating() {
+            this(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+        }
+
+        public Rating area(double value) {
+            return new Rating(value, coefficient, flow, temperature);
+        }
+
+        public Rating coefficient(double value) {
+            return new Rating(area, value, flow, temperature);
+        }
+
+        public Rating flow(double value) {
+            return new Rating(area, coefficient, value, temperature);
+        }
+
+        public Rating temperature(double value) {
+            return new Rating(area, coefficient, flow, value);
+        }
+    }
 
     /** Takes a shell that has not been added anywhere. */
     public HeiCondenser(Water water, EquilibriumVessel shell, Rating rating, CoolingWater cooling) {
@@ -70,10 +94,17 @@ public final class HeiCondenser extends Condenser {
                         rating.coefficient,
                         "Overall coefficient at the reference point")
                 .positive();
-        referenceFlow = parameter("referenceFlow", KILOGRAM_PER_SECOND, rating.flow, "Cooling water there")
+        referenceFlow = parameter(
+                        "referenceFlow",
+                        KILOGRAM_PER_SECOND,
+                        rating.flow,
+                        "Flow of cooling water at the reference point")
                 .positive();
         referenceTemperature = parameter(
-                        "referenceTemperature", KELVIN, rating.temperature, "Its inlet temperature there")
+                        "referenceTemperature",
+                        KELVIN,
+                        rating.temperature,
+                        "Inlet temperature of the cooling water at the reference point")
                 .range(273.15, 373.15);
     }
 
@@ -104,5 +135,10 @@ public final class HeiCondenser extends Condenser {
         // 273.16 is not a slip: the ThermoSysPro library converts to degC so.
         double t = Math.min(WARMEST_CELSIUS, temperature - 273.16);
         return -0.05 * t * t + 3.3 * t + 52;
+    }
+
+    @Override
+    public void account(Accounts accounts) {
+        accounts.lose(heatFlow());
     }
 }

@@ -8,6 +8,7 @@ import org.heliofmu.components.vessel.EquilibriumVessel;
 import org.heliofmu.media.water.Saturation;
 import org.heliofmu.media.water.Water;
 import org.heliofmu.media.water.WaterState;
+import org.heliofmu.model.Accounts;
 import org.heliofmu.model.Output;
 import org.heliofmu.model.Parameter;
 import org.heliofmu.model.Unit;
@@ -31,10 +32,11 @@ public final class SimpleCondenser extends Condenser {
     private final CoolingWater cooling;
     private final Parameter pressure;
     private final Parameter lossCoefficient;
-    private final Output outletEnthalpy =
-            output("outletEnthalpy", JOULE_PER_KILOGRAM, "Of the cooling water").local();
+    private final Output outletEnthalpy = output(
+                    "outletEnthalpy", JOULE_PER_KILOGRAM, "Enthalpy of the cooling water at its outlet")
+            .local();
     private final Output pressureDrop =
-            output("pressureDrop", PASCAL, "Of the cooling water").local();
+            output("pressureDrop", PASCAL, "Pressure drop of the cooling water").local();
     private final Saturation line = new Saturation();
     private final WaterState midway = new WaterState();
 
@@ -44,7 +46,11 @@ public final class SimpleCondenser extends Condenser {
         super(shell);
         this.water = water;
         this.cooling = cooling;
-        pressure = parameter("pressure", PASCAL, keptPressure, "Kept while the cooling water suffices")
+        pressure = parameter(
+                        "pressure",
+                        PASCAL,
+                        keptPressure,
+                        "Shell pressure that is kept while the cooling water suffices")
                 .range(700, 1e7);
         lossCoefficient = parameter(
                         "lossCoefficient",
@@ -84,5 +90,10 @@ public final class SimpleCondenser extends Condenser {
         double flow = cooling.flow().value();
         water.state(cooling.pressure().value(), (cooling.enthalpy().value() + outletEnthalpy.value()) / 2, midway);
         pressureDrop.set(lossCoefficient.value() * flow * Math.abs(flow) / midway.density);
+    }
+
+    @Override
+    public void account(Accounts accounts) {
+        accounts.lose(heatFlow());
     }
 }

@@ -18,9 +18,14 @@ public final class Defocus extends Component implements Signal {
     private final Parameter band;
     private final Lag share;
 
+    /** Defocus begins at one end of the band, and is complete at the other, which is the higher. */
+    public Defocus(Signal measurement, Band band) {
+        this(measurement, band.unit(), band.from(), band.to());
+    }
+
     /** Takes start values in the measurement's unit: where defocus begins, and where it is complete. */
     public Defocus(Signal measurement, Unit unit, double begins, double complete) {
-        limit = parameter("limit", unit, complete, "All mirrors are out of focus here")
+        limit = parameter("limit", unit, complete, "Measurement at which all mirrors are out of focus")
                 .positive()
                 .tunable();
         band = parameter("band", ONE, 1 - begins / complete, "Defocus begins this share below the limit")

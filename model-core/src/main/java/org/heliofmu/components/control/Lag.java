@@ -20,7 +20,7 @@ public final class Lag extends Component implements Signal {
         timeConstant = parameter("timeConstant", SECOND, seconds, "Time to cover 63 % of a step")
                 .range(1e-6, 1e9)
                 .tunable();
-        output = state("output", unit, typical, "The lagging value");
+        output = state("output", unit, typical, "Output of the first-order lag");
     }
 
     /** Lets the owner's {@code guess()} give a better start. */

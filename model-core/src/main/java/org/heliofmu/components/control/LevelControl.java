@@ -12,10 +12,10 @@ import org.heliofmu.model.State;
 
 /**
  * Holds a vessel's level, as a share of its volume, by a pump or a valve. A level whose pump is moved by hand has no
- * steady state, so the start is found with the loop closed, and the handover acts from the first moment after it.
+ * steady state, so the start is found with the loop closed, and the handover acts from that start on.
  */
-public final class LevelControl extends Component implements Signal {
-    /** s. */
+public final class LevelControl extends Component implements Controller {
+    /** A state saved at the very start by an earlier release has yet to hand over, and does so this much later, s. */
     private static final double MOMENT = 1e-6;
 
     private final PiController controller;
@@ -25,11 +25,27 @@ public final class LevelControl extends Component implements Signal {
 
     /** Takes start values. The gain is positive for an inflow, and negative for an outflow. */
     public LevelControl(Signal level, double wanted, PiController.Tuning tuning, Handover handover) {
+        this(level, wanted, tuning);
+        obey(handover);
+    }
+
+    /** One for a loop. */
+    public LevelControl(Signal level, double wanted, PiController.Tuning tuning) {
         Parameter setpoint = parameter("setpoint", ONE, wanted, "The liquid's share of the volume")
                 .range(0.05, 0.95)
                 .tunable();
-        controller = include(new PiController(setpoint, level, tuning, tuning.highest() / 2)
-                .manual(() -> started.value() && handover.manual().getAsBoolean(), handover.given()));
+        controller = include(new PiController(setpoint, level, tuning, tuning.highest() / 2));
+    }
+
+    @Override
+    public void obey(Handover handover) {
+        controller.obey(new Handover(
+                () -> started.value() && handover.manual().getAsBoolean(), handover.given(), handover.offset()));
+    }
+
+    @Override
+    public double command() {
+        return controller.command();
     }
 
     /** Lets the owner's {@code guess()} start from an output. */
@@ -45,11 +61,11 @@ public final class LevelControl extends Component implements Signal {
     @Override
     protected void equations() {
         age.rate(1);
-        starts.indicator(age.value() - MOMENT);
+        starts.indicator(started.value() || isSeekingStart() ? -1 : age.value() - MOMENT);
     }
 
     @Override
     protected void update() {
-        started.set(starts.isPositive());
+        started.set(!isSeekingStart());
     }
 }

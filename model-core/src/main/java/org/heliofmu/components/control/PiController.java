@@ -21,10 +21,10 @@ import org.heliofmu.numerics.Decimal;
  * steady start the integral settles with the plant: the error vanishes, or the output rests on a limit. In manual the
  * output is the given one and the integral follows it, so the return to automatic makes no bump.
  *
- * <p>The output is worked out when it is read, mostly in {@code flows()}. Its signals must be known by then: states,
- * inputs, or what {@code properties()} gives. Pass a measured flow or power through a {@link Lag}.
+ * <p>The output is worked out when it is read, mostly in {@code flows()}. A controller that measures the flow of
+ * the element that it moves needs a {@link Lag} in between.
  */
-public final class PiController extends Component implements Signal {
+public final class PiController extends Component implements Controller {
     /** s. */
     private static final double TRACKING_TIME = 1;
 
@@ -36,10 +36,9 @@ public final class PiController extends Component implements Signal {
     private final Parameter highest;
     private final State integral;
     private final Output output =
-            output("output", ONE, "What goes to the actuator").local();
+            output("output", ONE, "Controller output that goes to the actuator").local();
     private Signal feedForward = () -> 0;
-    private BooleanSupplier manual = () -> false;
-    private Signal manualOutput = () -> 0;
+    private Handover handover = Handover.NONE;
 
     /**
      * The start values of a controller's parameters.
@@ -47,7 +46,28 @@ public final class PiController extends Component implements Signal {
      * @param gain output for each unit of error, both in SI units
      * @param integralTime s
      */
-    public record Tuning(double gain, double integralTime, double lowest, double highest) {}
+    public record Tuning(double gain, double integralTime, double lowest, double highest) {
+        /** Data to be named one by one. The output runs from 0 to 1 unless its limits are given. */
+        public Tuning() {
+            this(Double.NaN, Double.NaN, 0, 1);
+        }
+
+        public Tuning gain(double value) {
+            return new Tuning(value, integralTime, lowest, highest);
+        }
+
+        public Tuning integralTime(double value) {
+            return new Tuning(gain, value, lowest, highest);
+        }
+
+        public Tuning lowest(double value) {
+            return new Tuning(gain, integralTime, value, highest);
+        }
+
+        public Tuning highest(double value) {
+            return new Tuning(gain, integralTime, lowest, value);
+        }
+    }
 
     /** The start value of the integral is a guess, unless it is held. */
     public PiController(Signal setpoint, Signal measurement, Tuning tuning, double startIntegral) {
@@ -74,9 +94,12 @@ public final class PiController extends Component implements Signal {
 
     /** Hands the actuator to a signal, held to the limits, while a Boolean input, parameter or mode is true. */
     public PiController manual(BooleanSupplier on, Signal given) {
-        manual = on;
-        manualOutput = given;
-        return this;
+        return new Handover(on, given).of(this);
+    }
+
+    @Override
+    public void obey(Handover loop) {
+        handover = loop;
     }
 
     /** Keeps the integral out of the steady start, as is needed when the measured state is held too. */
@@ -100,17 +123,32 @@ public final class PiController extends Component implements Signal {
 
     @Override
     public double value() {
-        return manual.getAsBoolean()
-                ? Math.max(lowest.value(), Math.min(highest.value(), manualOutput.value()))
-                : Limiter.limit(unlimited(), lowest.value(), highest.value());
+        return handover.manual().getAsBoolean()
+                ? given()
+                : command() + handover.offset().value();
+    }
+
+    @Override
+    public double command() {
+        return Limiter.limit(unlimited(), lowest.value(), highest.value());
+    }
+
+    private double given() {
+        return Math.max(
+                lowest.value(), Math.min(highest.value(), handover.given().value()));
     }
 
     @Override
     protected void equations() {
-        double u = value();
-        double cut = u - unlimited();
-        output.set(u);
-        integral.rate(manual.getAsBoolean() ? cut / TRACKING_TIME : (proportional() + cut) / integralTime.value());
+        double wanted = unlimited();
+        if (handover.manual().getAsBoolean()) {
+            output.set(given());
+            integral.rate((given() - wanted) / TRACKING_TIME);
+        } else {
+            double limited = Limiter.limit(wanted, lowest.value(), highest.value());
+            output.set(limited + handover.offset().value());
+            integral.rate((proportional() + (limited - wanted)) / integralTime.value());
+        }
     }
 
     private double proportional() {

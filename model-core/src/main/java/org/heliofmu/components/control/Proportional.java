@@ -13,6 +13,11 @@ public final class Proportional extends Component implements Signal {
     private final Parameter shutAt;
     private final Parameter openAt;
 
+    /** The value is 0 where the band begins, and 1 where it ends. */
+    public Proportional(Signal measurement, Band band) {
+        this(measurement, band.unit(), band.from(), band.to());
+    }
+
     /** Takes the measurements at which the value is 0 and 1. Either may be the higher. */
     public Proportional(Signal measurement, Unit unit, double shut, double open) {
         this.measurement = measurement;

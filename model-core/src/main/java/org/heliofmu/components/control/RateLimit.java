@@ -29,7 +29,7 @@ public final class RateLimit extends Component implements Signal {
         fall = parameter("fastestFall", unit.perSecond(), fastestFall, "Largest rate downwards")
                 .positive()
                 .tunable();
-        output = state("output", unit, typical, "The limited value");
+        output = state("output", unit, typical, "Output of the rate limiter");
     }
 
     /** Lets the owner's {@code guess()} give a better start. */

@@ -45,7 +45,8 @@ public final class Drum extends Component {
             parameter("riserVolume", CUBIC_METRE, 37, "Volume of the risers").range(0.01, 1e3);
     private final Parameter downcomerVolume = parameter("downcomerVolume", CUBIC_METRE, 11, "Volume of the downcomers")
             .range(0, 1e3);
-    private final Parameter surfaceArea = parameter("surfaceArea", SQUARE_METRE, 20, "Of the water in the drum")
+    private final Parameter surfaceArea = parameter(
+                    "surfaceArea", SQUARE_METRE, 20, "Surface area of the water in the drum")
             .range(0.01, 1e3);
     private final Parameter initialLevel =
             parameter("initialLevel", METRE, 1.2259, "Level at the start").range(0, 100);

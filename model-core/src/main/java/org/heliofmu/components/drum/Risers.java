@@ -33,8 +33,9 @@ final class Risers extends Component {
 
     final Parameter metalMass = parameter("riserMetalMass", KILOGRAM, 1.6e5, "The risers' part of metalMass")
             .range(0, 1e8);
-    private final Parameter downcomerArea =
-            parameter("downcomerArea", SQUARE_METRE, 0.355, "Of all downcomers").range(1e-4, 100);
+    private final Parameter downcomerArea = parameter(
+                    "downcomerArea", SQUARE_METRE, 0.355, "Cross-section of all downcomers")
+            .range(1e-4, 100);
     private final Parameter friction = parameter("circulationFriction", ONE, 25, "Loss coefficient of the circuit, k")
             .range(0.1, 1e4);
 

@@ -18,7 +18,10 @@ final class SafetyValve extends Component {
                     "safetyValvePressure", PASCAL, 20.5e6, "Pressure at which the safety valve starts to lift")
             .range(1e5, 20.5e6);
     private final Parameter ratedFlow = parameter(
-                    "safetyValveFlow", KILOGRAM_PER_SECOND, 1500, "What the safety valve passes 2 % above its setting")
+                    "safetyValveFlow",
+                    KILOGRAM_PER_SECOND,
+                    1500,
+                    "Flow through the safety valve at 2 % above its set pressure")
             .range(0, 1e5);
     final Output flow = output("ventFlow", KILOGRAM_PER_SECOND, "Steam that the safety valve lets out to the air");
 

@@ -36,7 +36,8 @@ final class SaturatedVessel extends Component {
     /** Heat and draw fade between twice this share of water in the whole volume and it. */
     private static final double LAST_WATER = 0.02;
 
-    final Parameter metalMass = parameter("metalMass", KILOGRAM, 3e5, "All metal that follows the water's temperature")
+    final Parameter metalMass = parameter(
+                    "metalMass", KILOGRAM, 3e5, "Mass of all metal that follows the water's temperature")
             .range(0, 1e8);
     final Parameter metalHeatCapacity = parameter(
                     "metalHeatCapacity", JOULE_PER_KILOGRAM_KELVIN, 550, "Specific heat of the metal")
@@ -54,9 +55,9 @@ final class SaturatedVessel extends Component {
     private final Balance mass = balance(waterVolume, pressure);
     private final Balance energy = balance(waterVolume, pressure);
 
-    private final Output temperature =
-            output("temperature", KELVIN, "Of water, steam and metal").nominal(500);
-    private final Output steamEnthalpy = output("steamEnthalpy", JOULE_PER_KILOGRAM, "Of the saturated steam")
+    private final Output temperature = output("temperature", KELVIN, "Temperature of water, steam and metal")
+            .nominal(500);
+    private final Output steamEnthalpy = output("steamEnthalpy", JOULE_PER_KILOGRAM, "Enthalpy of the saturated steam")
             .nominal(1e6);
     private final Output storedMass =
             output("storedMass", KILOGRAM, "Mass of water and steam inside").nominal(1e4);
@@ -78,6 +79,7 @@ final class SaturatedVessel extends Component {
 
     SaturatedVessel(Water water, Signal volume, Signal heat, Signal feedFlow, Signal feedEnthalpy) {
         this.water = water;
+        steam.inVessel(this, water);
         seam = new SaturationSeam(water);
         this.volume = volume;
         this.heat = heat;

@@ -31,7 +31,8 @@ final class SubmergedSteam extends Component {
     private final Parameter uncondensed = parameter(
                     "uncondensedSteamVolume", CUBIC_METRE, 6, "Steam below the surface if none condensed, V_sd0")
             .range(0, 1e3);
-    private final Parameter residenceTime = parameter("residenceTime", SECOND, 5, "Of steam below the surface, T_sd")
+    private final Parameter residenceTime = parameter(
+                    "residenceTime", SECOND, 5, "Residence time of steam below the surface, T_sd")
             .range(0.01, 1e3);
     private final Parameter beta = parameter("surfaceFlowFactor", ONE, 0.3, "Empirical, in the steam's escape: beta")
             .range(0, 1);

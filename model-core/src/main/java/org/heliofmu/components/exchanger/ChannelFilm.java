@@ -22,9 +22,9 @@ public final class ChannelFilm extends Film {
     public ChannelFilm(Nusselt law, double area, double crossSection, double hydraulicDiameter, double factor) {
         super(area);
         nusselt = law;
-        diameter = parameter("hydraulicDiameter", METRE, hydraulicDiameter, "Of a channel")
+        diameter = parameter("hydraulicDiameter", METRE, hydraulicDiameter, "Hydraulic diameter of a channel")
                 .range(1e-4, 10);
-        flowArea = parameter("flowArea", SQUARE_METRE, crossSection, "Of all channels together")
+        flowArea = parameter("flowArea", SQUARE_METRE, crossSection, "Cross-section of all channels together")
                 .range(1e-8, 1e3);
         correction = parameter("correction", ONE, factor, "Factor on the correlation")
                 .range(0.01, 100);

@@ -6,6 +6,8 @@ import static org.heliofmu.model.Unit.WATT;
 import static org.heliofmu.model.Unit.WATT_PER_SQUARE_METRE_KELVIN;
 
 import org.heliofmu.components.vessel.TwoPhaseCavity;
+import org.heliofmu.model.Accounted;
+import org.heliofmu.model.Accounts;
 import org.heliofmu.model.Component;
 import org.heliofmu.model.Output;
 import org.heliofmu.model.Parameter;
@@ -17,7 +19,7 @@ import org.heliofmu.model.Parameter;
  * <p>The feed enters at the bottom of the bundle and leaves at its top, so a rising level drowns the cells one by one and
  * takes away condensing surface. The coefficients on the shell side are constant.
  */
-public final class DynamicHeater extends Component {
+public final class DynamicHeater extends Component implements Accounted {
     private final TwoPhaseCavity shell;
     private final Side feed;
     private final Film feedFilm;
@@ -26,8 +28,9 @@ public final class DynamicHeater extends Component {
     private final Parameter condensing;
     private final Parameter drowned;
     private final Parameter bundleTop;
-    private final Output heatFlow =
-            output("heatFlow", WATT, "Into the feed").nominal(1e5).local();
+    private final Output heatFlow = output("heatFlow", WATT, "Heat flow into the feed water")
+            .nominal(1e5)
+            .local();
 
     /**
      * The outside of the tubes.
@@ -46,11 +49,19 @@ public final class DynamicHeater extends Component {
         this.feed = add("feed", feed.side(cells));
         this.feedFilm = add("feedFilm", feedFilm);
         wall = add("wall", new Partition(cells, bundle.metalHeatCapacity));
-        outerArea = parameter("outerArea", SQUARE_METRE, bundle.area, "Of the tubes")
+        outerArea = parameter("outerArea", SQUARE_METRE, bundle.area, "Outer surface of the tubes")
                 .range(1e-4, 1e6);
-        condensing = parameter("condensing", WATT_PER_SQUARE_METRE_KELVIN, bundle.condensing, "Coefficient in steam")
+        condensing = parameter(
+                        "condensing",
+                        WATT_PER_SQUARE_METRE_KELVIN,
+                        bundle.condensing,
+                        "Heat transfer coefficient in steam")
                 .range(0.1, 1e6);
-        drowned = parameter("drowned", WATT_PER_SQUARE_METRE_KELVIN, bundle.drowned, "Coefficient in the condensate")
+        drowned = parameter(
+                        "drowned",
+                        WATT_PER_SQUARE_METRE_KELVIN,
+                        bundle.drowned,
+                        "Heat transfer coefficient in the condensate")
                 .range(0.1, 1e6);
         bundleTop = parameter("bundleTop", METRE, bundle.top, "Height of the highest tubes")
                 .range(1e-3, 100);
@@ -102,12 +113,19 @@ public final class DynamicHeater extends Component {
     }
 
     /** kg. */
+    @Override
     public double storedMass() {
         return shell.storedMass() + feed.storedMass();
     }
 
     /** Of the fluids and the metal, J. */
+    @Override
     public double storedEnergy() {
         return shell.storedEnergy() + feed.storedEnergy() + wall.storedEnergy();
+    }
+
+    @Override
+    public void account(Accounts accounts) {
+        shell.account(accounts);
     }
 }

@@ -2,21 +2,24 @@ package org.heliofmu.components.exchanger;
 
 import static org.heliofmu.model.Unit.WATT;
 
+import org.heliofmu.model.Accounted;
 import org.heliofmu.model.Component;
+import org.heliofmu.model.Evaluation;
 import org.heliofmu.model.Output;
 
 /**
  * Two sides in counter-flow, each with its film, and the metal between them. The hot side's inlet faces the cold side's
  * outlet. The names tell the design point only: heat goes from whichever is hotter.
  */
-public abstract class Exchanger extends Component {
+public abstract class Exchanger extends Component implements Accounted {
     final Side hot;
     final Side cold;
     final Film hotFilm;
     final Film coldFilm;
     final Partition wall;
-    final Output heatFlow =
-            output("heatFlow", WATT, "Into the cold side").nominal(1e5).local();
+    final Output heatFlow = output("heatFlow", WATT, "Heat flow into the cold side")
+            .nominal(1e5)
+            .local();
 
     Exchanger(Side hot, Film hotFilm, Side cold, Film coldFilm, double metalHeatCapacity) {
         this.hot = add("hot", hot);
@@ -55,15 +58,18 @@ public abstract class Exchanger extends Component {
 
     /** Into the cold side, W. */
     public final double heatFlow() {
+        Evaluation.needFlows(this);
         return heatFlow.value();
     }
 
     /** Of water and steam, kg. */
+    @Override
     public final double storedMass() {
         return hot.storedMass() + cold.storedMass();
     }
 
     /** Of both fluids and the metal, J. */
+    @Override
     public final double storedEnergy() {
         return hot.storedEnergy() + cold.storedEnergy() + wall.storedEnergy();
     }

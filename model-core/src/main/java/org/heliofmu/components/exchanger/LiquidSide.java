@@ -3,17 +3,18 @@ package org.heliofmu.components.exchanger;
 import static org.heliofmu.model.Unit.KELVIN;
 
 import java.util.Arrays;
+import org.heliofmu.components.flow.Conduit;
+import org.heliofmu.components.flow.FluidPort;
 import org.heliofmu.media.liquid.Liquid;
 import org.heliofmu.media.water.Transport;
 import org.heliofmu.model.Balance;
 import org.heliofmu.model.Parameter;
-import org.heliofmu.model.Signal;
 import org.heliofmu.model.StateArray;
 
 /** An incompressible liquid in an exchanger: one temperature for each cell, and the circuit's flow through all. */
 final class LiquidSide extends Side {
     private final Liquid liquid;
-    private final Signal massFlow;
+    private final Conduit massFlow;
     private final Parameter initialInlet;
     private final Parameter initialOutlet;
     private final StateArray temperature;
@@ -23,16 +24,35 @@ final class LiquidSide extends Side {
     LiquidSide(int cells, LiquidStream stream) {
         super(cells, stream.volume(), stream.flow());
         liquid = stream.liquid();
-        massFlow = stream.massFlow();
+        massFlow = Conduit.of(stream.massFlow());
+        massFlow.between(this, liquid, inlet, outlet);
         initialInlet = initial("initialInletTemperature", stream.inletTemperature());
         initialOutlet = initial("initialOutletTemperature", stream.outletTemperature());
         temperature = states("temperature", cells, KELVIN, stream.inletTemperature(), "Temperature of the liquid");
         energy = balance(temperature);
         enthalpy = new double[cells];
+        expect(inlet, stream.inletTemperature());
+        expect(outlet, stream.outletTemperature());
+    }
+
+    private void expect(FluidPort port, double t) {
+        if (t >= liquid.lowestTemperature() && t <= liquid.highestTemperature()) {
+            port.expect(Double.NaN, liquid.enthalpy(t));
+        }
+    }
+
+    @Override
+    protected void onAssembly() {
+        massFlow.requireCarrying(this);
+        if (!Double.isNaN(inlet.expectedEnthalpy() + outlet.expectedEnthalpy())) {
+            initialInlet.startUnlessGiven(liquid.temperature(inlet.expectedEnthalpy()));
+            initialOutlet.startUnlessGiven(liquid.temperature(outlet.expectedEnthalpy()));
+            temperature.startUnlessGiven(initialInlet.value());
+        }
     }
 
     private Parameter initial(String name, double start) {
-        return parameter(name, KELVIN, start, "At the start, or a guess at it")
+        return parameter(name, KELVIN, start, "Temperature at this end at the start, or a guess at it")
                 .range(liquid.lowestTemperature(), liquid.highestTemperature());
     }
 
@@ -62,8 +82,9 @@ final class LiquidSide extends Side {
             stored[i] = size * liquid.heatContent(t[i]);
             capacity[i] = size * liquid.density(t[i]) * liquid.heatCapacity(t[i]);
         }
-        inlet.publish(0, enthalpy[0], 0);
-        outlet.publish(0, enthalpy[flow.length], 0);
+        double p = massFlow.pressure();
+        inlet.publish(p, enthalpy[0], 0);
+        outlet.publish(p, enthalpy[flow.length], 0);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.heliofmu.components.exchanger;
 
+import org.heliofmu.media.water.Water;
+
 /**
  * A counter-flow exchanger with few states, whose steady heat is the conductance times the logarithmic mean of the
  * differences at its ends: an economiser or a superheater (after Altés Buch 2014, eqs. 24 and 25).
@@ -12,6 +14,16 @@ package org.heliofmu.components.exchanger;
  * pinch between the ends is then not seen: {@link ShellAndTubeExchanger} sees it.
  */
 public sealed class LogMeanExchanger extends Exchanger permits PlateExchanger {
+    /** One whose sides lines connect. */
+    public LogMeanExchanger(Water water, ExchangerData data) {
+        this(
+                data.hot().stream(water),
+                data.hotFilm().get(),
+                data.cold().stream(water),
+                data.coldFilm().get(),
+                data.metalHeatCapacity());
+    }
+
     /** The metal's heat capacity is in J/K. */
     public LogMeanExchanger(Stream hot, Film hotFilm, Stream cold, Film coldFilm, double metalHeatCapacity) {
         this(hot.side(2), hotFilm, cold.side(2), coldFilm, metalHeatCapacity);

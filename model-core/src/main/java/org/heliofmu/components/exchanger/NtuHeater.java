@@ -6,12 +6,16 @@ import static org.heliofmu.model.Unit.SQUARE_METRE;
 import static org.heliofmu.model.Unit.WATT;
 import static org.heliofmu.model.Unit.WATT_PER_SQUARE_METRE_KELVIN;
 
+import org.heliofmu.components.flow.Element;
+import org.heliofmu.components.flow.Ends;
 import org.heliofmu.components.flow.FluidPort;
+import org.heliofmu.media.Medium;
 import org.heliofmu.media.water.Saturation;
 import org.heliofmu.media.water.Transport;
 import org.heliofmu.media.water.Water;
 import org.heliofmu.media.water.WaterState;
 import org.heliofmu.model.Component;
+import org.heliofmu.model.Evaluation;
 import org.heliofmu.model.Output;
 import org.heliofmu.model.Parameter;
 import org.heliofmu.numerics.Smooth;
@@ -24,7 +28,7 @@ import org.heliofmu.numerics.Smooth;
  * condenses, and an ideal trap passes the condensate on. It draws none if the feed rests, runs back or is hotter than
  * the steam, or if the drain's pressure is too high to take the condensate.
  */
-public final class NtuHeater extends Component {
+public final class NtuHeater extends Component implements Element {
     /** The zones depend on each other so weakly that each round gains a digit. A fixed count keeps the result smooth. */
     private static final int ROUNDS = 6;
 
@@ -42,17 +46,19 @@ public final class NtuHeater extends Component {
 
     private final Water water;
     private final WaterSide feed;
-    private final FluidPort steam;
-    private final FluidPort drain;
+    private FluidPort steam;
+    private FluidPort drain;
     private final Parameter area;
     private final Parameter coefficient;
     private final Parameter coolerArea;
     private final Parameter coolerCoefficient;
     private final Output steamFlow =
-            output("steamFlow", KILOGRAM_PER_SECOND, "Bled").local();
-    private final Output heatFlow =
-            output("heatFlow", WATT, "Into the feed").nominal(1e5).local();
-    private final Output drainEnthalpy = output("drainEnthalpy", JOULE_PER_KILOGRAM, "Of the condensate as it leaves")
+            output("steamFlow", KILOGRAM_PER_SECOND, "Flow of bled steam").local();
+    private final Output heatFlow = output("heatFlow", WATT, "Heat flow into the feed water")
+            .nominal(1e5)
+            .local();
+    private final Output drainEnthalpy = output(
+                    "drainEnthalpy", JOULE_PER_KILOGRAM, "Enthalpy of the condensate as it leaves")
             .nominal(1e6)
             .local();
 
@@ -74,20 +80,63 @@ public final class NtuHeater extends Component {
      * @param area that condenses and desuperheats
      * @param coolerArea of the drain cooler; 0 for none
      */
-    public record Surfaces(double area, double coefficient, double coolerArea, double coolerCoefficient) {}
+    public record Surfaces(double area, double coefficient, double coolerArea, double coolerCoefficient) {
+        /** Data to be named one by one. All but coolerArea must be given. */
+        public Surfaces() {
+            this(Double.NaN, Double.NaN, 0, Double.NaN);
+        }
+
+        public Surfaces area(double value) {
+            return new Surfaces(value, coefficient, coolerArea, coolerCoefficient);
+        }
+
+        public Surfaces coefficient(double value) {
+            return new Surfaces(area, value, coolerArea, coolerCoefficient);
+        }
+
+        public Surfaces coolerArea(double value) {
+            return new Surfaces(area, coefficient, value, coolerCoefficient);
+        }
+
+        public Surfaces coolerCoefficient(double value) {
+            return new Surfaces(area, coefficient, coolerArea, value);
+        }
+    }
 
     /** Bleeds one volume and drains into another. */
     public NtuHeater(WaterStream feed, Surfaces surfaces, FluidPort steam, FluidPort drain) {
+        this(feed, surfaces);
+        connect(water, steam, drain);
+    }
+
+    /** One that two lines connect: that of the bled steam passes the heater itself, and that of the feed its tubes. */
+    public NtuHeater(Water water, WaterSideData feed, Surfaces surfaces) {
+        this(feed.stream(water), surfaces);
+    }
+
+    @SuppressWarnings("NullAway.Init") // Assembly refuses one that has not been connected.
+    private NtuHeater(WaterStream feed, Surfaces surfaces) {
         water = feed.water();
         this.feed = add("feed", new WaterSide(2, feed, null));
-        this.steam = steam;
-        this.drain = drain;
-        area = parameter("area", SQUARE_METRE, surfaces.area, "That condenses and desuperheats")
+        cascade.inVessel(this, water);
+        area = parameter("area", SQUARE_METRE, surfaces.area, "Surface that condenses and desuperheats")
                 .range(1e-4, 1e6);
         coefficient = overall("coefficient", surfaces.coefficient, "of condensation");
-        coolerArea = parameter("coolerArea", SQUARE_METRE, surfaces.coolerArea, "Of the drain cooler")
+        coolerArea = parameter("coolerArea", SQUARE_METRE, surfaces.coolerArea, "Surface of the drain cooler")
                 .range(0, 1e6);
         coolerCoefficient = overall("coolerCoefficient", surfaces.coolerCoefficient, "of the drain cooler");
+    }
+
+    @Override
+    public void connect(Medium medium, FluidPort from, FluidPort to) {
+        Ends.join(this, steam, from, to);
+        steam = from;
+        drain = to;
+    }
+
+    @Override
+    protected void onAssembly() {
+        Ends.check(this, water, steam, drain);
     }
 
     private Parameter overall(String name, double start, String zone) {
@@ -97,12 +146,14 @@ public final class NtuHeater extends Component {
 
     @Override
     protected void properties() {
+        steam.needPublished();
         water.saturation(steam.pressure(), line);
         cascade.publish(steam.pressure(), line.liquidEnthalpy, 0);
     }
 
     @Override
     protected void flows() {
+        cascade.needInflows();
         water.state(steam.pressure(), steam.enthalpy(), state);
         double steamTemperature = state.temperature;
         double feeding = feed.moving(0) * feed.forward(0);
@@ -202,21 +253,26 @@ public final class NtuHeater extends Component {
         return feed;
     }
 
-    /**
-     * Takes the drain of a heater at a higher pressure. The shell passes it on at once, so add this heater after the
-     * volume that it bleeds, and after whatever flows into this port.
-     */
+    /** Takes the drain of a heater at a higher pressure. The shell passes it on at once. */
     public FluidPort cascade() {
         return cascade;
     }
 
     /** Bled, kg/s. */
     public double steamFlow() {
+        Evaluation.needFlows(this);
         return steamFlow.value();
     }
 
     /** Into the feed, W. */
     public double heatFlow() {
+        Evaluation.needFlows(this);
         return heatFlow.value();
+    }
+
+    /** The bled steam, kg/s. */
+    @Override
+    public double massFlow() {
+        return steamFlow();
     }
 }

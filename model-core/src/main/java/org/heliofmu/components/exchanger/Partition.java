@@ -18,7 +18,8 @@ final class Partition extends Component {
 
     /** The heat capacity is that of all cells, J/K. */
     Partition(int cells, double capacity) {
-        heatCapacity = parameter("heatCapacity", JOULE_PER_KELVIN, capacity, "Of all the metal")
+        heatCapacity = parameter(
+                        "heatCapacity", JOULE_PER_KELVIN, capacity, "Heat capacity of all the exchanger's metal")
                 .range(1, 1e10);
         temperature = states("temperature", cells, KELVIN, 400, "Temperature of the metal");
         energy = balance(temperature);

@@ -74,8 +74,10 @@ public final class PlateExchanger extends LogMeanExchanger {
             add("coldFriction", coldFriction);
         }
         area = pack.area();
-        thickness = parameter("thickness", METRE, pack.thickness, "Of a plate").range(1e-5, 0.1);
-        conductivity = parameter("conductivity", WATT_PER_METRE_KELVIN, pack.conductivity, "Of the plates")
+        thickness = parameter("thickness", METRE, pack.thickness, "Thickness of a plate")
+                .range(1e-5, 0.1);
+        conductivity = parameter(
+                        "conductivity", WATT_PER_METRE_KELVIN, pack.conductivity, "Thermal conductivity of the plates")
                 .range(0.01, 1e3);
     }
 

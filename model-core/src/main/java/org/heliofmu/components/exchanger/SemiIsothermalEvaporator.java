@@ -3,6 +3,7 @@ package org.heliofmu.components.exchanger;
 import static org.heliofmu.model.Unit.WATT;
 
 import org.heliofmu.components.flow.FluidPort;
+import org.heliofmu.model.Accounted;
 import org.heliofmu.model.Component;
 import org.heliofmu.model.Output;
 import org.heliofmu.model.Parameter;
@@ -16,7 +17,7 @@ import org.heliofmu.model.Unit;
  * kettle. The source takes it to be saturated; here it has the volume's own temperature, so it may also be cold or dry
  * out, and nothing is singular at zero flow. Heat goes either way.
  */
-public final class SemiIsothermalEvaporator extends Component {
+public final class SemiIsothermalEvaporator extends Component implements Accounted {
     private final Side hot;
     private final Film hotFilm;
     private final Partition wall;
@@ -24,7 +25,7 @@ public final class SemiIsothermalEvaporator extends Component {
     private final Signal poolTemperature;
     private final Parameter boilingConductance;
     private final Output heatFlow =
-            output("heatFlow", WATT, "Into the water").nominal(1e5).local();
+            output("heatFlow", WATT, "Heat flow into the water").nominal(1e5).local();
 
     /** The water's port and temperature in K, area times coefficient on its side in W/K, and the metal in J/K. */
     public SemiIsothermalEvaporator(
@@ -40,7 +41,10 @@ public final class SemiIsothermalEvaporator extends Component {
         this.pool = pool;
         this.poolTemperature = poolTemperature;
         boilingConductance = parameter(
-                        "boilingConductance", Unit.of("W/K", 1, 2, -3, -1), conductance, "From the wall to the water")
+                        "boilingConductance",
+                        Unit.of("W/K", 1, 2, -3, -1),
+                        conductance,
+                        "Thermal conductance from the wall to the water")
                 .range(0.1, 1e10);
     }
 
@@ -77,7 +81,13 @@ public final class SemiIsothermalEvaporator extends Component {
     }
 
     /** Of the heating stream and the metal, J. */
+    @Override
     public double storedEnergy() {
         return hot.storedEnergy() + wall.storedEnergy();
+    }
+
+    @Override
+    public double storedMass() {
+        return hot.storedMass();
     }
 }

@@ -1,5 +1,7 @@
 package org.heliofmu.components.exchanger;
 
+import org.heliofmu.media.water.Water;
+
 /**
  * A counter-flow exchanger by finite volumes: in each section a cell of either fluid, and one of metal between them
  * (Altés Buch 2014, eqs. 1 to 5; El Hefni and Bouskela 2019, section 9.4). Either side may boil or condense anywhere.
@@ -8,6 +10,17 @@ package org.heliofmu.components.exchanger;
  * The wall has no resistance of its own.
  */
 public final class ShellAndTubeExchanger extends Exchanger {
+    /** One of so many sections, whose sides lines connect. */
+    public ShellAndTubeExchanger(Water water, int cells, ExchangerData data) {
+        this(
+                cells,
+                data.hot().stream(water),
+                data.hotFilm().get(),
+                data.cold().stream(water),
+                data.coldFilm().get(),
+                data.metalHeatCapacity());
+    }
+
     /** So many sections, at least 2. The metal's heat capacity is in J/K. */
     public ShellAndTubeExchanger(
             int cells, Stream hot, Film hotFilm, Stream cold, Film coldFilm, double metalHeatCapacity) {

@@ -5,7 +5,9 @@ import static org.heliofmu.model.Unit.KILOGRAM_PER_SECOND;
 
 import org.heliofmu.components.flow.FluidPort;
 import org.heliofmu.components.flow.Passage;
+import org.heliofmu.components.flow.Volume;
 import org.heliofmu.media.water.Transport;
+import org.heliofmu.model.Accounted;
 import org.heliofmu.model.Component;
 import org.heliofmu.model.ModelException;
 import org.heliofmu.model.Parameter;
@@ -15,7 +17,7 @@ import org.heliofmu.numerics.Smooth;
  * One fluid's way through an exchanger: a row of at least two well-mixed cells, numbered from the inlet. Both ends are
  * volumes. Fluid carries the enthalpy of the cell that it leaves, so flow may stop or reverse.
  */
-public abstract class Side extends Component {
+public abstract class Side extends Component implements Volume, Accounted {
     /** Below about this share of the nominal flow the fluid counts as resting. */
     private static final double RESTING = 0.01;
 
@@ -45,7 +47,8 @@ public abstract class Side extends Component {
         if (cells < 2) {
             throw new ModelException("A side of an exchanger needs at least 2 cells, not " + cells);
         }
-        volume = parameter("volume", CUBIC_METRE, size, "Of the fluid").range(1e-6, 1e4);
+        volume = parameter("volume", CUBIC_METRE, size, "Volume of the fluid on this side")
+                .range(1e-6, 1e4);
         nominalFlow = parameter("nominalFlow", KILOGRAM_PER_SECOND, typicalFlow, "Flow at the design point")
                 .range(1e-4, 1e6);
         flow = new double[cells - 1];
@@ -69,9 +72,11 @@ public abstract class Side extends Component {
     abstract void transport(int first, int second, Transport result);
 
     /** kg. A liquid circuit stores none. */
+    @Override
     public abstract double storedMass();
 
     /** J. */
+    @Override
     public abstract double storedEnergy();
 
     /** Lets the owner's {@code guess()} start from a pressure in Pa, which a liquid ignores, and the ends' J/kg. */
@@ -83,11 +88,13 @@ public abstract class Side extends Component {
     }
 
     /** The first cell. */
+    @Override
     public final FluidPort inlet() {
         return inlet;
     }
 
     /** The last cell. */
+    @Override
     public final FluidPort outlet() {
         return outlet;
     }

@@ -5,6 +5,7 @@ import static org.heliofmu.model.Unit.KELVIN;
 import static org.heliofmu.model.Unit.ONE;
 
 import java.util.Arrays;
+import org.heliofmu.components.flow.Conduit;
 import org.heliofmu.media.water.RoundedSaturation;
 import org.heliofmu.media.water.Transport;
 import org.heliofmu.media.water.WaterState;
@@ -21,6 +22,7 @@ final class ThroughSide extends Side {
     private static final double TRACE_SLOPE = 1e-12;
 
     private final ThroughStream stream;
+    private final Conduit massFlow;
     private final RoundedSaturation rounded;
     private final StateArray enthalpy;
     private final Balance energy;
@@ -36,11 +38,21 @@ final class ThroughSide extends Side {
         energy = balance(enthalpy);
         temperature = profile("temperature", cells, KELVIN, "Temperature of the fluid");
         quality = profile("quality", cells, ONE, "Steam quality: below 0 if subcooled, above 1 if superheated");
+        massFlow = Conduit.of(stream.massFlow());
+        massFlow.between(this, stream.water(), inlet, outlet);
+        inlet.expect(Double.NaN, stream.inletEnthalpy());
+        outlet.expect(Double.NaN, stream.outletEnthalpy());
+    }
+
+    @Override
+    protected void onAssembly() {
+        massFlow.requireCarrying(this);
+        enthalpy.startUnlessGiven(inlet.expectedEnthalpy());
     }
 
     @Override
     protected void guess() {
-        startFrom(0, stream.inletEnthalpy(), stream.outletEnthalpy());
+        startFrom(0, inlet.expectedEnthalpy(), outlet.expectedEnthalpy());
     }
 
     @Override
@@ -70,7 +82,7 @@ final class ThroughSide extends Side {
 
     @Override
     protected void flows() {
-        Arrays.fill(flow, stream.massFlow().value());
+        Arrays.fill(flow, massFlow.value());
         Arrays.fill(heat, 0);
     }
 

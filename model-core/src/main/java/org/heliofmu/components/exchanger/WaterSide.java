@@ -62,11 +62,12 @@ final class WaterSide extends Side {
                         .range(10, 1e8);
         nominalDrop = drop;
         drag = law != null ? law : (side, link, lost) -> drop.value() / (nominalFlow.value() * nominalFlow.value());
-        initialPressure = parameter("initialPressure", PASCAL, stream.pressure(), "At the start, or a guess at it")
+        initialPressure = parameter(
+                        "initialPressure", PASCAL, stream.pressure(), "Outlet pressure at the start, or a guess at it")
                 .range(1e3, 1e8);
         initialInlet = initial("initialInletEnthalpy", stream.inletEnthalpy());
         initialOutlet = initial("initialOutletEnthalpy", stream.outletEnthalpy());
-        pressure = states("pressure", cells, PASCAL, stream.pressure(), "Pressure")
+        pressure = states("pressure", cells, PASCAL, stream.pressure(), "Pressure of the fluid")
                 .nominal(1e5)
                 .resolution(PRESSURE_RESOLUTION);
         enthalpy = states("enthalpy", cells, JOULE_PER_KILOGRAM, stream.inletEnthalpy(), "Specific enthalpy");
@@ -74,10 +75,23 @@ final class WaterSide extends Side {
         energy = balance(pressure, enthalpy);
         temperature = profile("temperature", cells, KELVIN, "Temperature of the fluid");
         quality = profile("quality", cells, ONE, "Steam quality: below 0 if subcooled, above 1 if superheated");
+        inlet.inPipe(this, water);
+        outlet.inPipe(this, water);
+        inlet.expect(stream.pressure(), stream.inletEnthalpy());
+        outlet.expect(stream.pressure(), stream.outletEnthalpy());
+    }
+
+    @Override
+    protected void onAssembly() {
+        initialPressure.startUnlessGiven(outlet.expectedPressure());
+        initialInlet.startUnlessGiven(inlet.expectedEnthalpy());
+        initialOutlet.startUnlessGiven(outlet.expectedEnthalpy());
+        pressure.startUnlessGiven(initialPressure.value());
+        enthalpy.startUnlessGiven(initialInlet.value());
     }
 
     private Parameter initial(String name, double start) {
-        return parameter(name, JOULE_PER_KILOGRAM, start, "At the start, or a guess at it")
+        return parameter(name, JOULE_PER_KILOGRAM, start, "Enthalpy at this end at the start, or a guess at it")
                 .range(1e3, 4.1e6);
     }
 

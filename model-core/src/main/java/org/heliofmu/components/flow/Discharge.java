@@ -1,13 +1,16 @@
 package org.heliofmu.components.flow;
 
+import org.heliofmu.model.Accounted;
+import org.heliofmu.model.Accounts;
 import org.heliofmu.model.Component;
+import org.heliofmu.model.Evaluation;
 import org.heliofmu.model.Signal;
 
 /**
  * The open end of a pipe, at a given pressure. Nothing is known of what lies beyond it, so fluid that flows back is
  * taken to be like that at the pipe's end.
  */
-public final class Discharge extends Component {
+public final class Discharge extends Component implements Accounted {
     private final FluidPort from;
     private final Signal pressure;
     private double massFlow;
@@ -16,6 +19,7 @@ public final class Discharge extends Component {
     public Discharge(FluidPort from, Signal pressure) {
         this.from = from;
         this.pressure = pressure;
+        from.join(this);
     }
 
     @Override
@@ -26,11 +30,22 @@ public final class Discharge extends Component {
 
     /** Out of the pipe, kg/s. */
     public double massFlow() {
+        Evaluation.needFlows(this);
         return massFlow;
     }
 
     /** Of the fluid that crosses the end, in either direction, J/kg. */
     public double enthalpy() {
         return from.enthalpy();
+    }
+
+    @Override
+    public void account(Accounts accounts) {
+        accounts.supply(-massFlow, -massFlow * from.enthalpy());
+    }
+
+    @Override
+    public boolean exchangesMass() {
+        return true;
     }
 }

@@ -1,11 +1,14 @@
 package org.heliofmu.components.flow;
 
 import java.util.Arrays;
+import org.heliofmu.model.Accounted;
+import org.heliofmu.model.Accounts;
 import org.heliofmu.model.Component;
+import org.heliofmu.model.Evaluation;
 import org.heliofmu.model.Signal;
 
 /** Forces a flow into a volume, whatever its pressure unless it is limited. A negative flow draws the volume's own fluid. */
-public final class Feed extends Component {
+public final class Feed extends Component implements Accounted {
     private final Signal massFlow;
     private final Signal enthalpy;
     private final FluidPort into;
@@ -17,6 +20,7 @@ public final class Feed extends Component {
         this.massFlow = massFlow;
         this.enthalpy = enthalpy;
         this.into = into;
+        into.join(this);
     }
 
     /** Lets the flow fade at a limit, which the owner adds as a part of its own. */
@@ -61,6 +65,17 @@ public final class Feed extends Component {
 
     /** Into the volume, W. */
     public double energyFlow() {
+        Evaluation.needFlows(this);
         return energyFlow;
+    }
+
+    @Override
+    public void account(Accounts accounts) {
+        accounts.supply(massFlow(), energyFlow);
+    }
+
+    @Override
+    public boolean exchangesMass() {
+        return true;
     }
 }

@@ -3,18 +3,21 @@ package org.heliofmu.components.flow;
 import static org.heliofmu.model.Unit.KILOGRAM_PER_SECOND;
 import static org.heliofmu.numerics.Constants.GRAVITY;
 
+import org.heliofmu.media.Medium;
 import org.heliofmu.media.water.Water;
 import org.heliofmu.media.water.WaterState;
 import org.heliofmu.model.Component;
+import org.heliofmu.model.Evaluation;
 import org.heliofmu.model.Output;
 import org.heliofmu.model.Unit;
 import org.heliofmu.numerics.Smooth;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Carries water or steam between two volumes and stores none. What it takes from one it gives to the other, with the
+ * Carries any fluid between two volumes and stores none. What it takes from one it gives to the other, with the
  * enthalpy of the side from which it comes. Flow counts as positive from the first port to the second.
  */
-public abstract class FlowElement extends Component {
+public abstract class FlowElement extends Component implements Element {
 
     /** Of the coefficient in dp = coefficient m |m| / density. */
     protected static final Unit PER_QUARTIC_METRE = Unit.of("1/m4", 0, -4, 0, 0);
@@ -28,32 +31,58 @@ public abstract class FlowElement extends Component {
     /** A pipe's friction factor follows the flow weakly, so a fixed number of turns finds it, and keeps the law smooth. */
     private static final int FRICTION_TURNS = 3;
 
-    protected final Water water;
-    protected final FluidPort from;
-    protected final FluidPort to;
+    /** These are known once it is connected. */
+    protected Medium medium;
+
+    protected FluidPort from;
+    protected FluidPort to;
+
+    /** The medium, if that is water. */
+    protected @Nullable Water water;
 
     /** What {@link #density} last found. */
     protected final WaterState fluid = new WaterState();
 
-    private final Output massFlow = output("massFlow", KILOGRAM_PER_SECOND, "Flow; negative if it runs back")
+    private final Output massFlow = output("massFlow", KILOGRAM_PER_SECOND, "Mass flow; negative if it runs back")
             .local();
     private boolean oneWay;
     private double energyFlow;
 
     /** For subclasses. */
     protected FlowElement(Water water, FluidPort from, FluidPort to) {
-        this.water = water;
-        this.from = from;
-        this.to = to;
+        this();
+        connect(water, from, to);
+    }
+
+    /** For an element that a line connects. */
+    @SuppressWarnings("NullAway.Init") // Assembly refuses one that has not been connected.
+    protected FlowElement() {}
+
+    @Override
+    public final void connect(Medium carried, FluidPort before, FluidPort behind) {
+        Ends.join(this, from, before, behind);
+        medium = carried;
+        water = carried instanceof Water steam ? steam : null;
+        from = before;
+        to = behind;
+    }
+
+    /** A subclass that overrides it calls it too. */
+    @Override
+    protected void onAssembly() {
+        Ends.check(this, medium, from, to);
     }
 
     /** kg/s, from {@code flows()} on. */
+    @Override
     public final double massFlow() {
+        Evaluation.needFlows(this);
         return massFlow.value();
     }
 
     /** The enthalpy that leaves the first volume, W, from {@code flows()} on. */
     public final double energyFlow() {
+        Evaluation.needFlows(this);
         return energyFlow;
     }
 
@@ -69,7 +98,11 @@ public abstract class FlowElement extends Component {
 
     /** Of the fluid that leaves a port, kg/m3. */
     protected final double density(FluidPort port) {
-        water.state(port.pressure(), port.enthalpy(), fluid);
+        if (water != null) {
+            water.state(port.pressure(), port.enthalpy(), fluid);
+        } else {
+            medium.state(port.pressure(), port.enthalpy(), fluid);
+        }
         return fluid.density;
     }
 
@@ -132,6 +165,7 @@ public abstract class FlowElement extends Component {
         massFlow.set(flow);
         from.receive(-flow, -energyFlow);
         to.receive(flow, energyFlow);
+        Evaluation.haveResults(this);
     }
 
     /** At rest both directions take the lighter fluid's, which keeps the flow's slope continuous and positive. */

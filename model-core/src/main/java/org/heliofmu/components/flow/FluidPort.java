@@ -1,13 +1,22 @@
 package org.heliofmu.components.flow;
 
+import java.util.Arrays;
+import org.heliofmu.media.Medium;
+import org.heliofmu.model.Component;
+import org.heliofmu.model.Evaluation;
+import org.heliofmu.model.ModelException;
+import org.heliofmu.model.Parts;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Where a volume meets any number of flow elements. The volume publishes its state in {@code properties()}, the elements
  * add their flows in {@code flows()}, and the volume takes the sums in {@code equations()}. Whatever leaves one port
  * enters another, so a network conserves mass and energy by construction.
+ *
+ * <p>In its constructor the volume says what it is and holds, by {@link #inVessel}, {@link #inPipe} or a
+ * {@link Conduit}. A port of which nothing is said is taken for a pipe's, and for any medium.
  */
-public final class FluidPort {
+public final class FluidPort implements Volume {
     private double pressure;
     private double enthalpy;
     private double resistance;
@@ -16,6 +25,53 @@ public final class FluidPort {
     private double laminarResistance;
     private double massInflow;
     private double energyInflow;
+
+    private @Nullable Component owner;
+    private @Nullable Medium medium;
+    private @Nullable Conduit conduit;
+    private boolean endsConduit;
+    private boolean frictionless;
+    private Component[] joined = {};
+    private double expectedPressure = Double.NaN;
+    private double expectedEnthalpy = Double.NaN;
+
+    /** Says that it belongs to a volume without friction, which only an element or a pipe can be joined to. */
+    public void inVessel(Component volume, Medium content) {
+        inPipe(volume, content);
+        frictionless = true;
+    }
+
+    /** Says that it belongs to a volume with a pressure of its own, and with friction on the way to the port. */
+    public void inPipe(Component volume, Medium content) {
+        owner = volume;
+        medium = content;
+    }
+
+    void inConduit(Component volume, Medium content, Conduit through, boolean atOutlet) {
+        inVessel(volume, content);
+        conduit = through;
+        endsConduit = atOutlet;
+    }
+
+    /** Notes a part that adds flows here. */
+    public void join(Component element) {
+        joined = Arrays.copyOf(joined, joined.length + 1);
+        joined[joined.length - 1] = element;
+    }
+
+    /** Gives a first guess in Pa and J/kg. The first that is given holds, and NaN gives none. */
+    public void expect(double firstPressure, double firstEnthalpy) {
+        expectedPressure = Double.isNaN(expectedPressure) ? firstPressure : expectedPressure;
+        expectedEnthalpy = Double.isNaN(expectedEnthalpy) ? firstEnthalpy : expectedEnthalpy;
+    }
+
+    /** Refuses another medium than that which a part or a line of this name carries. */
+    public void require(Medium carried, String carrier) {
+        if (medium != null && !medium.title().equals(carried.title())) {
+            throw new ModelException("Unlike media: " + carrier + " carries " + carried.title() + ", but is joined to "
+                    + this + ", which holds " + medium.title());
+        }
+    }
 
     /**
      * Gives the volume's state, and clears the sums.
@@ -37,6 +93,15 @@ public final class FluidPort {
         law = friction;
         unitResistance = unit;
         laminarResistance = laminar;
+    }
+
+    /** The same for so many equal volumes side by side, one of which has published at another port. */
+    public void publishParallel(FluidPort one, int count) {
+        double square = (double) count * count;
+        publish(one.pressure, one.enthalpy, one.resistance / square);
+        law = one.law;
+        unitResistance = one.unitResistance / square;
+        laminarResistance = one.laminarResistance / count;
     }
 
     /** The flow, kg/s, out to a pressure just beyond the port. */
@@ -92,5 +157,75 @@ public final class FluidPort {
     /** The sum of the flows of enthalpy into the volume, W. */
     public double energyInflow() {
         return energyInflow;
+    }
+
+    /** Lets a part read this port in its own {@code properties()}. */
+    public void needPublished() {
+        if (owner != null) {
+            Evaluation.needProperties(owner);
+        }
+    }
+
+    /** Lets a part read this port's sums in its own {@code flows()}. */
+    public void needInflows() {
+        for (Component element : joined) {
+            Evaluation.needFlows(element);
+        }
+    }
+
+    @Override
+    public FluidPort inlet() {
+        return this;
+    }
+
+    @Override
+    public FluidPort outlet() {
+        return this;
+    }
+
+    /** Its volume, if that has said so. */
+    public @Nullable Component owner() {
+        return owner;
+    }
+
+    /** What its volume holds, if that has said so. */
+    public @Nullable Medium medium() {
+        return medium;
+    }
+
+    /** Null, unless its volume stores no mass. */
+    public @Nullable Conduit conduit() {
+        return conduit;
+    }
+
+    /** Whether it is the outlet of its conduit. */
+    public boolean endsConduit() {
+        return endsConduit;
+    }
+
+    /** Whether no friction lies between the volume's pressure and the port. */
+    public boolean isFrictionless() {
+        return frictionless;
+    }
+
+    /** Whether any part adds flows here. */
+    public boolean isJoined() {
+        return joined.length > 0;
+    }
+
+    /** The first guess, Pa; NaN if there is none. */
+    public double expectedPressure() {
+        return expectedPressure;
+    }
+
+    /** The first guess, J/kg; NaN if there is none. */
+    public double expectedEnthalpy() {
+        return expectedEnthalpy;
+    }
+
+    /** The name of its volume. */
+    @Override
+    public String toString() {
+        return owner == null ? "a port" : Parts.nameOf(owner);
     }
 }

@@ -1,6 +1,7 @@
 package org.heliofmu.components.flow;
 
 import org.heliofmu.model.Component;
+import org.heliofmu.model.ModelException;
 
 /** Joins two volumes directly, with no loss but their own friction. At least one of them must be a pipe. */
 public final class Joint extends Component {
@@ -17,6 +18,16 @@ public final class Joint extends Component {
         this.from = from;
         this.to = to;
         this.betweenCells = betweenCells;
+        Ends.join(this, null, from, to);
+    }
+
+    @Override
+    protected void onAssembly() {
+        Ends.check(this, null, from, to);
+        if (from.isFrictionless() && to.isFrictionless()) {
+            throw new ModelException("Nothing sets the flow from " + from + " to " + to
+                    + ", and neither has friction. Put a valve, a loss or a pump between them");
+        }
     }
 
     /** One like the faces within a pipe of finite volumes: see {@link Passage#acrossFront}. */

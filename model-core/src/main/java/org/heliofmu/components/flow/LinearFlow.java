@@ -24,9 +24,13 @@ public final class LinearFlow extends Component implements Signal {
     public LinearFlow(Signal drop, Signal opening, double flow, double dropAtFlow) {
         this.drop = drop;
         this.opening = opening;
-        nominalFlow = parameter("nominalFlow", KILOGRAM_PER_SECOND, flow, "At an opening of 1 and the nominal drop")
+        nominalFlow = parameter(
+                        "nominalFlow",
+                        KILOGRAM_PER_SECOND,
+                        flow,
+                        "Flow at an opening of 1 and the nominal pressure drop")
                 .range(0, 1e6);
-        nominalDrop = parameter("nominalDrop", PASCAL, dropAtFlow, "Between the ends at that flow")
+        nominalDrop = parameter("nominalDrop", PASCAL, dropAtFlow, "Pressure drop between the ends at the nominal flow")
                 .positive();
     }
 

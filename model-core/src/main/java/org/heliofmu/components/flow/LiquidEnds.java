@@ -1,6 +1,8 @@
 package org.heliofmu.components.flow;
 
 import org.heliofmu.media.liquid.Liquid;
+import org.heliofmu.model.Accounted;
+import org.heliofmu.model.Accounts;
 import org.heliofmu.model.Component;
 import org.heliofmu.model.Signal;
 
@@ -8,14 +10,30 @@ import org.heliofmu.model.Signal;
  * The two open ends of a liquid circuit: a supply at a given temperature, and a drain that takes the same flow. Nothing
  * is known of what lies beyond the drain, so liquid that flows back is taken to be like that at the circuit's end.
  */
-public final class LiquidEnds extends Component {
+public final class LiquidEnds extends Component implements Accounted {
     private final Feed supply;
     private final Feed drain;
+    private boolean cools;
 
     /** A flow in kg/s, which enters the inlet at a temperature in K and leaves by the outlet. */
     public LiquidEnds(Liquid liquid, Signal massFlow, Signal temperature, FluidPort inlet, FluidPort outlet) {
         supply = include(new Feed(massFlow, () -> liquid.enthalpy(temperature.value()), inlet));
         drain = include(new Feed(() -> -massFlow.value(), outlet::enthalpy, outlet));
+    }
+
+    /** Counts the heat that it carries off as lost, where otherwise the heat that it brings counts as absorbed. */
+    public LiquidEnds asCoolant() {
+        cools = true;
+        return this;
+    }
+
+    @Override
+    public void account(Accounts accounts) {
+        if (cools) {
+            accounts.lose(heatCarriedOff());
+        } else {
+            accounts.absorb(-heatCarriedOff());
+        }
     }
 
     /** The enthalpy that leaves less that which enters, W. */

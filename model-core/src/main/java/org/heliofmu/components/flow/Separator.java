@@ -8,6 +8,7 @@ import static org.heliofmu.model.Unit.PASCAL;
 import org.heliofmu.media.water.Saturation;
 import org.heliofmu.media.water.Water;
 import org.heliofmu.media.water.WaterState;
+import org.heliofmu.model.Accounted;
 import org.heliofmu.model.Balance;
 import org.heliofmu.model.Component;
 import org.heliofmu.model.Output;
@@ -19,7 +20,7 @@ import org.heliofmu.numerics.Smooth;
  * An insulated vessel in which water and steam part perfectly and stay in equilibrium; its wall stores no heat. It may
  * flood, and then passes water at the top, or run dry, and then passes superheated steam.
  */
-public final class Separator extends Component {
+public final class Separator extends Component implements Vessel, Accounted {
     /** From this level up to the top, the steam carries ever more water. */
     public static final double CARRY_OVER_LEVEL = 0.85;
 
@@ -29,9 +30,13 @@ public final class Separator extends Component {
     /** Within this of saturation, J/kg, what leaves passes from the saturated phase to the vessel's content. */
     private static final double LEAVING_WIDTH = 100;
 
+    /** Saturated at the pressure that is declared, J/kg. */
+    private static final double TYPICAL_STEAM = 2.78e6;
+
     private final Parameter volume;
-    private final State pressure =
-            state("pressure", PASCAL, 6e6, "Pressure").nominal(1e5).resolution(0.1);
+    private final State pressure = state("pressure", PASCAL, 6e6, "Pressure in the separator")
+            .nominal(1e5)
+            .resolution(0.1);
     private final State enthalpy = state("enthalpy", JOULE_PER_KILOGRAM, 1.25e6, "Mean enthalpy of the content");
     private final Balance mass = balance(pressure, enthalpy);
     private final Balance energy = balance(pressure, enthalpy);
@@ -41,15 +46,22 @@ public final class Separator extends Component {
     private final FluidPort top = new FluidPort();
     private final FluidPort bottom = new FluidPort();
     private final WaterState content = new WaterState();
+    private final WaterState leaving = new WaterState();
+    private final Holdup held = new Holdup();
     private final Saturation line = new Saturation();
 
     /** The volume is in m3. */
     public Separator(Water water, double size) {
         this.water = water;
         volume = parameter("volume", CUBIC_METRE, size, "Volume of the vessel").range(0.01, 100);
+        top.inVessel(this, water);
+        bottom.inVessel(this, water);
+        top.expect(pressure.value(), TYPICAL_STEAM);
+        bottom.expect(pressure.value(), enthalpy.value());
     }
 
     /** Pa. */
+    @Override
     public double pressure() {
         return pressure.value();
     }
@@ -105,23 +117,36 @@ public final class Separator extends Component {
     @Override
     protected void equations() {
         double v = volume.value();
-        double h = enthalpy.value();
-        double held = v * content.density;
-        mass.set(held, top.massInflow() + bottom.massInflow());
-        mass.slope(pressure, v * content.densityByPressure);
-        mass.slope(enthalpy, v * content.densityByEnthalpy);
-        energy.set(held * h - v * pressure.value(), top.energyInflow() + bottom.energyInflow());
-        energy.slope(pressure, v * (content.densityByPressure * h - 1));
-        energy.slope(enthalpy, v * content.densityByEnthalpy * h + held);
+        held.set(content, pressure.value(), enthalpy.value(), 0, 1);
+        mass.set(v * held.mass, top.massInflow() + bottom.massInflow());
+        mass.slope(pressure, v * held.massByPressure);
+        mass.slope(enthalpy, v * held.massByOther);
+        energy.set(v * held.energy, top.energyInflow() + bottom.energyInflow());
+        energy.slope(pressure, v * held.energyByPressure);
+        energy.slope(enthalpy, v * held.energyByOther);
     }
 
     /** kg. */
+    @Override
     public double storedMass() {
         return mass.total();
     }
 
     /** The internal energy, J. */
+    @Override
     public double storedEnergy() {
         return energy.total();
+    }
+
+    /** Of what leaves at the top, K. */
+    @Override
+    public double temperature() {
+        water.state(pressure.value(), top.enthalpy(), leaving);
+        return leaving.temperature;
+    }
+
+    @Override
+    public FluidPort heatPort() {
+        return bottom;
     }
 }

@@ -57,20 +57,22 @@ public final class Generator extends Component {
     private final Parameter minimumPressure;
     private final Parameter startPressure;
     private final Parameter stopShare;
-    private final Parameter nominalFrequency =
-            parameter("nominalFrequency", HERTZ, 50, "Of the grid").range(45, 65);
+    private final Parameter nominalFrequency = parameter("nominalFrequency", HERTZ, 50, "Nominal frequency of the grid")
+            .range(45, 65);
     private final Parameter inertiaConstant = parameter(
                     "inertiaConstant", SECOND, 4, "The rotor's energy at nominal speed over the rated power")
             .range(1, 20);
     private final Parameter loadingTime = parameter(
-                    "loadingTime", SECOND, 600, "From closing the breaker until about the rated power is allowed")
+                    "loadingTime", SECOND, 600, "Time from closing the breaker until about the rated power is allowed")
             .range(1, 1e4)
             .tunable();
-    private final State rotorEnergy = state("rotorEnergy", ONE, 1, "Share of that at nominal speed");
+    private final State rotorEnergy =
+            state("rotorEnergy", ONE, 1, "Kinetic energy of the rotor, as a share of that at nominal speed");
     private final State loadLimit = state("loadLimit", ONE, OVERLOAD, "Share of the rated power that is allowed");
     private final Output speed =
             output("speed", ONE, "Share of the nominal speed").local();
-    private final Choice<GeneratorMode> mode = mode("mode", GeneratorMode.ON_LINE, "From night to night");
+    private final Choice<GeneratorMode> mode =
+            mode("mode", GeneratorMode.ON_LINE, "What turbine and generator are doing, from night to night");
     private final Event steamSuffices = event("The live steam passes the pressure for starting");
     private final Event steamFails = event("The live steam passes the pressure for stopping");
     private final Event wanted = event("The power set point passes zero");
@@ -82,19 +84,26 @@ public final class Generator extends Component {
         this.pressure = pressure;
         this.frequency = frequency;
         this.setpoint = setpoint;
-        ratedPower = parameter("ratedPower", WATT, rating.power(), "At the terminals")
+        ratedPower = parameter("ratedPower", WATT, rating.power(), "Rated electrical power at the terminals")
                 .range(1e3, 2e9);
-        efficiency = parameter("efficiency", ONE, rating.efficiency(), "From shaft to terminals")
+        efficiency = parameter("efficiency", ONE, rating.efficiency(), "Efficiency from shaft to terminals")
                 .range(0.1, 1);
         minimumPressure = parameter(
-                        "minimumPressure", PASCAL, rating.minimumPressure(), "Of the live steam, for any load")
+                        "minimumPressure",
+                        PASCAL,
+                        rating.minimumPressure(),
+                        "Lowest live-steam pressure at which the turbine takes any load")
                 .range(1e4, 3e7)
                 .tunable();
-        stopShare = parameter("stopShare", ONE, rating.stopShare(), "Of minimumPressure, at which the generator stops")
+        stopShare = parameter(
+                        "stopShare", ONE, rating.stopShare(), "Share of minimumPressure at which the generator stops")
                 .range(0.1, 0.999)
                 .tunable();
         startPressure = parameter(
-                        "startPressure", PASCAL, 1.05 * rating.minimumPressure(), "Of the live steam, for the run-up")
+                        "startPressure",
+                        PASCAL,
+                        1.05 * rating.minimumPressure(),
+                        "Live-steam pressure at which the run-up begins")
                 .range(1e4, 3e7)
                 .tunable();
     }

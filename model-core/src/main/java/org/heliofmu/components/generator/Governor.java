@@ -4,6 +4,7 @@ import static org.heliofmu.model.Unit.ONE;
 import static org.heliofmu.model.Unit.PASCAL;
 import static org.heliofmu.model.Unit.SECOND;
 
+import org.heliofmu.components.control.Controller;
 import org.heliofmu.components.control.Handover;
 import org.heliofmu.components.control.Limiter;
 import org.heliofmu.model.Component;
@@ -23,7 +24,7 @@ import org.heliofmu.numerics.Smooth;
  * held at its earlier value until the real one has moved by a reserve, so that the stored steam carries the droop's
  * share even then. The value is the opening, from 0 to 1. It is a state, and may be read in any phase.
  */
-public final class Governor extends Component implements Signal {
+public final class Governor extends Component implements Controller {
     /** The servo presses this far beyond either end of the stroke, so that the valve seats. */
     private static final double OVERTRAVEL = 0.01;
 
@@ -41,7 +42,6 @@ public final class Governor extends Component implements Signal {
     private final Generator generator;
     private final Signal pressure;
     private final Signal setpoint;
-    private final Handover handover;
     private final Parameter fullLoadPressure;
     private final Parameter droop = parameter(
                     "droop", ONE, 0.05, "Share by which the frequency falls to call for the whole rated power")
@@ -61,26 +61,36 @@ public final class Governor extends Component implements Signal {
                     "Share of fullLoadPressure that may be spent for each share of the rating that the droop asks")
             .range(0, 10)
             .tunable();
+    private Handover handover = Handover.NONE;
+
     private final State heldPressure;
     private final State lastingSupport =
-            state("lastingSupport", ONE, 0, "What the droop has asked of late, as a share of the rating");
-    private final State stroke = state("stroke", ONE, 1, "Of the valve's servo");
+            state("lastingSupport", ONE, 0, "Power that the droop has lately asked for, as a share of the rating");
+    private final State stroke = state("stroke", ONE, 1, "Position of the valve's servo");
 
     /** Takes the live steam's pressure in Pa and the set point in W. The handover gives an opening, and acts on line. */
     public Governor(Rating rating, Generator generator, Signal pressure, Signal setpoint, Handover handover) {
+        this(rating, generator, pressure, setpoint);
+        obey(handover);
+    }
+
+    /** One for a loop. */
+    public Governor(Rating rating, Generator generator, Signal pressure, Signal setpoint) {
         this.generator = generator;
         this.pressure = pressure;
         this.setpoint = setpoint;
-        this.handover = handover;
         fullLoadPressure = parameter(
                         "fullLoadPressure",
                         PASCAL,
                         rating.fullLoadPressure(),
-                        "Of the live steam, from which the rated power is allowed")
+                        "Live-steam pressure from which the rated power is allowed")
                 .range(1e4, 3e7)
                 .tunable();
         heldPressure = state(
-                "heldPressure", PASCAL, rating.fullLoadPressure(), "Of the live steam, before the frequency moved");
+                "heldPressure",
+                PASCAL,
+                rating.fullLoadPressure(),
+                "Live-steam pressure as it was before the frequency moved");
     }
 
     @Override
@@ -111,7 +121,9 @@ public final class Governor extends Component implements Signal {
     @Override
     protected void equations() {
         boolean byHand = handover.manual().getAsBoolean() && generator.mode() == GeneratorMode.ON_LINE;
-        double target = byHand ? handover.given().value() : automatic();
+        double target = byHand
+                ? handover.given().value()
+                : command() + handover.offset().value();
         stroke.rate((target - stroke.value()) / servoTime.value());
         lastingSupport.rate((support() - lastingSupport.value()) / LASTING_SECONDS);
         double held = heldPressure.value();
@@ -133,7 +145,14 @@ public final class Governor extends Component implements Signal {
                 - Smooth.positivePart(above - Math.abs(margin), RESERVE_CORNER);
     }
 
-    private double automatic() {
+    @Override
+    public void obey(Handover loop) {
+        handover = loop;
+    }
+
+    /** The opening that the servo is sent to. */
+    @Override
+    public double command() {
         double p = pressure.value();
         double least = generator.minimumPressure();
         double supported = (heeded() - least) / (fullLoadPressure.value() - least);

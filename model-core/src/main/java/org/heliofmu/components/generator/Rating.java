@@ -12,8 +12,35 @@ package org.heliofmu.components.generator;
  */
 public record Rating(
         double power, double efficiency, double minimumPressure, double fullLoadPressure, double stopShare) {
+    private static final double USUAL_STOP_SHARE = 0.75;
+
+    /** Data to be named one by one. All but stopShare must be given. */
+    public Rating() {
+        this(Double.NaN, Double.NaN, Double.NaN, Double.NaN, USUAL_STOP_SHARE);
+    }
+
+    public Rating power(double value) {
+        return new Rating(value, efficiency, minimumPressure, fullLoadPressure, stopShare);
+    }
+
+    public Rating efficiency(double value) {
+        return new Rating(power, value, minimumPressure, fullLoadPressure, stopShare);
+    }
+
+    public Rating minimumPressure(double value) {
+        return new Rating(power, efficiency, value, fullLoadPressure, stopShare);
+    }
+
+    public Rating fullLoadPressure(double value) {
+        return new Rating(power, efficiency, minimumPressure, value, stopShare);
+    }
+
+    public Rating stopShare(double value) {
+        return new Rating(power, efficiency, minimumPressure, fullLoadPressure, value);
+    }
+
     /** Stops at a pressure at which the governor has already shut the valve. */
     public Rating(double power, double efficiency, double minimumPressure, double fullLoadPressure) {
-        this(power, efficiency, minimumPressure, fullLoadPressure, 0.75);
+        this(power, efficiency, minimumPressure, fullLoadPressure, USUAL_STOP_SHARE);
     }
 }

@@ -37,10 +37,13 @@ abstract class CellPipe extends HeatedPipe {
     private final WaterState[] fluid;
 
     private final Parameter wallHeatCapacity = parameter(
-                    "wallHeatCapacity", Unit.of("J/(m.K)", 1, 1, -2, -1), 540, "Of a metre of the tube")
+                    "wallHeatCapacity", Unit.of("J/(m.K)", 1, 1, -2, -1), 540, "Heat capacity of a metre of the tube")
             .range(0.01, 1e6);
     private final Parameter heatTransfer = parameter(
-                    "heatTransferCoefficient", WATT_PER_SQUARE_METRE_KELVIN, 1e4, "From the wall to the fluid")
+                    "heatTransferCoefficient",
+                    WATT_PER_SQUARE_METRE_KELVIN,
+                    1e4,
+                    "Heat transfer coefficient from the wall to the fluid")
             .range(10, 1e7);
 
     private final StateArray wall;

@@ -28,7 +28,7 @@ public final class MomentumPipe extends CellPipe {
     /** Of so many cells. */
     public MomentumPipe(Channel channel, int cells, Water water) {
         super(channel, cells, water);
-        pressure = states("pipePressure", cells, PASCAL, 2e6, "Pressure")
+        pressure = states("pipePressure", cells, PASCAL, 2e6, "Pressure in the pipe")
                 .nominal(1e5)
                 .resolution(0.01);
         flow = states("massFlow", cells, KILOGRAM_PER_SECOND, 0.15, "Flow out of the cell");

@@ -4,9 +4,13 @@ import static org.heliofmu.model.Unit.KELVIN;
 import static org.heliofmu.numerics.Constants.ZERO_CELSIUS;
 
 import java.util.Arrays;
+import org.heliofmu.components.flow.Conduit;
 import org.heliofmu.components.flow.FluidPort;
 import org.heliofmu.components.flow.Passage;
+import org.heliofmu.components.flow.Volume;
 import org.heliofmu.media.liquid.Liquid;
+import org.heliofmu.model.Accounted;
+import org.heliofmu.model.Accounts;
 import org.heliofmu.model.Balance;
 import org.heliofmu.model.Component;
 import org.heliofmu.model.Signal;
@@ -21,7 +25,7 @@ import org.heliofmu.numerics.Bisection;
  * overshoot. Reverse flow is upwind. At rest the cells exchange heat with their walls alone. Nothing is conducted along
  * the pipe.
  */
-public final class LiquidPipe extends Component {
+public final class LiquidPipe extends Component implements Volume, Accounted {
     /** Differences of enthalpy below this, J/kg, count as flat: 0.1 K of oil, about the solver's own error. */
     private static final double FLAT = 200;
 
@@ -39,6 +43,7 @@ public final class LiquidPipe extends Component {
     private final PipeSection section;
     private final Liquid liquid;
     private final Run run;
+    private final Conduit line;
     private final Outside outside;
     private final HeatTracing tracing;
     private final FluidPort inlet = new FluidPort();
@@ -58,6 +63,8 @@ public final class LiquidPipe extends Component {
         this.outside = outside;
         this.tracing = tracing;
         liquid = section.liquid;
+        line = Conduit.of(run.massFlow);
+        line.between(this, liquid, inlet, outlet);
         double start = (liquid.ratedMinimum() + liquid.ratedMaximum()) / 2;
         temperature = states("temperature", run.cells, KELVIN, start, "Temperature of the liquid")
                 .resolution(RESOLUTION);
@@ -66,6 +73,11 @@ public final class LiquidPipe extends Component {
         liquidEnergy = balance(temperature);
         wallEnergy = balance(wallTemperature);
         enthalpy = new double[run.cells];
+    }
+
+    @Override
+    protected void onAssembly() {
+        line.requireCarrying(this);
     }
 
     /** Guesses the steady state for a temperature at the inlet, and gives that at the outlet. K. */
@@ -118,9 +130,10 @@ public final class LiquidPipe extends Component {
             wallStored[i] = metal * (wall[i] - ZERO_CELSIUS);
             wallCapacity[i] = metal;
         }
-        inlet.publish(0, h[0], 0);
+        double p = line.pressure();
+        inlet.publish(p, h[0], 0);
         // No slope at the outlet: with nothing beyond to limit it, a front's foot would undershoot there.
-        outlet.publish(0, h[h.length - 1], 0);
+        outlet.publish(p, h[h.length - 1], 0);
     }
 
     @Override
@@ -166,11 +179,13 @@ public final class LiquidPipe extends Component {
     }
 
     /** Where forward flow enters. */
+    @Override
     public FluidPort inlet() {
         return inlet;
     }
 
     /** Where forward flow leaves. */
+    @Override
     public FluidPort outlet() {
         return outlet;
     }
@@ -218,8 +233,15 @@ public final class LiquidPipe extends Component {
     }
 
     /** In the liquid and the walls of all tubes, from 0 degC, J. */
+    @Override
     public double storedEnergy() {
         return liquidEnergy.total() + wallEnergy.total();
+    }
+
+    @Override
+    public void account(Accounts accounts) {
+        accounts.draw(tracingPower);
+        accounts.lose(-outsideGain);
     }
 
     /**

@@ -32,11 +32,17 @@ public final class Bend extends Fitting {
     private double lengthInBores;
 
     /** The bore and the radius of the centre line in m, and the angle in rad. */
-    public Bend(Water water, FluidPort from, FluidPort to, double bore, double bendRadius, double bendAngle) {
-        super(water, from, to, bore);
+    public Bend(double bore, double bendRadius, double bendAngle) {
+        super(bore);
         radius = parameter("radius", METRE, bendRadius, "Radius of the centre line")
                 .range(1e-3, 100);
         angle = parameter("angle", RADIAN, bendAngle, "Change of direction").range(0.01, Math.PI);
+    }
+
+    /** The same between two ports of water. */
+    public Bend(Water water, FluidPort from, FluidPort to, double bore, double bendRadius, double bendAngle) {
+        this(bore, bendRadius, bendAngle);
+        connect(water, from, to);
     }
 
     @Override
@@ -76,11 +82,11 @@ public final class Bend extends Fitting {
     private double viscosity(FluidPort port) {
         density(port);
         double x = fluid.quality;
-        if (x > 0 && x < 1) {
+        if (water != null && x > 0 && x < 1) {
             water.saturatedTransport(port.pressure(), phases);
             return 1 / (x / phases.vapour.viscosity + (1 - x) / phases.liquid.viscosity);
         }
-        water.transport(port.pressure(), port.enthalpy(), phase);
+        medium.transport(port.pressure(), port.enthalpy(), phase);
         return phase.viscosity;
     }
 }

@@ -14,10 +14,16 @@ public final class Diaphragm extends Fitting {
     private final Parameter aperture;
 
     /** A bore in m, and the share of its section that is open. */
-    public Diaphragm(Water water, FluidPort from, FluidPort to, double bore, double openShare) {
-        super(water, from, to, bore);
+    public Diaphragm(double bore, double openShare) {
+        super(bore);
         aperture = parameter("aperture", ONE, openShare, "Open share of the pipe's section")
                 .range(1e-4, 1);
+    }
+
+    /** The same between two ports of water. */
+    public Diaphragm(Water water, FluidPort from, FluidPort to, double bore, double openShare) {
+        this(bore, openShare);
+        connect(water, from, to);
     }
 
     @Override

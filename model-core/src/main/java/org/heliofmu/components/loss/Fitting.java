@@ -3,16 +3,13 @@ package org.heliofmu.components.loss;
 import static org.heliofmu.model.Unit.METRE;
 
 import org.heliofmu.components.flow.FlowElement;
-import org.heliofmu.components.flow.FluidPort;
-import org.heliofmu.media.water.Water;
 import org.heliofmu.model.Parameter;
 
 /** A loss in a round pipe, of a number of velocity heads: dp = heads m |m| / (2 density area^2). */
 abstract class Fitting extends FlowElement {
     final Parameter diameter;
 
-    Fitting(Water water, FluidPort from, FluidPort to, double bore) {
-        super(water, from, to);
+    Fitting(double bore) {
         diameter = parameter("diameter", METRE, bore, "Bore of the pipe").range(1e-3, 10);
     }
 

@@ -25,11 +25,17 @@ public final class InertialPipe extends Fitting {
     private final State flow = state("flow", KILOGRAM_PER_SECOND, 0, "Flow; negative if it runs back");
 
     /** Bore and length in m, and Darcy's factor. */
-    public InertialPipe(Water water, FluidPort from, FluidPort to, double bore, double pipeLength, double darcyFactor) {
-        super(water, from, to, bore);
-        length = parameter("length", METRE, pipeLength, "Length").range(1e-2, 1e5);
+    public InertialPipe(double bore, double pipeLength, double darcyFactor) {
+        super(bore);
+        length = parameter("length", METRE, pipeLength, "Length of the pipe").range(1e-2, 1e5);
         frictionFactor =
                 parameter("frictionFactor", ONE, darcyFactor, "Darcy factor").range(1e-6, 10);
+    }
+
+    /** The same between two ports of water. */
+    public InertialPipe(Water water, FluidPort from, FluidPort to, double bore, double pipeLength, double darcyFactor) {
+        this(bore, pipeLength, darcyFactor);
+        connect(water, from, to);
     }
 
     @Override

@@ -17,11 +17,16 @@ public final class PressureLoss extends FlowElement {
             parameter("rise", METRE, 0, "Height of the outlet above the inlet").range(-1e3, 1e3);
 
     /** A coefficient in 1/m4. */
-    public PressureLoss(Water water, FluidPort from, FluidPort to, double startCoefficient) {
-        super(water, from, to);
+    public PressureLoss(double startCoefficient) {
         coefficient = parameter(
                         "coefficient", PER_QUARTIC_METRE, startCoefficient, "Drop times density over the flow squared")
                 .positive();
+    }
+
+    /** The same between two ports of water. */
+    public PressureLoss(Water water, FluidPort from, FluidPort to, double startCoefficient) {
+        this(startCoefficient);
+        connect(water, from, to);
     }
 
     /** The coefficient with which a flow in kg/s, at a density in kg/m3, loses a drop in Pa. */

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * states. The closure is not. They hold each zone's mean at the value that its ends imply, which needs the rate of the
  * inlet's enthalpy and is singular at zero flow. Here the mean is a state, and fluid crosses a boundary as fast as heat
  * brings it to saturation: for a linear profile, the zone's heat over its span of enthalpy. That holds at any flow and
- * for heating or cooling. docs/moving-boundaries.md has the equations.
+ * for heating or cooling. docs/models/moving-boundaries.md has the equations.
  */
 public final class MovingBoundaryTube extends HeatedTube {
     /** For the documentation of models that use it. */
@@ -69,7 +69,8 @@ public final class MovingBoundaryTube extends HeatedTube {
     private final WaterState end = new WaterState();
     private final @Nullable Stirring stirring;
     private final Station station = new Station();
-    private final Output meanVoidFraction = output("meanVoidFraction", ONE, "Of the two-phase zone; 0 without one");
+    private final Output meanVoidFraction =
+            output("meanVoidFraction", ONE, "Mean void fraction of the two-phase zone, and 0 without one");
 
     /** At the outlet, but at the tube's pressure, K. */
     private double endTemperature;
@@ -83,6 +84,8 @@ public final class MovingBoundaryTube extends HeatedTube {
     /** Correlations are evaluated once for each zone, halfway along it. */
     public MovingBoundaryTube(Water water, Wall wall, Friction friction, HeatTransfer heatTransfer) {
         super(wall);
+        inlet.inPipe(this, water);
+        outlet.inPipe(this, water);
         this.friction = friction;
         this.heatTransfer = heatTransfer;
         stirring = heatTransfer.followsFlow() ? include(new Stirring(1)) : null;

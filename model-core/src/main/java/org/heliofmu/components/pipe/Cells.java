@@ -30,8 +30,9 @@ abstract class Cells extends Component {
     Cells(int count, Water water) {
         this.count = count;
         this.water = water;
-        pressure =
-                states("pressure", count, PASCAL, 6e6, "Pressure").nominal(1e5).resolution(PRESSURE_RESOLUTION);
+        pressure = states("pressure", count, PASCAL, 6e6, "Pressure of the fluid")
+                .nominal(1e5)
+                .resolution(PRESSURE_RESOLUTION);
         enthalpy = states("enthalpy", count, JOULE_PER_KILOGRAM, 1e6, "Specific enthalpy");
         temperature = profile("temperature", count, KELVIN, "Temperature of the fluid");
         density = profile("density", count, KILOGRAM_PER_CUBIC_METRE, "Density of the fluid");

@@ -27,8 +27,9 @@ final class ChatteringDetector extends Component {
     private final Flag twoPhase = mode("twoPhase", false, "Whether the cell holds a mixture");
     private final Flag rising = mode("rising", false, "Whether the burst began towards a higher enthalpy");
     private final Count changes = mode("changes", 0, "Phase changes in the present burst");
-    private final State burstStart =
-            state("burstStart", SECOND, 0, "When the present burst began").fixedAtStart();
+    private final State burstStart = state(
+                    "burstStart", SECOND, 0, "Time at which the present burst of phase changes began")
+            .fixedAtStart();
 
     ChatteringDetector(Cells cells, int index) {
         this.cells = cells;

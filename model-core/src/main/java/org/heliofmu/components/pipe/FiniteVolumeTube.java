@@ -16,6 +16,8 @@ public final class FiniteVolumeTube extends HeatedTube {
         fluid = phaseChange.cells(cells, water);
         pipe = include(new TwoPhasePipe(fluid, wall, friction, heatTransfer));
         metal = include(new TubeWall(wall, pipe.surface()));
+        pipe.inlet().inPipe(this, water);
+        pipe.outlet().inPipe(this, water);
     }
 
     @Override

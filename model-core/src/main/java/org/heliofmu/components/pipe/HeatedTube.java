@@ -1,10 +1,13 @@
 package org.heliofmu.components.pipe;
 
 import org.heliofmu.components.flow.FluidPort;
+import org.heliofmu.components.flow.Volume;
+import org.heliofmu.model.Accounted;
+import org.heliofmu.model.Accounts;
 import org.heliofmu.model.Component;
 
 /** Water in a tube with its wall, by finite volumes or by moving boundaries. Both ends are volumes. */
-public abstract class HeatedTube extends Component {
+public abstract class HeatedTube extends Component implements Volume, Accounted {
     /** The range of a guessed temperature, K: just inside that of the water properties. */
     public static final double COLDEST_GUESS = 274;
 
@@ -30,9 +33,11 @@ public abstract class HeatedTube extends Component {
     }
 
     /** Where the flow normally enters. */
+    @Override
     public abstract FluidPort inlet();
 
     /** Where the flow normally leaves. */
+    @Override
     public abstract FluidPort outlet();
 
     /** Guesses the steady pressures for the enthalpies guessed so far, and gives that at the inlet. */
@@ -58,11 +63,19 @@ public abstract class HeatedTube extends Component {
     public abstract double lengthOf(Phase phase);
 
     /** kg. */
+    @Override
     public abstract double storedMass();
 
     /** The internal energy of fluid and wall, J. */
+    @Override
     public abstract double storedEnergy();
 
     /** To the surroundings, W; known after the tube's equations. */
     public abstract double heatLoss();
+
+    @Override
+    public void account(Accounts accounts) {
+        accounts.absorb(wall.heating().value());
+        accounts.lose(heatLoss());
+    }
 }

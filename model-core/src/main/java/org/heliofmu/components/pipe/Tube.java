@@ -16,7 +16,8 @@ public final class Tube extends Component {
 
     /** Start values in m and kg/m3. */
     public Tube(double inner, double outer, double density) {
-        innerDiameter = parameter("innerDiameter", METRE, inner, "Bore").range(1e-3, 5);
+        innerDiameter = parameter("innerDiameter", METRE, inner, "Inner diameter of the tube")
+                .range(1e-3, 5);
         outerDiameter =
                 parameter("outerDiameter", METRE, outer, "Outer diameter").range(1e-3, 6);
         wallDensity = parameter("wallDensity", KILOGRAM_PER_CUBIC_METRE, density, "Density of the wall")

@@ -7,6 +7,7 @@ import static org.heliofmu.numerics.Constants.GRAVITY;
 import org.heliofmu.components.control.Limiter;
 import org.heliofmu.components.flow.FluidPort;
 import org.heliofmu.media.water.Water;
+import org.heliofmu.model.Actuator;
 import org.heliofmu.model.Parameter;
 import org.heliofmu.model.Signal;
 import org.heliofmu.model.Unit;
@@ -51,15 +52,28 @@ public final class CentrifugalPump extends Pump {
     /** The speed is a share of the nominal one. */
     public CentrifugalPump(
             Water water, FluidPort from, FluidPort to, Signal speed, Curves curves, double driveEfficiency) {
-        super(water, from, to, speed, driveEfficiency);
+        this(curves, driveEfficiency);
+        command.follow(speed);
+        connect(water, from, to);
+    }
+
+    /** One that a line connects, and whose {@link #speed()} is connected later. */
+    public CentrifugalPump(Curves curves, double driveEfficiency) {
+        super("speed", driveEfficiency);
         a0 = parameter("a0", METRE, curves.a0, "Head at no flow").range(0, 1e5);
-        a1 = parameter("a1", Unit.of("s/m2", 0, -2, 1, 0), curves.a1, "Head by flow")
+        a1 = parameter("a1", Unit.of("s/m2", 0, -2, 1, 0), curves.a1, "Coefficient of the flow in the head")
                 .range(-1e12, 0);
-        a2 = parameter("a2", Unit.of("s2/m5", 0, -5, 2, 0), curves.a2, "Head by flow squared")
+        a2 = parameter("a2", Unit.of("s2/m5", 0, -5, 2, 0), curves.a2, "Coefficient of the squared flow in the head")
                 .range(-1e18, -1e-9);
         b0 = parameter("b0", ONE, curves.b0, "Efficiency at no flow");
-        b1 = parameter("b1", Unit.of("s/m3", 0, -3, 1, 0), curves.b1, "Efficiency by flow");
-        b2 = parameter("b2", Unit.of("s2/m6", 0, -6, 2, 0), curves.b2, "Efficiency by flow squared");
+        b1 = parameter("b1", Unit.of("s/m3", 0, -3, 1, 0), curves.b1, "Coefficient of the flow in the efficiency");
+        b2 = parameter(
+                "b2", Unit.of("s2/m6", 0, -6, 2, 0), curves.b2, "Coefficient of the squared flow in the efficiency");
+    }
+
+    /** A share of the nominal speed. */
+    public Actuator speed() {
+        return command;
     }
 
     /** Builds in a non-return flap. */
@@ -70,7 +84,7 @@ public final class CentrifugalPump extends Pump {
 
     @Override
     protected void flows() {
-        double r = speed();
+        double r = commanded();
         double suction = density(from);
         double drive = suction * GRAVITY * a0.value() * r * r + drop();
         double flow = flowAt(drive, 1 / Math.sqrt(-GRAVITY * a2.value()), -GRAVITY * a1.value() * r);

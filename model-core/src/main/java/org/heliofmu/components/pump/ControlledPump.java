@@ -6,6 +6,7 @@ import static org.heliofmu.model.Unit.PASCAL;
 import org.heliofmu.components.control.Limiter;
 import org.heliofmu.components.flow.FluidPort;
 import org.heliofmu.media.water.Water;
+import org.heliofmu.model.Actuator;
 import org.heliofmu.model.Parameter;
 import org.heliofmu.model.Signal;
 
@@ -30,15 +31,31 @@ public final class ControlledPump extends Pump {
 
     /** The flow is in kg/s, and the pressure at which it delivers nothing is in Pa. */
     public ControlledPump(Water water, FluidPort from, FluidPort to, Signal flow, double shutOffPressure) {
-        super(water, from, to, flow, DRIVE_EFFICIENCY);
-        highestPressure = parameter("highestPressure", PASCAL, shutOffPressure, "It delivers nothing against this")
+        this(shutOffPressure);
+        command.follow(flow);
+        connect(water, from, to);
+    }
+
+    /** One that a line connects, and whose {@link #flow()} is connected later. */
+    public ControlledPump(double shutOffPressure) {
+        super("flow", DRIVE_EFFICIENCY);
+        highestPressure = parameter(
+                        "highestPressure",
+                        PASCAL,
+                        shutOffPressure,
+                        "Outlet pressure against which the pump delivers nothing")
                 .range(1e4, 1e8);
+    }
+
+    /** What is asked of it, kg/s. */
+    public Actuator flow() {
+        return command;
     }
 
     @Override
     protected void flows() {
         double density = density(from);
-        double flow = speed()
+        double flow = commanded()
                 * Limiter.limit((density - NO_GRIP) / (FULL_GRIP - NO_GRIP), 0, 1)
                 * Limiter.limit((1 - to.pressure() / highestPressure.value()) / FADING, 0, 1);
         pass(flow, 0);

@@ -5,6 +5,7 @@ import static org.heliofmu.model.Unit.ONE;
 
 import org.heliofmu.components.flow.FluidPort;
 import org.heliofmu.media.water.Water;
+import org.heliofmu.model.Actuator;
 import org.heliofmu.model.Parameter;
 import org.heliofmu.model.Signal;
 
@@ -28,24 +29,36 @@ public final class VolumetricPump extends Pump {
             double fullFlow,
             double isentropicEfficiency,
             double driveEfficiency) {
-        super(water, from, to, speed, driveEfficiency);
+        this(new PumpData(fullFlow, isentropicEfficiency, driveEfficiency));
+        command.follow(speed);
+        connect(water, from, to);
+    }
+
+    /** One that a line connects, and whose {@link #speed()} is connected later. */
+    public VolumetricPump(PumpData data) {
+        super("speed", data.driveEfficiency());
         capacity = parameter(
                         "capacity",
                         CUBIC_METRE_PER_SECOND,
-                        fullFlow,
+                        data.capacity(),
                         "Swept flow at full speed times the volumetric efficiency")
                 .range(0, 1e3);
-        efficiency = parameter("efficiency", ONE, isentropicEfficiency, "Isentropic efficiency")
+        efficiency = parameter("efficiency", ONE, data.efficiency(), "Isentropic efficiency")
                 .range(0.01, 1);
     }
 
-    /** kg/s. Unlike {@link #massFlow()} it may be read by parts whose flows come before the pump's. */
+    /** A share of the full speed. */
+    public Actuator speed() {
+        return command;
+    }
+
+    /** kg/s. The same as {@link #massFlow()}, but computed anew. */
     public double delivery() {
         return volumeFlow() * density(from);
     }
 
     private double volumeFlow() {
-        return capacity.value() * Math.min(1, speed());
+        return capacity.value() * Math.min(1, commanded());
     }
 
     @Override

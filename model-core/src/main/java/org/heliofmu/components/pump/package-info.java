@@ -1,4 +1,4 @@
-/** Pumps for water. */
+/** Pumps, for any medium. */
 @NullMarked
 package org.heliofmu.components.pump;
 

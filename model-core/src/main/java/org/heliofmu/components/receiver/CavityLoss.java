@@ -22,7 +22,7 @@ public final class CavityLoss extends Component implements HeatLoss {
             .range(0, 1)
             .tunable();
     private final Parameter viewFactor = parameter(
-                    "viewFactor", ONE, 0.6366, "From the tube's lower half to the surroundings")
+                    "viewFactor", ONE, 0.6366, "View factor from the tube's lower half to the surroundings")
             .range(0, 1);
     private final Parameter convection;
 

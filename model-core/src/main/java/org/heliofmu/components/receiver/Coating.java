@@ -34,11 +34,18 @@ public abstract class Coating extends Component {
             constant = parameter("emittance", ONE, c0, "Emittance of the coating at 0 degC")
                     .range(0, 1)
                     .tunable();
-            linear = parameter("emittanceSlope", PER_KELVIN, c1, "Its term in the temperature in degC")
+            linear = parameter(
+                            "emittanceSlope",
+                            PER_KELVIN,
+                            c1,
+                            "Coefficient of the temperature in degC in the coating's emittance")
                     .range(0, 1e-3)
                     .tunable();
             square = parameter(
-                            "emittanceCurvature", PER_SQUARE_KELVIN, c2, "Its term in the square of that temperature")
+                            "emittanceCurvature",
+                            PER_SQUARE_KELVIN,
+                            c2,
+                            "Coefficient of the squared temperature in degC in the coating's emittance")
                     .range(0, 1e-6)
                     .tunable();
         }

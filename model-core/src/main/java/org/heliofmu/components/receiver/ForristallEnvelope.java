@@ -41,14 +41,14 @@ public final class ForristallEnvelope extends Envelope {
     private final Coating coating;
     private final Signal windSpeed;
     private final Choice<Annulus> annulus = parameter(
-                    "annulus", Annulus.VACUUM, "What fills the gap between absorber and glass")
+                    "annulus", Annulus.VACUUM, "Filling of the gap between absorber and glass")
             .tunable();
     private final Parameter vacuumPressure = parameter(
                     "vacuumPressure", PASCAL, 0.0133, "Pressure of the air left in an evacuated annulus")
             .range(1e-6, 1e5)
             .tunable();
     private final Parameter skyDepression = parameter(
-                    "skyDepression", KELVIN_DIFFERENCE, 8, "How much colder the sky is than the air")
+                    "skyDepression", KELVIN_DIFFERENCE, 8, "Difference by which the sky is colder than the air")
             .range(0, 40)
             .tunable();
     private final Parameter airPressure;

@@ -2,14 +2,18 @@ package org.heliofmu.components.solar;
 
 import static org.heliofmu.model.Unit.METRE;
 
+import org.heliofmu.components.flow.Conduit;
 import org.heliofmu.components.flow.FluidPort;
 import org.heliofmu.components.flow.ImposedFlow;
+import org.heliofmu.components.flow.Volume;
 import org.heliofmu.components.liquid.HeatTracing;
 import org.heliofmu.components.liquid.LiquidPipe;
 import org.heliofmu.components.liquid.PipeSection;
 import org.heliofmu.components.liquid.RatingWatch;
 import org.heliofmu.components.receiver.Envelope;
 import org.heliofmu.media.liquid.Liquid;
+import org.heliofmu.model.Accounted;
+import org.heliofmu.model.Accounts;
 import org.heliofmu.model.Component;
 import org.heliofmu.model.Count;
 import org.heliofmu.model.Parameter;
@@ -21,10 +25,10 @@ import org.heliofmu.model.Signal;
  *
  * <p>It protects itself as a real field does, by defocus where the liquid grows too hot and by heat tracing where it
  * nears freezing, and tells the power of each. The flow may stop or reverse. Its owner's {@code guess()} must call
- * {@link #guessSteady} or {@link #startFrom}. Powers and energies are those of the whole field, and are known after its
+ * {@link #guessSteady} or {@link #startFrom}, unless a line gives it a first guess. Powers and energies are those of the whole field, and are known after its
  * equations.
  */
-public final class SolarField extends Component {
+public final class SolarField extends Component implements Volume, Accounted {
     private final TroughMirrors mirrors;
     private final Receivers receivers;
     private final Signal totalLength;
@@ -33,6 +37,14 @@ public final class SolarField extends Component {
     /** From inlet to outlet. */
     private final LiquidPipe[] pipes;
 
+    private final Liquid liquid;
+    private final Signal massFlow;
+
+    /** One that a circuit connects. The focus is the share of the mirrors that is asked to be in focus. */
+    public SolarField(Design design, Weather weather, Signal focus) {
+        this(design, weather, focus, new Conduit());
+    }
+
     /**
      * Takes start values from the design.
      *
@@ -40,6 +52,8 @@ public final class SolarField extends Component {
      * @param massFlow through the whole field, kg/s
      */
     public SolarField(Design design, Weather weather, Signal focus, Signal massFlow) {
+        liquid = design.liquid;
+        this.massFlow = massFlow;
         Count loopCount = parameter("loops", design.loops, "Loops in parallel").range(1, 10_000);
         Count collectors = parameter("collectorsPerLoop", design.collectorsPerLoop, "Collectors in series")
                 .range(1, 1000);
@@ -74,6 +88,21 @@ public final class SolarField extends Component {
             include(new ImposedFlow(massFlow, pipes[i - 1].outlet(), pipes[i].inlet()));
         }
         include(new RatingWatch(design.liquid, this::coldestTemperature, this::hottestTemperature));
+        Conduit.of(massFlow).between(this, liquid, inlet(), outlet());
+    }
+
+    @Override
+    protected void guess() {
+        double enthalpy = inlet().expectedEnthalpy();
+        if (Double.isNaN(enthalpy)) {
+            return;
+        }
+        // The flow of a valve or a pump is not known before the first evaluation.
+        if (massFlow.value() > 0) {
+            guessSteady(liquid.temperature(enthalpy));
+        } else {
+            startFrom(liquid.temperature(enthalpy));
+        }
     }
 
     /** Guesses the steady state for a temperature at the inlet, and gives that at the outlet. K. */
@@ -93,11 +122,13 @@ public final class SolarField extends Component {
     }
 
     /** Where forward flow enters. */
+    @Override
     public FluidPort inlet() {
         return pipes[0].inlet();
     }
 
     /** Where forward flow leaves. */
+    @Override
     public FluidPort outlet() {
         return pipes[pipes.length - 1].outlet();
     }
@@ -174,12 +205,20 @@ public final class SolarField extends Component {
     }
 
     /** In liquid, metal and glass, from 0 degC, J. */
+    @Override
     public double storedEnergy() {
         double sum = receivers.storedEnergy();
         for (LiquidPipe pipe : pipes) {
             sum += pipe.storedEnergy();
         }
         return sum;
+    }
+
+    @Override
+    public void account(Accounts accounts) {
+        accounts.absorb(absorbedPower());
+        accounts.draw(tracingPower());
+        accounts.lose(heatLoss());
     }
 
     /**
@@ -198,5 +237,37 @@ public final class SolarField extends Component {
             double collectorLength,
             int cells,
             int headerCells,
-            double defocusTemperature) {}
+            double defocusTemperature) {
+        /** Data to be named one by one: at first one collector, in 10 cells, that keeps the liquid to its rating. */
+        public Design(TroughType type, Liquid liquid) {
+            this(type, liquid, 1, 1, Double.NaN, 10, 0, liquid.ratedMaximum());
+        }
+
+        public Design loops(int value) {
+            return new Design(
+                    type, liquid, value, collectorsPerLoop, collectorLength, cells, headerCells, defocusTemperature);
+        }
+
+        public Design collectorsPerLoop(int value) {
+            return new Design(type, liquid, loops, value, collectorLength, cells, headerCells, defocusTemperature);
+        }
+
+        public Design collectorLength(double value) {
+            return new Design(type, liquid, loops, collectorsPerLoop, value, cells, headerCells, defocusTemperature);
+        }
+
+        public Design cells(int value) {
+            return new Design(
+                    type, liquid, loops, collectorsPerLoop, collectorLength, value, headerCells, defocusTemperature);
+        }
+
+        public Design headerCells(int value) {
+            return new Design(
+                    type, liquid, loops, collectorsPerLoop, collectorLength, cells, value, defocusTemperature);
+        }
+
+        public Design defocusTemperature(double value) {
+            return new Design(type, liquid, loops, collectorsPerLoop, collectorLength, cells, headerCells, value);
+        }
+    }
 }

@@ -1,8 +1,11 @@
 package org.heliofmu.components.turbine;
 
+import org.heliofmu.components.flow.Element;
 import org.heliofmu.components.flow.FluidPort;
 import org.heliofmu.components.vessel.SteamVolume;
+import org.heliofmu.media.Medium;
 import org.heliofmu.media.water.Water;
+import org.heliofmu.model.Actuator;
 import org.heliofmu.model.Component;
 import org.heliofmu.model.ModelException;
 import org.heliofmu.model.Signal;
@@ -11,13 +14,20 @@ import org.heliofmu.model.Signal;
  * Groups of stages on one shaft, with a chamber between each two from which steam may be bled. The first group may have
  * partial admission. To govern by throttling, put a governing valve and a steam volume before it.
  */
-public final class ExtractionTurbine extends Component {
+public final class ExtractionTurbine extends Component implements Element, ShaftPart {
     private final StodolaStage[] stages;
     private final SteamVolume[] chambers;
 
     /** Each chamber has a volume in m3, and starts from the nominal inlet of the group behind it. */
     public ExtractionTurbine(
             Water water, FluidPort from, FluidPort to, Signal admission, double chamberVolume, StageDesign... designs) {
+        this(water, chamberVolume, designs);
+        admission().follow(admission);
+        connect(water, from, to);
+    }
+
+    /** One that a line connects. It has full admission, unless its {@link #admission()} is connected. */
+    public ExtractionTurbine(Water water, double chamberVolume, StageDesign... designs) {
         if (designs.length == 0) {
             throw new ModelException("A turbine needs at least one group of stages");
         }
@@ -30,12 +40,35 @@ public final class ExtractionTurbine extends Component {
                     new SteamVolume(water, chamberVolume, next.inletPressure(), next.inletEnthalpy()));
         }
         for (int i = 0; i < stages.length; i++) {
-            FluidPort before = i == 0 ? from : chambers[i - 1].port();
-            FluidPort behind = i == chambers.length ? to : chambers[i].port();
-            stages[i] = add(
-                    "stage[" + (i + 1) + "]",
-                    new StodolaStage(water, before, behind, designs[i], i == 0 ? admission : () -> 1));
+            stages[i] = add("stage[" + (i + 1) + "]", new StodolaStage(water, designs[i]));
         }
+    }
+
+    @Override
+    public void connect(Medium medium, FluidPort from, FluidPort to) {
+        for (int i = 0; i < stages.length; i++) {
+            stages[i].connect(
+                    medium, i == 0 ? from : chambers[i - 1].port(), i == chambers.length ? to : chambers[i].port());
+        }
+    }
+
+    @Override
+    public void expectAt(FluidPort from, FluidPort to) {
+        stages[0].expectAt(from, chambers.length == 0 ? to : chambers[0].port());
+        if (chambers.length > 0) {
+            stages[chambers.length].expectAt(chambers[chambers.length - 1].port(), to);
+        }
+    }
+
+    /** Of the first group, from 0 to 1. */
+    public Actuator admission() {
+        return stages[0].admission();
+    }
+
+    /** Into the first group, kg/s. */
+    @Override
+    public double massFlow() {
+        return stages[0].massFlow();
     }
 
     /**
@@ -63,6 +96,7 @@ public final class ExtractionTurbine extends Component {
     }
 
     /** W, from {@code flows()} on. */
+    @Override
     public double shaftPower() {
         double sum = 0;
         for (StodolaStage stage : stages) {

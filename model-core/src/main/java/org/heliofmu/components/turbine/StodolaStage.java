@@ -7,12 +7,17 @@ import static org.heliofmu.model.Unit.PASCAL;
 import static org.heliofmu.model.Unit.WATT;
 
 import org.heliofmu.components.control.Limiter;
+import org.heliofmu.components.flow.Ends;
 import org.heliofmu.components.flow.FlowElement;
 import org.heliofmu.components.flow.FluidPort;
 import org.heliofmu.components.vessel.SteamVolume;
 import org.heliofmu.media.water.Saturation;
 import org.heliofmu.media.water.Water;
+import org.heliofmu.model.Accounted;
+import org.heliofmu.model.Accounts;
+import org.heliofmu.model.Actuator;
 import org.heliofmu.model.Choice;
+import org.heliofmu.model.Evaluation;
 import org.heliofmu.model.ModelException;
 import org.heliofmu.model.Output;
 import org.heliofmu.model.Parameter;
@@ -29,11 +34,12 @@ import org.heliofmu.numerics.Decimal;
  * <p>K follows from the nominal point at full admission, and y is the mean of the wetness at inlet and outlet. The
  * efficiency does not depend on load or admission, and there is no windage. Fluid that flows back does no work.
  */
-public final class StodolaStage extends FlowElement {
+public final class StodolaStage extends FlowElement implements ShaftPart, Accounted {
     /** The saturation line ends just below this, Pa; steam there is dry. */
     private static final double LOWEST_WET_PRESSURE = 611.3;
 
-    private final Signal admission;
+    private final Water steam;
+    private final Actuator admission = Actuator.optional(this, "admission", 1);
     private final Parameter nominalFlow;
     private final Parameter nominalInletPressure;
     private final Parameter nominalInletEnthalpy;
@@ -42,35 +48,49 @@ public final class StodolaStage extends FlowElement {
     private final Parameter baumannFactor;
     private final Parameter mechanicalEfficiency;
     private final Choice<EllipseLaw> law;
-    private final Output outletEnthalpy = output("outletEnthalpy", JOULE_PER_KILOGRAM, "At the end of the expansion")
+    private final Output outletEnthalpy = output(
+                    "outletEnthalpy", JOULE_PER_KILOGRAM, "Enthalpy at the end of the expansion")
             .nominal(1e6)
             .local();
     private final Output meanWetness = output("meanWetness", ONE, "Mean of the liquid's share at inlet and outlet")
             .local();
     private final Output shaftPower =
-            output("shaftPower", WATT, "Given to the shaft").nominal(1e5).local();
+            output("shaftPower", WATT, "Power given to the shaft").nominal(1e5).local();
     private final Saturation exhaust = new Saturation();
     private double constant;
     private double work;
 
     /** With full admission. */
     public StodolaStage(Water water, FluidPort from, FluidPort to, StageDesign design) {
-        this(water, from, to, design, () -> 1);
+        this(water, design);
+        connect(water, from, to);
     }
 
     /** The admission is the open share of the nozzles, from 0 to 1. */
     public StodolaStage(Water water, FluidPort from, FluidPort to, StageDesign design, Signal admission) {
-        super(water, from, to);
-        this.admission = admission;
+        this(water, from, to, design);
+        this.admission.follow(admission);
+    }
+
+    /** One that a line connects. It has full admission, unless its {@link #admission()} is connected. */
+    public StodolaStage(Water water, StageDesign design) {
+        steam = water;
         nominalFlow = parameter("nominalFlow", KILOGRAM_PER_SECOND, design.flow(), "Flow at the nominal point")
                 .range(1e-6, 1e4);
-        nominalInletPressure = parameter("nominalInletPressure", PASCAL, design.inletPressure(), "Inlet pressure there")
+        nominalInletPressure = parameter(
+                        "nominalInletPressure", PASCAL, design.inletPressure(), "Inlet pressure at the nominal point")
                 .range(1e3, 1e8);
         nominalInletEnthalpy = parameter(
-                        "nominalInletEnthalpy", JOULE_PER_KILOGRAM, design.inletEnthalpy(), "Inlet enthalpy there")
+                        "nominalInletEnthalpy",
+                        JOULE_PER_KILOGRAM,
+                        design.inletEnthalpy(),
+                        "Inlet enthalpy at the nominal point")
                 .range(1e6, 4.1e6);
         nominalOutletPressure = parameter(
-                        "nominalOutletPressure", PASCAL, design.outletPressure(), "Outlet pressure there")
+                        "nominalOutletPressure",
+                        PASCAL,
+                        design.outletPressure(),
+                        "Outlet pressure at the nominal point")
                 .range(0, 1e8);
         efficiency = parameter("efficiency", ONE, design.efficiency(), "Isentropic efficiency for dry steam")
                 .range(0, 1)
@@ -87,7 +107,29 @@ public final class StodolaStage extends FlowElement {
                         design.mechanicalEfficiency(),
                         "Share of the work that reaches the shaft")
                 .range(0, 1);
-        law = parameter("law", design.law(), "What stands for the inlet's temperature in Stodola's law");
+        law = parameter("law", design.law(), "Quantity that stands for the inlet temperature in Stodola's law");
+    }
+
+    /** The open share of the nozzles, from 0 to 1. */
+    public Actuator admission() {
+        return admission;
+    }
+
+    @Override
+    protected void onAssembly() {
+        super.onAssembly();
+        Ends.check(this, steam, from, to);
+    }
+
+    @Override
+    public void expectAt(FluidPort before, FluidPort behind) {
+        double pi = nominalInletPressure.value();
+        double hi = nominalInletEnthalpy.value();
+        double po = nominalOutletPressure.value();
+        before.expect(pi, hi);
+        if (Double.isNaN(behind.expectedEnthalpy()) && po > LOWEST_WET_PRESSURE && po < pi && hi > 0) {
+            behind.expect(po, hi - expand(pi, hi, po));
+        }
     }
 
     @Override
@@ -98,7 +140,7 @@ public final class StodolaStage extends FlowElement {
             throw new ModelException("A turbine's nominalOutletPressure, " + Decimal.of(po, "Pa")
                     + ", must be below its nominalInletPressure, " + Decimal.of(pi, "Pa"));
         }
-        water.state(pi, nominalInletEnthalpy.value(), fluid);
+        steam.state(pi, nominalInletEnthalpy.value(), fluid);
         constant = nominalFlow.value() * Math.sqrt(law.value().temperature(pi, fluid) / (pi * pi - po * po));
     }
 
@@ -122,14 +164,14 @@ public final class StodolaStage extends FlowElement {
 
     /** The fall of enthalpy, J/kg. */
     private double expand(double pi, double hi, double po) {
-        double dryFall = efficiency.value() * Math.max(0, hi - water.enthalpyAtEntropy(po, water.entropy(pi, hi)));
+        double dryFall = efficiency.value() * Math.max(0, hi - steam.enthalpyAtEntropy(po, steam.entropy(pi, hi)));
         double lossPerWetness = dryFall * baumannFactor.value() / 2;
-        water.state(pi, hi, fluid);
+        steam.state(pi, hi, fluid);
         double before = Limiter.limit(1 - fluid.quality, 0, 1);
         double after = 0;
         if (po > LOWEST_WET_PRESSURE && po < Water.CRITICAL_PRESSURE) {
             // The outlet's wetness is linear in its enthalpy, so the rule can be solved for it.
-            water.saturation(po, exhaust);
+            steam.saturation(po, exhaust);
             double latent = exhaust.vapourEnthalpy - exhaust.liquidEnthalpy;
             double ifDry = hi - dryFall + lossPerWetness * before;
             after = Limiter.limit((exhaust.vapourEnthalpy - ifDry) / (latent + lossPerWetness), 0, 1);
@@ -142,7 +184,7 @@ public final class StodolaStage extends FlowElement {
     void guessInlet(SteamVolume before, double flow, double enthalpy, double outletPressure) {
         double pressure = Bisection.root(
                 p -> {
-                    water.state(p, enthalpy, fluid);
+                    steam.state(p, enthalpy, fluid);
                     return constant * constant * (p * p - outletPressure * outletPressure)
                             - flow * flow * law.value().temperature(p, fluid);
                 },
@@ -159,16 +201,25 @@ public final class StodolaStage extends FlowElement {
 
     /** J/kg, from {@code flows()} on. */
     public double outletEnthalpy() {
+        Evaluation.needFlows(this);
         return outletEnthalpy.value();
     }
 
     /** W, from {@code flows()} on. */
+    @Override
     public double shaftPower() {
+        Evaluation.needFlows(this);
         return shaftPower.value();
     }
 
     /** Taken from the steam, W: the shaft's power and the mechanical loss. */
     public double work() {
+        Evaluation.needFlows(this);
         return work;
+    }
+
+    @Override
+    public void account(Accounts accounts) {
+        accounts.lose(work - shaftPower.value());
     }
 }

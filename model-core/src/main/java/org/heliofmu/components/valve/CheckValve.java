@@ -18,12 +18,17 @@ public final class CheckValve extends FlowElement {
             .range(0, 1e8);
 
     /** A coefficient in 1/m4. */
-    public CheckValve(Water water, FluidPort from, FluidPort to, double startCoefficient) {
-        super(water, from, to);
+    public CheckValve(double startCoefficient) {
         coefficient = parameter(
                         "coefficient", PER_QUARTIC_METRE, startCoefficient, "Drop times density over the flow squared")
                 .positive();
         blockReverseFlow();
+    }
+
+    /** The same between two ports of water. */
+    public CheckValve(Water water, FluidPort from, FluidPort to, double startCoefficient) {
+        this(startCoefficient);
+        connect(water, from, to);
     }
 
     @Override

@@ -5,6 +5,7 @@ import static org.heliofmu.model.Unit.ONE;
 import org.heliofmu.components.flow.FlowElement;
 import org.heliofmu.components.flow.FluidPort;
 import org.heliofmu.media.water.Water;
+import org.heliofmu.model.Actuator;
 import org.heliofmu.model.Output;
 import org.heliofmu.model.Parameter;
 import org.heliofmu.model.Signal;
@@ -15,17 +16,31 @@ import org.heliofmu.model.Signal;
  * 60534-2-1, x being the drop over the upstream pressure. An opening beyond 0 to 1 counts as that limit.
  */
 public class ControlValve extends FlowElement {
-    private final Signal command;
+    private final Actuator command = Actuator.required(this, "opening");
     private final Characteristic characteristic;
     private final Parameter flowCoefficient;
     private final Parameter chokingRatio;
     private final Output opening =
-            output("opening", ONE, "Position, from 0 to 1").local();
+            output("opening", ONE, "Opening of the valve, from 0 to 1").local();
 
     /** The opening runs from 0 to 1. */
+    public ControlValve(Signal opening, Trim trim) {
+        this(trim);
+        this.command.follow(opening);
+    }
+
+    /** The same between two ports of water. */
     public ControlValve(Water water, FluidPort from, FluidPort to, Signal opening, Trim trim) {
-        super(water, from, to);
-        command = opening;
+        this(opening, trim);
+        connect(water, from, to);
+    }
+
+    /** One whose {@link #opening()} is connected later. */
+    public ControlValve(ValveData data) {
+        this(data.trim());
+    }
+
+    ControlValve(Trim trim) {
         characteristic = trim.characteristic();
         flowCoefficient = parameter("flowCoefficient", ONE, trim.flowCoefficient(), "Cv when fully open, in US units")
                 .range(0, 1e7);
@@ -35,6 +50,11 @@ public class ControlValve extends FlowElement {
                         trim.chokingRatio(),
                         "Drop over upstream pressure at which steam chokes; 0 for a liquid")
                 .range(0, 1);
+    }
+
+    /** From 0 to 1. */
+    public final Actuator opening() {
+        return command;
     }
 
     /** Builds in a non-return flap. */

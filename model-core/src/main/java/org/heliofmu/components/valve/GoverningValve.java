@@ -18,14 +18,25 @@ public final class GoverningValve extends ControlValve {
 
     private final Parameter minimumPressure;
 
+    /** One whose {@link #opening()} is connected later. The pressure at which it is shut is in Pa. */
+    public GoverningValve(ValveData data, double shutAt) {
+        this(data.trim(), shutAt);
+    }
+
     /** The opening runs from 0 to 1, and the pressure at which it is shut is in Pa. */
     public GoverningValve(Water water, FluidPort from, FluidPort to, Signal opening, Trim trim, double shutAt) {
-        super(water, from, to, opening, trim);
+        this(trim, shutAt);
+        opening().follow(opening);
+        connect(water, from, to);
+    }
+
+    private GoverningValve(Trim trim, double shutAt) {
+        super(trim);
         minimumPressure = parameter(
                         "minimumPressure",
                         PASCAL,
                         shutAt,
-                        "Inlet pressure at which it is shut; free from 1.5 times that")
+                        "Inlet pressure at which the valve is shut. It is free from 1.5 times that")
                 .range(1, 1e8);
     }
 

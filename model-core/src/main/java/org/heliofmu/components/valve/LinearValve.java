@@ -6,6 +6,7 @@ import static org.heliofmu.model.Unit.PASCAL;
 import org.heliofmu.components.flow.FlowElement;
 import org.heliofmu.components.flow.FluidPort;
 import org.heliofmu.media.water.Water;
+import org.heliofmu.model.Actuator;
 import org.heliofmu.model.Parameter;
 import org.heliofmu.model.Signal;
 
@@ -15,18 +16,33 @@ import org.heliofmu.model.Signal;
  * one counts as 0.
  */
 public final class LinearValve extends FlowElement {
-    private final Signal opening;
+    private final Actuator opening = Actuator.optional(this, "opening", 1);
     private final Parameter nominalFlow;
     private final Parameter nominalDrop;
 
     /** At an opening of 1 it passes a flow in kg/s at a drop in Pa. */
+    public LinearValve(Signal opening, double flow, double drop) {
+        this(new ValveData().flow(flow).drop(drop));
+        this.opening.follow(opening);
+    }
+
+    /** The same between two ports of water. */
     public LinearValve(Water water, FluidPort from, FluidPort to, Signal opening, double flow, double drop) {
-        super(water, from, to);
-        this.opening = opening;
-        nominalFlow = parameter("nominalFlow", KILOGRAM_PER_SECOND, flow, "Flow at the nominal drop when open")
+        this(opening, flow, drop);
+        connect(water, from, to);
+    }
+
+    /** One that is open, unless its {@link #opening()} is connected. */
+    public LinearValve(ValveData data) {
+        nominalFlow = parameter("nominalFlow", KILOGRAM_PER_SECOND, data.flow(), "Flow at the nominal drop when open")
                 .range(0, 1e6);
-        nominalDrop = parameter("nominalDrop", PASCAL, drop, "Drop at the nominal flow")
+        nominalDrop = parameter("nominalDrop", PASCAL, data.drop(), "Pressure drop at the nominal flow")
                 .positive();
+    }
+
+    /** 1 for the nominal flow at the nominal drop. */
+    public Actuator opening() {
+        return opening;
     }
 
     /** Builds in a non-return flap. */

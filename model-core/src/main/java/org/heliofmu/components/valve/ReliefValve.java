@@ -17,13 +17,28 @@ public final class ReliefValve extends ControlValve {
     private final Parameter accumulation;
 
     /** Starts to lift at the first pressure, and is fully open at the second, Pa. */
-    public ReliefValve(Water water, FluidPort from, FluidPort to, Trim trim, double opensAt, double fullyOpenAt) {
-        super(water, from, to, () -> 1, trim);
-        setPressure = parameter("setPressure", PASCAL, opensAt, "Inlet pressure at which it starts to lift")
+    public ReliefValve(Trim trim, double opensAt, double fullyOpenAt) {
+        super(() -> 1, trim);
+        setPressure = parameter("setPressure", PASCAL, opensAt, "Inlet pressure at which the valve starts to lift")
                 .range(1e3, 1e8);
-        accumulation = parameter("accumulation", PASCAL, fullyOpenAt - opensAt, "Further rise to full lift")
+        accumulation = parameter(
+                        "accumulation",
+                        PASCAL,
+                        fullyOpenAt - opensAt,
+                        "Further rise of the inlet pressure to full lift")
                 .range(1, 1e8);
         blockReverseFlow();
+    }
+
+    /** The same between two ports of water. */
+    public ReliefValve(Water water, FluidPort from, FluidPort to, Trim trim, double opensAt, double fullyOpenAt) {
+        this(trim, opensAt, fullyOpenAt);
+        connect(water, from, to);
+    }
+
+    /** One that a line connects. */
+    public ReliefValve(ReliefData data) {
+        this(data.size().trim(), data.opensAt(), data.fullyOpenAt());
     }
 
     @Override

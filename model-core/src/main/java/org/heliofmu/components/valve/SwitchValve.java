@@ -15,12 +15,17 @@ public final class SwitchValve extends FlowElement {
     private final Parameter coefficient;
 
     /** Follows a Boolean input or a mode, never a comparison of states. The coefficient is in 1/m4. */
-    public SwitchValve(Water water, FluidPort from, FluidPort to, BooleanSupplier open, double startCoefficient) {
-        super(water, from, to);
+    public SwitchValve(BooleanSupplier open, double startCoefficient) {
         this.open = open;
         coefficient = parameter(
                         "coefficient", PER_QUARTIC_METRE, startCoefficient, "Drop times density over the flow squared")
                 .positive();
+    }
+
+    /** The same between two ports of water. */
+    public SwitchValve(Water water, FluidPort from, FluidPort to, BooleanSupplier open, double startCoefficient) {
+        this(open, startCoefficient);
+        connect(water, from, to);
     }
 
     @Override

@@ -1,4 +1,4 @@
-/** Valves for water and steam. */
+/** Valves, for any medium. */
 @NullMarked
 package org.heliofmu.components.valve;
 

@@ -20,7 +20,8 @@ public final class Cylinder extends Component {
     private Cylinder(boolean lying, double startRadius, double startLength) {
         this.lying = lying;
         radius = parameter("radius", METRE, startRadius, "Inner radius").range(0.01, 50);
-        length = parameter("length", METRE, startLength, "Along the axis").range(0.01, 200);
+        length = parameter("length", METRE, startLength, "Length of the vessel along its axis")
+                .range(0.01, 200);
     }
 
     /** With a level axis. */

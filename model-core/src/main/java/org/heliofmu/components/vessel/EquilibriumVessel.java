@@ -10,9 +10,11 @@ import static org.heliofmu.numerics.Constants.GRAVITY;
 import static org.heliofmu.numerics.Constants.ZERO_CELSIUS;
 
 import org.heliofmu.components.flow.FluidPort;
+import org.heliofmu.components.flow.Vessel;
 import org.heliofmu.media.water.Saturation;
 import org.heliofmu.media.water.Water;
 import org.heliofmu.media.water.WaterState;
+import org.heliofmu.model.Accounted;
 import org.heliofmu.model.Balance;
 import org.heliofmu.model.Component;
 import org.heliofmu.model.Output;
@@ -28,12 +30,17 @@ import org.heliofmu.model.State;
  * port passes over to water, and above 1 the filling measures subcooling. Mass and energy are conserved throughout.
  * The metal is at the saturation temperature, and in a dry vessel about as hot as the steam.
  */
-public final class EquilibriumVessel extends Component {
+public final class EquilibriumVessel extends Component implements Vessel, Accounted {
     /** The superheat, J/kg, at a filling of -1. */
     private static final double SUPERHEAT_SCALE = 1e6;
 
     /** K of the metal at that filling. At saturation, its heat would drive a little steam to any temperature. */
     private static final double METAL_SUPERHEAT = 400;
+
+    /** Pa. */
+    private static final double LOWEST_START = 700;
+
+    private static final double HIGHEST_START = 21e6;
 
     private final Parameter volume;
     private final Parameter height;
@@ -46,8 +53,9 @@ public final class EquilibriumVessel extends Component {
     private final Balance energy;
     private final Output level =
             output("level", ONE, "The liquid's share of the volume").local();
-    private final Output temperature =
-            output("temperature", KELVIN, "Of the contents").nominal(500).local();
+    private final Output temperature = output("temperature", KELVIN, "Temperature of the vessel's contents")
+            .nominal(500)
+            .local();
 
     private final Water water;
     private final Nozzles nozzles = new Nozzles();
@@ -70,25 +78,42 @@ public final class EquilibriumVessel extends Component {
      */
     public record Size(double volume, double height, double metalHeatCapacity) {}
 
+    /** One from named data. */
+    public EquilibriumVessel(Water water, VesselData data) {
+        this(water, new Size(data.volume(), data.height(), data.metalHeatCapacity()), data.pressure(), data.level());
+    }
+
     /** Starts from a pressure in Pa, and from a level as a share of the volume. */
     public EquilibriumVessel(Water water, Size size, double startPressure, double startLevel) {
         this.water = water;
-        volume = parameter("volume", CUBIC_METRE, size.volume, "Volume").range(1e-4, 1e5);
+        volume = parameter("volume", CUBIC_METRE, size.volume, "Volume of the vessel")
+                .range(1e-4, 1e5);
         height = parameter("height", METRE, size.height, "Liquid over the outlet when full")
                 .range(0, 100);
-        metalHeatCapacity = parameter("metalHeatCapacity", JOULE_PER_KELVIN, size.metalHeatCapacity, "Of all the metal")
+        metalHeatCapacity = parameter(
+                        "metalHeatCapacity",
+                        JOULE_PER_KELVIN,
+                        size.metalHeatCapacity,
+                        "Heat capacity of all the vessel's metal")
                 .range(0, 1e10);
         initialPressure = parameter("initialPressure", PASCAL, startPressure, "Pressure at the start, or a guess at it")
-                .range(700, 21e6);
+                .range(LOWEST_START, HIGHEST_START);
         initialLevel = parameter("initialLevel", ONE, startLevel, "Level at the start, or a guess at it")
                 .range(0, 1);
         filling = state("filling", ONE, startLevel, "The level; below 0 if dry and above 1 if full")
                 .nominal(1);
         pressure = state("pressure", PASCAL, startPressure, "Pressure of the steam")
-                .nominal(Math.min(startPressure, 1e5))
+                .nominal(startPressure < 1e5 ? startPressure : 1e5)
                 .resolution(0.1);
         mass = balance(filling, pressure);
         energy = balance(filling, pressure);
+        nozzles.top.inVessel(this, water);
+        nozzles.bottom.inVessel(this, water);
+        if (startPressure >= LOWEST_START && startPressure <= HIGHEST_START) {
+            water.saturation(startPressure, line);
+            nozzles.top.expect(startPressure, line.vapourEnthalpy);
+            nozzles.bottom.expect(startPressure, line.liquidEnthalpy);
+        }
     }
 
     /** Starts at {@code initialLevel}, as it must unless a controller or the static head settles the level. */
@@ -177,6 +202,7 @@ public final class EquilibriumVessel extends Component {
     }
 
     /** Of the steam, Pa. */
+    @Override
     public double pressure() {
         return pressure.value();
     }
@@ -187,6 +213,7 @@ public final class EquilibriumVessel extends Component {
     }
 
     /** K: that of saturation, unless the vessel is dry or full. */
+    @Override
     public double temperature() {
         return single.temperature;
     }
@@ -197,12 +224,19 @@ public final class EquilibriumVessel extends Component {
     }
 
     /** kg. */
+    @Override
     public double storedMass() {
         return mass.total();
     }
 
     /** Internal energy of fluid and metal, from 0 degC, J. */
+    @Override
     public double storedEnergy() {
         return energy.total() + datum * mass.total();
+    }
+
+    @Override
+    public FluidPort heatPort() {
+        return nozzles.bottom;
     }
 }

@@ -35,6 +35,9 @@ abstract class Junction extends Component {
             ports[i + 2] = branches[i].port();
             shares[i] = branches[i].share();
         }
+        for (FluidPort port : ports) {
+            port.join(this);
+        }
     }
 
     @Override

@@ -1,25 +1,14 @@
 package org.heliofmu.components.vessel;
 
+import org.heliofmu.components.flow.Holdup;
 import org.heliofmu.media.water.Saturation;
 import org.heliofmu.media.water.WaterState;
 
-/** Mass and internal energy of a cubic metre of water or steam, and their slopes by pressure and by a second state. */
-public final class Portion {
-    public double mass;
-    public double massByPressure;
-    public double massByOther;
-    public double energy;
-    public double energyByPressure;
-    public double energyByOther;
-
-    /** Of one state, whose enthalpy h follows the pressure and the second state with the slopes given. */
+/** The holdup of water or steam, in one phase or in both. */
+public final class Portion extends Holdup {
+    /** Of one state, whose enthalpy h follows the pressure and the second state with the partial derivatives given. */
     public void set(WaterState state, double pressure, double h, double hByPressure, double hByOther) {
-        mass = state.density;
-        massByPressure = state.densityByPressure + state.densityByEnthalpy * hByPressure;
-        massByOther = state.densityByEnthalpy * hByOther;
-        energy = mass * h - pressure;
-        energyByPressure = massByPressure * h + mass * hByPressure - 1;
-        energyByOther = massByOther * h + mass * hByOther;
+        super.set(state, pressure, h, hByPressure, hByOther);
     }
 
     /** Of both saturated phases. The second state is the liquid's share of the volume. */

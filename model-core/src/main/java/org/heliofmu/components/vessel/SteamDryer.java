@@ -4,6 +4,7 @@ import static org.heliofmu.model.Unit.KILOGRAM_PER_SECOND;
 import static org.heliofmu.model.Unit.ONE;
 import static org.heliofmu.model.Unit.PASCAL;
 
+import org.heliofmu.components.flow.Ends;
 import org.heliofmu.components.flow.FluidPort;
 import org.heliofmu.components.flow.Passage;
 import org.heliofmu.media.water.Saturation;
@@ -34,11 +35,11 @@ public final class SteamDryer extends Component {
     private final Parameter nominalFlow;
     private final Parameter nominalDrop;
     private final Output inletQuality =
-            output("inletQuality", ONE, "Steam quality before it").local();
+            output("inletQuality", ONE, "Steam quality at the dryer's inlet").local();
     private final Output steamFlow =
-            output("steamFlow", KILOGRAM_PER_SECOND, "To the steam outlet").local();
+            output("steamFlow", KILOGRAM_PER_SECOND, "Flow to the steam outlet").local();
     private final Output drainFlow =
-            output("drainFlow", KILOGRAM_PER_SECOND, "To the drain").local();
+            output("drainFlow", KILOGRAM_PER_SECOND, "Flow to the drain").local();
 
     private final Water water;
     private final FluidPort from;
@@ -61,6 +62,8 @@ public final class SteamDryer extends Component {
         this.from = from;
         this.steam = steam;
         this.drain = drain;
+        Ends.join(this, null, from, steam);
+        drain.join(this);
         efficiency = parameter("efficiency", ONE, design.efficiency, "Share of the water that is taken out")
                 .range(0, 1);
         nominalFlow = parameter("nominalFlow", KILOGRAM_PER_SECOND, design.flow, "Inflow at the design point")

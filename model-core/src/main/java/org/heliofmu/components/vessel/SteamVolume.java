@@ -7,9 +7,12 @@ import static org.heliofmu.model.Unit.ONE;
 import static org.heliofmu.model.Unit.PASCAL;
 
 import org.heliofmu.components.flow.FluidPort;
+import org.heliofmu.components.flow.Vessel;
+import org.heliofmu.components.flow.Volume;
 import org.heliofmu.media.water.RoundedSaturation;
 import org.heliofmu.media.water.Water;
 import org.heliofmu.media.water.WaterState;
+import org.heliofmu.model.Accounted;
 import org.heliofmu.model.Balance;
 import org.heliofmu.model.Component;
 import org.heliofmu.model.Output;
@@ -23,7 +26,7 @@ import org.heliofmu.model.State;
  * <p>Its states are pressure and enthalpy. Any number of flow elements share its port, and what leaves has the volume's
  * enthalpy. It is adiabatic unless heat is passed to the port as energy without mass.
  */
-public final class SteamVolume extends Component {
+public final class SteamVolume extends Component implements Volume, Vessel, Accounted {
     /** Flow follows from small differences of pressure, so that is solved for to this share of the tolerance. */
     private static final double PRESSURE_RESOLUTION = 0.1;
 
@@ -37,8 +40,9 @@ public final class SteamVolume extends Component {
     private final State enthalpy;
     private final Balance mass;
     private final Balance energy;
-    private final Output temperature =
-            output("temperature", KELVIN, "Temperature").nominal(500).local();
+    private final Output temperature = output("temperature", KELVIN, "Temperature of the fluid")
+            .nominal(500)
+            .local();
     private final Output quality = output("quality", ONE, "Steam quality, from 0 for liquid to 1 for dry steam")
             .local();
 
@@ -47,22 +51,38 @@ public final class SteamVolume extends Component {
     private final WaterState fluid = new WaterState();
     private final Portion content = new Portion();
 
+    /** One from named data. */
+    public SteamVolume(Water water, VolumeData data) {
+        this(water, data.volume(), data.pressure(), data.enthalpy());
+    }
+
     /** Start values in m3, Pa and J/kg. */
     public SteamVolume(Water water, double size, double startPressure, double startEnthalpy) {
         this.water = new RoundedSaturation(water);
-        volume = parameter("volume", CUBIC_METRE, size, "Volume").range(1e-6, 1e5);
+        volume = parameter("volume", CUBIC_METRE, size, "Volume of the fluid").range(1e-6, 1e5);
         initialPressure = parameter("initialPressure", PASCAL, startPressure, "Pressure at the start, or a guess at it")
                 .range(1e3, 1e8);
         initialEnthalpy = parameter(
                         "initialEnthalpy", JOULE_PER_KILOGRAM, startEnthalpy, "Enthalpy at the start, or a guess at it")
                 .range(1e3, 4.1e6);
-        pressure = state("pressure", PASCAL, startPressure, "Pressure")
-                .nominal(Math.min(startPressure, 1e5))
+        pressure = state("pressure", PASCAL, startPressure, "Pressure of the fluid")
                 .resolution(PRESSURE_RESOLUTION);
         enthalpy = state("enthalpy", JOULE_PER_KILOGRAM, startEnthalpy, "Specific enthalpy")
                 .nominal(ENTHALPY_SCALE);
         mass = balance(pressure, enthalpy);
         energy = balance(pressure, enthalpy);
+        port.inVessel(this, water);
+        port.expect(startPressure, startEnthalpy);
+    }
+
+    @Override
+    protected void onAssembly() {
+        double p = port.expectedPressure();
+        initialPressure.startUnlessGiven(p);
+        initialEnthalpy.startUnlessGiven(port.expectedEnthalpy());
+        pressure.startUnlessGiven(p);
+        enthalpy.startUnlessGiven(port.expectedEnthalpy());
+        pressure.nominal(p < 1e5 ? p : 1e5);
     }
 
     /** Starts from its parameters, not from a steady state, as a volume that is shut in must. */
@@ -113,6 +133,7 @@ public final class SteamVolume extends Component {
     }
 
     /** Pa. */
+    @Override
     public double pressure() {
         return pressure.value();
     }
@@ -123,17 +144,35 @@ public final class SteamVolume extends Component {
     }
 
     /** K. */
+    @Override
     public double temperature() {
         return fluid.temperature;
     }
 
     /** kg. */
+    @Override
     public double storedMass() {
         return mass.total();
     }
 
     /** Internal energy, J. */
+    @Override
     public double storedEnergy() {
         return energy.total();
+    }
+
+    @Override
+    public FluidPort inlet() {
+        return port;
+    }
+
+    @Override
+    public FluidPort outlet() {
+        return port;
+    }
+
+    @Override
+    public FluidPort heatPort() {
+        return port;
     }
 }

@@ -4,9 +4,11 @@ import static org.heliofmu.model.Unit.KILOGRAM_PER_SECOND;
 import static org.heliofmu.model.Unit.METRE;
 import static org.heliofmu.model.Unit.ONE;
 
+import org.heliofmu.components.flow.Ends;
 import org.heliofmu.components.flow.FluidPort;
 import org.heliofmu.components.flow.Passage;
 import org.heliofmu.model.Component;
+import org.heliofmu.model.Evaluation;
 import org.heliofmu.model.Output;
 import org.heliofmu.model.Parameter;
 import org.heliofmu.numerics.Smooth;
@@ -23,14 +25,17 @@ public final class TankNozzle extends Component {
     private final Parameter lossCoefficient =
             parameter("lossCoefficient", ONE, 1, "Velocity heads lost").range(1e-3, 1e6);
     private final Output massFlow =
-            output("massFlow", KILOGRAM_PER_SECOND, "Out of the tank").local();
+            output("massFlow", KILOGRAM_PER_SECOND, "Flow out of the tank").local();
 
     /** The height of its centre above the tank's bottom port and its diameter are in m. */
     public TankNozzle(Tank tank, double centre, double bore, FluidPort outside) {
         this.tank = tank;
         this.outside = outside;
-        elevation = parameter("elevation", METRE, centre, "Of the centre").range(0, 200);
-        diameter = parameter("diameter", METRE, bore, "Bore").range(1e-3, 10);
+        Ends.join(this, null, tank.bottom(), outside);
+        elevation = parameter("elevation", METRE, centre, "Height of the nozzle's centre above the bottom port")
+                .range(0, 200);
+        diameter = parameter("diameter", METRE, bore, "Inner diameter of the nozzle")
+                .range(1e-3, 10);
     }
 
     @Override
@@ -50,6 +55,7 @@ public final class TankNozzle extends Component {
 
     /** Out of the tank, kg/s. */
     public double massFlow() {
+        Evaluation.needFlows(this);
         return massFlow.value();
     }
 }

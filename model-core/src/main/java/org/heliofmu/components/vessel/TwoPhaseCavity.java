@@ -13,9 +13,12 @@ import static org.heliofmu.numerics.Constants.ZERO_CELSIUS;
 
 import org.heliofmu.components.flow.FluidPort;
 import org.heliofmu.components.flow.Passage;
+import org.heliofmu.components.flow.Vessel;
 import org.heliofmu.media.water.RoundedSaturation;
 import org.heliofmu.media.water.Saturation;
 import org.heliofmu.media.water.Water;
+import org.heliofmu.model.Accounted;
+import org.heliofmu.model.Accounts;
 import org.heliofmu.model.Balance;
 import org.heliofmu.model.Component;
 import org.heliofmu.model.ModelException;
@@ -38,7 +41,7 @@ import org.heliofmu.numerics.Smooth;
  * <p>The book needs both phases at all times. Here a layer that shrinks to 1 % of the volume is topped up from the other:
  * a dry cavity gives steam at the bottom, a full one water at the top, and both conserve mass and energy.
  */
-public final class TwoPhaseCavity extends Component {
+public final class TwoPhaseCavity extends Component implements Vessel, Accounted {
     /** The quality that water holds as bubbles, and the wetness that steam holds as fog. */
     private static final double THRESHOLD = 0.0025;
 
@@ -47,10 +50,14 @@ public final class TwoPhaseCavity extends Component {
 
     private final Parameter evaporationRate = rate("evaporationRate", 0.09, "Share of the excess bubbles that rises");
     private final Parameter condensationRate = rate("condensationRate", 1, "Share of the excess fog that falls out");
-    private final Parameter surfaceCoefficient = coefficient("surfaceCoefficient", 1000, "From steam to water");
-    private final Parameter wetCoefficient = coefficient("wetCoefficient", 400, "From water to wall");
-    private final Parameter dryCoefficient = coefficient("dryCoefficient", 100, "From steam to wall");
-    private final Parameter lossCoefficient = coefficient("lossCoefficient", 0.5, "From wall to air");
+    private final Parameter surfaceCoefficient =
+            coefficient("surfaceCoefficient", 1000, "Heat transfer coefficient from steam to water");
+    private final Parameter wetCoefficient =
+            coefficient("wetCoefficient", 400, "Heat transfer coefficient from water to wall");
+    private final Parameter dryCoefficient =
+            coefficient("dryCoefficient", 100, "Heat transfer coefficient from steam to wall");
+    private final Parameter lossCoefficient =
+            coefficient("lossCoefficient", 0.5, "Heat transfer coefficient from wall to air");
     private final Parameter metalHeatCapacity;
     private final Parameter initialPressure;
     private final Parameter initialLevel;
@@ -58,7 +65,7 @@ public final class TwoPhaseCavity extends Component {
     private final State pressure;
     private final State wallTemperature = state("wallTemperature", KELVIN, 500, "Temperature of the wall");
     private final Output heatLoss =
-            output("heatLoss", WATT, "To the air").nominal(1e4).local();
+            output("heatLoss", WATT, "Heat lost to the air").nominal(1e4).local();
 
     private final Water water;
     private final RoundedSaturation rounded;
@@ -76,24 +83,30 @@ public final class TwoPhaseCavity extends Component {
         rounded = new RoundedSaturation(water);
         this.shape = include(shape);
         ambientTemperature = ambient;
-        metalHeatCapacity = parameter("metalHeatCapacity", JOULE_PER_KELVIN, metal, "Of the wall")
+        metalHeatCapacity = parameter("metalHeatCapacity", JOULE_PER_KELVIN, metal, "Heat capacity of the wall")
                 .range(1, 1e10);
         initialPressure = parameter("initialPressure", PASCAL, startPressure, "Pressure at the start, or a guess at it")
                 .range(700, 21e6);
         initialLevel = parameter("initialLevel", METRE, startLevel, "Level at the start, or a guess at it")
                 .positive();
-        level = state("level", METRE, startLevel, "Of the water, with its bubbles, above the bottom");
+        level = state("level", METRE, startLevel, "Level of the water, with its bubbles, above the bottom");
         pressure = state("pressure", PASCAL, startPressure, "Pressure of the steam")
                 .nominal(Math.min(startPressure, 1e5))
                 .resolution(0.1);
-        State liquid = state("liquidEnthalpy", JOULE_PER_KILOGRAM, 1e6, "Below the level")
+        State liquid = state("liquidEnthalpy", JOULE_PER_KILOGRAM, 1e6, "Enthalpy below the level")
                 .nominal(1e5)
                 .resolution(0.1);
-        State steam = state("steamEnthalpy", JOULE_PER_KILOGRAM, 2.7e6, "Above the level");
+        State steam = state("steamEnthalpy", JOULE_PER_KILOGRAM, 2.7e6, "Enthalpy above the level");
         Balance liquidMass = balance(level, pressure, liquid, steam);
         Balance steamMass = balance(level, pressure, liquid, steam);
         lower = new Layer(liquid, liquidMass, balance(level, pressure, liquid, steam));
         upper = new Layer(steam, steamMass, balance(level, pressure, liquid, steam));
+        upper.port.inVessel(this, water);
+        lower.port.inVessel(this, water);
+        mixture.inVessel(this, water);
+        upper.port.expect(startPressure, steam.value());
+        lower.port.expect(startPressure, liquid.value());
+        mixture.expect(startPressure, liquid.value());
     }
 
     private Parameter rate(String name, double start, String description) {
@@ -225,6 +238,7 @@ public final class TwoPhaseCavity extends Component {
     }
 
     /** Of the steam, Pa. */
+    @Override
     public double pressure() {
         return pressure.value();
     }
@@ -250,12 +264,30 @@ public final class TwoPhaseCavity extends Component {
     }
 
     /** kg. */
+    @Override
     public double storedMass() {
         return lower.mass() + upper.mass();
     }
 
     /** Internal energy of fluid and wall, from 0 degC, J. */
+    @Override
     public double storedEnergy() {
         return lower.energy() + upper.energy() + metalHeatCapacity.value() * (wallTemperature.value() - ZERO_CELSIUS);
+    }
+
+    /** Of the liquid, K. */
+    @Override
+    public double temperature() {
+        return liquidTemperature();
+    }
+
+    @Override
+    public FluidPort heatPort() {
+        return lower.port;
+    }
+
+    @Override
+    public void account(Accounts accounts) {
+        accounts.lose(heatLoss());
     }
 }

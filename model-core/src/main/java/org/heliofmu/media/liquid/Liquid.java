@@ -2,6 +2,9 @@ package org.heliofmu.media.liquid;
 
 import static org.heliofmu.numerics.Constants.ZERO_CELSIUS;
 
+import org.heliofmu.media.FluidState;
+import org.heliofmu.media.FluidTransport;
+import org.heliofmu.media.Medium;
 import org.heliofmu.numerics.Decimal;
 import org.heliofmu.numerics.OutOfRangeException;
 
@@ -16,7 +19,7 @@ import org.heliofmu.numerics.OutOfRangeException;
  * <p>The polynomials take degC. That of viscosity gives mu^(-1/4), which is nearly straight and needs no exponential.
  */
 @SuppressWarnings("ImmutableEnumChecker") // A Polynomial never changes its private array.
-public enum Liquid {
+public enum Liquid implements Medium {
     /**
      * Diphenyl and diphenyl oxide, 12 to 400 degC. Density and heat capacity are the maker's fits (Solutia, technical
      * bulletin 7239115); conductivity and viscosity are fitted to its table, within 0.1 % and 1.6 %.
@@ -108,6 +111,7 @@ public enum Liquid {
     }
 
     /** Its name in a sentence. */
+    @Override
     public String title() {
         return title;
     }
@@ -186,6 +190,29 @@ public enum Liquid {
             t += (specificEnthalpy - enthalpy.at(t)) / heatCapacity.at(t);
         }
         return t + ZERO_CELSIUS;
+    }
+
+    @Override
+    public double enthalpy(double pressure, double temperature) {
+        return enthalpy(temperature);
+    }
+
+    @Override
+    public void state(double pressure, double specificEnthalpy, FluidState result) {
+        double t = temperature(specificEnthalpy);
+        result.temperature = t;
+        result.density = density.at(t - ZERO_CELSIUS);
+        result.densityByPressure = 0;
+        result.densityByEnthalpy = densitySlope.at(t - ZERO_CELSIUS) / heatCapacity.at(t - ZERO_CELSIUS);
+        result.quality = Double.NEGATIVE_INFINITY;
+    }
+
+    @Override
+    public void transport(double pressure, double specificEnthalpy, FluidTransport result) {
+        double t = temperature(specificEnthalpy);
+        result.viscosity = viscosity(t);
+        result.conductivity = conductivity(t);
+        result.heatCapacity = heatCapacity(t);
     }
 
     private double celsius(double temperature) {

@@ -1,13 +1,6 @@
 package org.heliofmu.media.water;
 
-/** What heat-transfer and friction correlations need to know of one phase. */
-public final class Transport {
-    /** Dynamic viscosity, Pa s. */
-    public double viscosity;
+import org.heliofmu.media.FluidTransport;
 
-    /** Thermal conductivity, W/(m K). */
-    public double conductivity;
-
-    /** At constant pressure, J/(kg K). */
-    public double heatCapacity;
-}
+/** The transport properties of one phase of water. */
+public final class Transport extends FluidTransport {}

@@ -1,5 +1,9 @@
 package org.heliofmu.media.water;
 
+import org.heliofmu.media.FluidState;
+import org.heliofmu.media.FluidTransport;
+import org.heliofmu.media.Medium;
+
 /**
  * Properties of water and steam in SI units: pressure in Pa, specific enthalpy in J/kg, temperature in K.
  *
@@ -7,7 +11,7 @@ package org.heliofmu.media.water;
  * to one model. Every method throws {@link org.heliofmu.numerics.OutOfRangeException} outside IAPWS-IF97,
  * unless the instance is {@link WaterProperties#continued()}.
  */
-public interface Water {
+public interface Water extends Medium {
     /** Pa. */
     double CRITICAL_PRESSURE = 22.064e6;
 
@@ -24,6 +28,7 @@ public interface Water {
     void saturation(double pressure, Saturation result);
 
     /** Enthalpy of liquid at or below the saturation temperature, and of steam above it. Not for hot paths. */
+    @Override
     double enthalpy(double pressure, double temperature);
 
     /** Specific entropy, J/(kg K). */
@@ -40,4 +45,31 @@ public interface Water {
 
     /** The same for both saturated phases, with the surface tension, at a pressure below the critical one. */
     void saturatedTransport(double pressure, SaturatedTransport result);
+
+    @Override
+    default String title() {
+        return "water";
+    }
+
+    /** Allocates, unless the holder is a {@link WaterState}, which any medium can fill. */
+    @Override
+    default void state(double pressure, double enthalpy, FluidState result) {
+        WaterState own = result instanceof WaterState fitting ? fitting : new WaterState();
+        state(pressure, enthalpy, own);
+        result.temperature = own.temperature;
+        result.density = own.density;
+        result.densityByPressure = own.densityByPressure;
+        result.densityByEnthalpy = own.densityByEnthalpy;
+        result.quality = own.quality;
+    }
+
+    /** Allocates, unless the holder is a {@link Transport}, which any medium can fill. */
+    @Override
+    default void transport(double pressure, double enthalpy, FluidTransport result) {
+        Transport own = result instanceof Transport fitting ? fitting : new Transport();
+        transport(pressure, enthalpy, own);
+        result.viscosity = own.viscosity;
+        result.conductivity = own.conductivity;
+        result.heatCapacity = own.heatCapacity;
+    }
 }

@@ -8,6 +8,9 @@ public enum WaterProperties {
     /** The equations of IAPWS-IF97 themselves: the reference. */
     IF97;
 
+    /** Describes a model's structural option of this type. */
+    public static final String MEANING = "Properties of water: spline tables of IAPWS-IF97, or its own equations";
+
     /** A new instance, for one model. It refuses a state outside IAPWS-IF97. */
     public Water create() {
         return create(WaterRange.IF97);

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.function.Function;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.heliofmu.components.Rig;
 import org.heliofmu.components.flow.Feed;
 import org.heliofmu.components.flow.LiquidEnds;
 import org.heliofmu.components.vessel.EquilibriumVessel;
@@ -15,6 +14,7 @@ import org.heliofmu.media.water.Water;
 import org.heliofmu.media.water.WaterProperties;
 import org.heliofmu.media.water.WaterState;
 import org.heliofmu.model.Signal;
+import org.heliofmu.rig.Rig;
 import org.heliofmu.simulation.Simulation;
 import org.junit.jupiter.api.Test;
 

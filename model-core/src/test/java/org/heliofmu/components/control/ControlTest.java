@@ -7,12 +7,12 @@ import static org.heliofmu.model.Unit.ONE;
 
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.heliofmu.components.Rig;
 import org.heliofmu.model.Flag;
 import org.heliofmu.model.Input;
 import org.heliofmu.model.Model;
 import org.heliofmu.model.Signal;
 import org.heliofmu.model.State;
+import org.heliofmu.rig.Rig;
 import org.heliofmu.simulation.Simulation;
 import org.junit.jupiter.api.Test;
 

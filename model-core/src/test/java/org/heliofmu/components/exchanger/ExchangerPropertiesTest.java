@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.function.Function;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.heliofmu.components.Rig;
 import org.heliofmu.components.flow.FluidPort;
 import org.heliofmu.components.flow.LiquidEnds;
 import org.heliofmu.components.vessel.Cylinder;
@@ -15,6 +14,7 @@ import org.heliofmu.media.liquid.Liquid;
 import org.heliofmu.media.water.TabulatedWater;
 import org.heliofmu.media.water.Water;
 import org.heliofmu.model.Signal;
+import org.heliofmu.rig.Rig;
 
 /** Every exchanger conserves mass and energy, and stays finite at rest and in reverse. */
 class ExchangerPropertiesTest {

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.heliofmu.components.Rig;
 import org.heliofmu.components.flow.LiquidEnds;
 import org.heliofmu.media.liquid.Liquid;
 import org.heliofmu.model.Signal;
+import org.heliofmu.rig.Rig;
 import org.junit.jupiter.api.Test;
 
 class SolarFieldTest {

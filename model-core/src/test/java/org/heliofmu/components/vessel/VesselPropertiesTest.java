@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.heliofmu.components.Rig;
 import org.heliofmu.components.flow.FluidPort;
 import org.heliofmu.media.water.TabulatedWater;
 import org.heliofmu.media.water.Water;
+import org.heliofmu.rig.Rig;
 import org.heliofmu.simulation.Simulation;
 import org.junit.jupiter.api.Test;
 

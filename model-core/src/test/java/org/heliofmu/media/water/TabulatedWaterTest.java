@@ -24,7 +24,7 @@ class TabulatedWaterTest {
     private final Random random = new Random(13);
     private final Map<String, Double> worst = new TreeMap<>();
 
-    /** Prints the largest differences, which docs/water.md quotes. */
+    /** Prints the largest differences, which docs/library/water.md quotes. */
     @Test
     void staysCloseToIf97() {
         for (int i = 0; i < 100_000; i++) {

@@ -1,0 +1,33 @@
+package org.heliofmu.components.vessel;
+
+import org.heliofmu.model.Accounts;
+import org.heliofmu.model.Parameter;
+import org.heliofmu.model.Signal;
+import org.heliofmu.model.Unit;
+
+/** The loss of heat from a vessel to the air, in proportion to the difference of their temperatures. */
+public final class Insulation extends VesselHeat {
+    private final Signal ambientTemperature;
+    private final Parameter lossCoefficient;
+
+    /** The conductance is in W/K, and the air's temperature in K. */
+    public Insulation(double conductance, Signal ambientTemperature) {
+        this.ambientTemperature = ambientTemperature;
+        lossCoefficient = parameter(
+                        "lossCoefficient",
+                        Unit.of("W/K", 1, 2, -3, -1),
+                        conductance,
+                        "Conductance from the vessel to the air")
+                .range(0, 1e4);
+    }
+
+    @Override
+    double heatFlow() {
+        return lossCoefficient.value() * (ambientTemperature.value() - temperature());
+    }
+
+    @Override
+    public void account(Accounts accounts) {
+        accounts.lose(-heatFlow());
+    }
+}

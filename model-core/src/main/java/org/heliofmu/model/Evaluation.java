@@ -1,0 +1,144 @@
+package org.heliofmu.model;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The order within the phases of one model. Parts run in the order in which they were added, unless one reads a result of
+ * another that has yet to run: the getter of that result then runs the other first. So the order follows the connections
+ * and the signals, in every mode, and nobody declares it.
+ */
+public final class Evaluation {
+    private static final int NONE = 0;
+    private static final int GUESS = 1;
+    private static final int PROPERTIES = 2;
+    private static final int FLOWS = 3;
+    private static final int EQUATIONS = 4;
+    private static final String[] METHODS = {"", "", "properties()", "flows()", "equations()"};
+
+    private Component[] components = {};
+    private int phase;
+
+    /** Counts the phases that have begun. A component notes it when it runs. */
+    private int turn;
+
+    Evaluation() {}
+
+    /** For the getter of a result of {@link Component#properties()} that other parts read in that phase. */
+    public static void needProperties(Component part) {
+        part.evaluation.need(part, PROPERTIES);
+    }
+
+    /** For the getter of a result of {@link Component#flows()}. Refuses a read that comes too early. */
+    public static void needFlows(Component part) {
+        part.evaluation.need(part, FLOWS);
+    }
+
+    /** For the getter of a result of {@link Component#equations()}. Refuses a read that comes too early. */
+    public static void needEquations(Component part) {
+        part.evaluation.need(part, EQUATIONS);
+    }
+
+    /** Lets a part read its own results in the rest of the phase that it is in. */
+    public static void haveResults(Component part) {
+        part.running = false;
+    }
+
+    void take(Component[] all) {
+        components = all;
+    }
+
+    void run() {
+        Component[] all = components;
+        int now = begin(PROPERTIES);
+        for (Component component : all) {
+            if (component.enter(now)) {
+                component.properties();
+                component.running = false;
+            }
+        }
+        now = begin(FLOWS);
+        for (Component component : all) {
+            if (component.enter(now)) {
+                component.flows();
+                component.running = false;
+            }
+        }
+        now = begin(EQUATIONS);
+        for (Component component : all) {
+            if (component.enter(now)) {
+                component.equations();
+                component.running = false;
+            }
+        }
+        phase = NONE;
+    }
+
+    void guess() {
+        begin(GUESS);
+        for (Component component : components) {
+            component.guess();
+        }
+        phase = NONE;
+    }
+
+    /** After an evaluation that an exception may have broken off. */
+    void end() {
+        phase = NONE;
+    }
+
+    private int begin(int next) {
+        phase = next;
+        return ++turn;
+    }
+
+    private void need(Component part, int wanted) {
+        if (phase == wanted) {
+            if (part.turn != turn) {
+                runAhead(part);
+            } else if (part.running) {
+                throw circular(part);
+            }
+        } else if (phase == GUESS) {
+            if (wanted == PROPERTIES) {
+                part.properties();
+            }
+        } else if (phase != NONE && phase < wanted) {
+            throw new ModelException(String.join(" or ", running()) + " reads " + Parts.nameOf(part) + " in "
+                    + METHODS[phase] + ", but that result is only known from " + METHODS[wanted]
+                    + " on. Pass the measurement through a Lag");
+        }
+    }
+
+    private void runAhead(Component part) {
+        for (int i = 0; i < part.parts.size(); i++) {
+            need(part.parts.get(i), phase);
+        }
+        part.enter(turn);
+        switch (phase) {
+            case PROPERTIES -> part.properties();
+            case FLOWS -> part.flows();
+            default -> part.equations();
+        }
+        part.running = false;
+    }
+
+    private ModelException circular(Component part) {
+        List<String> circle = running();
+        return new ModelException("A circular read in " + METHODS[phase] + ": "
+                + (circle.size() > 1
+                        ? String.join(" and ", circle) + " each need a result of the other first"
+                        : Parts.nameOf(part) + " needs its own result before it has computed it")
+                + ". Pass the measurement through a Lag");
+    }
+
+    private List<String> running() {
+        List<String> names = new ArrayList<>();
+        for (Component component : components) {
+            if (component.turn == turn && component.running) {
+                names.add(Parts.nameOf(component));
+            }
+        }
+        return names;
+    }
+}
