@@ -151,6 +151,10 @@
                   </manifestEntries>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <!-- Each Eclipse library of the flow diagrams keeps its texts under this name. -->
+                  <resource>plugin.properties</resource>
+                </transformer>
                 <!-- The libraries' licences and notices have equal names: keep them all. -->
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>META-INF/LICENSE</resource>

@@ -16,11 +16,13 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.heliofmu.builder.compile.CCompiler;
 import org.heliofmu.builder.describe.PreparedModel;
+import org.heliofmu.builder.pack.FlowSheets;
 import org.heliofmu.builder.pack.FmuContents;
 import org.heliofmu.builder.pack.ThirdParties;
 import org.heliofmu.builder.translate.SourceBundle;
 import org.heliofmu.builder.translate.Translator;
 import org.heliofmu.builder.trial.Trial;
+import org.heliofmu.description.FlowSheet;
 import org.heliofmu.description.fmi2.FmiModelDescription;
 
 /** Turns model classes into FMI 2.0 FMUs that need no Java where they run. */
@@ -39,6 +41,11 @@ public final class Exporter {
      */
     public static FmiModelDescription describe(ExportRequest request) {
         return PreparedModel.of(request).description();
+    }
+
+    /** The flow diagram that the FMU's page would have. */
+    public static FlowSheet flowSheet(ExportRequest request) {
+        return FlowSheets.of(PreparedModel.of(request).diagram());
     }
 
     /**

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.w3c.dom.Document;
@@ -38,6 +39,25 @@ class DocumentationPageTest {
         assertThat(page.getElementsByTagName("script").getLength()).isZero();
         assertThat(page.getDocumentElement().getTextContent()).contains(MARKUP, "<script/>");
         assertThat(page.getElementsByTagName("text").item(0).getTextContent()).isEqualTo(MARKUP);
+    }
+
+    @Test
+    void boxesWithoutPlacesAreLaidOutAlongTheirArrowsAndApart() {
+        List<FlowSheet.Box> boxes = Stream.of("pump", "boiler", "turbine", "bypass", "condenser")
+                .map(name -> new FlowSheet.Box(name, -1, -1))
+                .toList();
+        List<FlowSheet.Arrow> arrows = Stream.of("01", "12", "13", "24", "34", "40")
+                .map(ends -> new FlowSheet.Arrow(
+                        boxes.get(ends.charAt(0) - '0'), boxes.get(ends.charAt(1) - '0'), "water", "blue"))
+                .toList();
+        Placement placed = LayeredLayout.of(new FlowSheet(boxes, arrows));
+        int[] tops = placed.corners().stream().mapToInt(corner -> corner[1]).toArray();
+        assertThat(tops).isSorted();
+        assertThat(Math.abs(placed.corners().get(2)[0] - placed.corners().get(3)[0]))
+                .isGreaterThan(placed.widths().get(3));
+        int[] route = placed.routes().get(0);
+        assertThat(route[1]).isEqualTo(tops[0] + Placement.HEIGHT);
+        assertThat(route[route.length - 1]).isEqualTo(tops[1]);
     }
 
     @Test

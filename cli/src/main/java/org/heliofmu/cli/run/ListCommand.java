@@ -1,6 +1,7 @@
 package org.heliofmu.cli.run;
 
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.heliofmu.Internal;
@@ -10,20 +11,24 @@ import org.heliofmu.cli.shell.TextTable;
 import org.heliofmu.description.ModelDescription;
 import org.heliofmu.description.ScalarVariable;
 import org.heliofmu.description.ScalarVariable.Causality;
+import org.heliofmu.harness.BadInputException;
 import org.heliofmu.harness.Numbers;
 import org.heliofmu.harness.couple.ExampleSystem;
 import org.heliofmu.harness.couple.SystemStepper;
 import org.heliofmu.harness.export.ModelChoice;
 import org.heliofmu.harness.fmu.Fmu;
 import org.heliofmu.harness.ssp.SystemFile;
+import org.heliofmu.harness.table.OutputPlace;
+import org.heliofmu.harness.table.ResultFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
         name = "list",
         description = "Lists the models and systems, or the variables of one.",
-        footer = {"  heliofmu list", "  heliofmu list DissLoop"})
+        footer = {"  heliofmu list", "  heliofmu list DissLoop", "  heliofmu list RankinePlant --diagram plant.svg"})
 @Internal
 public final class ListCommand extends Subcommand {
     @Parameters(
@@ -32,9 +37,21 @@ public final class ListCommand extends Subcommand {
             description = "A path to an FMU, a system, a .java file or a jar, or the name of one of ours.")
     private @Nullable String fmu;
 
+    @Option(
+            names = "--diagram",
+            paramLabel = "SVG",
+            description = "Draws a model's flow diagram into this file instead.")
+    private @Nullable Path diagram;
+
     @Override
     protected int run(PrintWriter out, Console console) {
-        if (fmu == null) {
+        if (diagram != null) {
+            if (fmu == null || !ModelChoice.isModel(fmu)) {
+                throw new BadInputException("--diagram needs a model: the name of one of ours, a .java file or a jar");
+            }
+            OutputPlace.check("--diagram", diagram, List.of());
+            ResultFile.write(diagram, ModelChoice.of(fmu).diagram());
+        } else if (fmu == null) {
             var table = new TextTable();
             ModelChoice.names()
                     .forEach(name -> table.add(name, ModelChoice.named(name).summary()));

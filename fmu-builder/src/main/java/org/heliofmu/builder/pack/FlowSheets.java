@@ -1,13 +1,15 @@
 package org.heliofmu.builder.pack;
 
+import org.heliofmu.Internal;
 import org.heliofmu.description.FlowSheet;
 import org.heliofmu.model.Diagram;
 
 /** Turns a model's diagram into the drawing on its page. */
-final class FlowSheets {
+@Internal
+public final class FlowSheets {
     private FlowSheets() {}
 
-    static FlowSheet of(Diagram diagram) {
+    public static FlowSheet of(Diagram diagram) {
         return new FlowSheet(
                 diagram.places().stream().map(FlowSheets::box).toList(),
                 diagram.arrows().stream().map(FlowSheets::arrow).toList());

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import org.heliofmu.builder.ExportRequest;
 import org.heliofmu.builder.Exporter;
 import org.heliofmu.builder.ModelCode;
+import org.heliofmu.description.FlowSheet;
 import org.heliofmu.description.ModelDescription;
 import org.heliofmu.harness.BadInputException;
 import org.heliofmu.harness.Names;
@@ -165,6 +166,15 @@ public record ModelChoice(Catalogue.Entry entry, Map<String, String> settings, M
     /** The description that its FMU has. */
     public ModelDescription describe() {
         return ModelDescription.of(Exporter.describe(request()));
+    }
+
+    /** Its flow diagram as an SVG document. */
+    public String diagram() {
+        FlowSheet sheet = Exporter.flowSheet(request());
+        if (sheet.boxes().isEmpty()) {
+            throw new BadInputException(name() + " has no flow diagram");
+        }
+        return sheet.svg();
     }
 
     /** A fresh run on the JVM. */
