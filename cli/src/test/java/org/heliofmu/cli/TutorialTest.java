@@ -19,28 +19,45 @@ import org.heliofmu.harness.export.Pins;
 import org.heliofmu.harness.simulate.Scenario;
 import org.heliofmu.harness.step.JvmStepper;
 import org.heliofmu.harness.table.TableSource;
+import org.heliofmu.model.Settings;
+import org.heliofmu.rig.Balances;
+import org.heliofmu.rig.OrderGuard;
+import org.heliofmu.simulation.Simulation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
-/** The code and the figures of docs/guide/tutorial.md. {@link PackedJarIT} exports its model. */
+/** The code, the figures and the diagrams of the tutorials. {@link PackedJarIT} exports their models. */
 class TutorialTest {
     static final Path SOURCE = Path.of("../examples/SolarHeater.java");
+    static final Path STEAM_PLANT = Path.of("../examples/SteamPlant.java");
 
-    @Test
-    void everySnippetStandsInTheExample() throws IOException {
+    @ParameterizedTest
+    @CsvSource({"tutorial.md, SolarHeater.java", "steam-plant-tutorial.md, SteamPlant.java"})
+    void everySnippetStandsInTheExample(String page, String source) throws IOException {
         List<String> snippets = Pattern.compile("(?s)```java\n(.*?)```")
-                .matcher(Files.readString(Path.of("../docs/guide/tutorial.md")))
+                .matcher(Files.readString(Path.of("../docs/guide", page)))
                 .results()
-                .map(match -> match.group(1).replaceAll("\\s+", " ").strip())
+                .map(match -> match.group(1).replaceAll("\\s+", ""))
                 .toList();
         assertThat(snippets).isNotEmpty();
-        assertThat(Files.readString(SOURCE).replaceAll("\\s+", " ")).contains(snippets);
+        assertThat(Files.readString(SOURCE.resolveSibling(source)).replaceAll("\\s+", ""))
+                .contains(snippets);
     }
 
     @Test
-    void theExampleCompilesWithoutAWarning(@TempDir Path classes) {
+    void theExamplesCompileWithoutAWarning(@TempDir Path classes) {
         var said = new ByteArrayOutputStream();
-        String[] arguments = {"-Xlint:all,-path", "-Werror", "-proc:none", "-d", classes.toString(), SOURCE.toString()};
+        String[] arguments = {
+            "-Xlint:all,-path",
+            "-Werror",
+            "-proc:none",
+            "-d",
+            classes.toString(),
+            SOURCE.toString(),
+            STEAM_PLANT.toString()
+        };
         int status = ToolProvider.getSystemJavaCompiler().run(null, said, said, arguments);
         assertThat(status).as("%s", said).isZero();
     }
@@ -71,5 +88,35 @@ class TutorialTest {
         Map<String, String> found = new Pins(Map.of("usefulPower", "1.5MW"), List.of("field.collectorLength"))
                 .meet(SOURCE.toString(), Map.of(), Listener.SILENT);
         assertThat(Double.parseDouble(found.get("field.collectorLength"))).isCloseTo(66, within(0.5));
+    }
+
+    @Test
+    void theSteamPlantRidesThroughACloudAndClosesItsBalances() {
+        Simulation run =
+                new Simulation(ModelChoice.of(STEAM_PLANT.toString()).entry().assemble(Settings.NONE));
+        run.start();
+        var balances = new Balances(run);
+        assertThat(run.get("electricalPower")).isCloseTo(1e6, within(1e3));
+        assertThat(run.get("liveSteamPressure")).isCloseTo(42.5e5, within(0.05e5));
+        run.set("dni", 425);
+        run.advanceTo(1200);
+        assertThat(run.get("electricalPower")).isCloseTo(0.55e6, within(5e3));
+        assertThat(run.get("liveSteamPressure")).isCloseTo(26.5e5, within(0.05e5));
+        assertThat(balances.massError()).isLessThan(1e-6);
+        assertThat(balances.energyError()).isLessThan(1e-4);
+        OrderGuard.check(run);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "RankinePlant, models/RankinePlant.svg",
+        "OneMegawattPlant, models/OneMegawattPlant.svg",
+        "DirectSteamPlant, models/DirectSteamPlant.svg",
+        "../examples/SteamPlant.java, guide/SteamPlant.svg"
+    })
+    void theManualsDiagramsAreThoseOfTheModels(String model, String file) {
+        assertThat(Path.of("../docs", file))
+                .as("heliofmu list %s --diagram docs/%s", model, file)
+                .hasContent(ModelChoice.of(model).diagram());
     }
 }
