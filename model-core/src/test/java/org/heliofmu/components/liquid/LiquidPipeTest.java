@@ -45,7 +45,10 @@ class LiquidPipeTest {
         return run;
     }
 
-    /** The widths are times from 10 to 90 % of a step, over the time of transit. Upwind cells give 2.56 / sqrt(cells). */
+    /**
+     * The widths are times from 10 to 90 % of a step, over the time of transit. Their bounds are a ratchet, set just above
+     * what the scheme gives: they show a change, and validate nothing. Upwind cells give 2.56 / sqrt(cells).
+     */
     @ParameterizedTest
     @CsvSource({"20, 1e-7, 0.25", "40, 1e-7, 0.15", "80, 1e-7, 0.09", "40, 1e-5, 0.15"})
     void keepsAFrontSharpAndOnTimeWithoutOvershoot(int cells, double tolerance, double widest) {

@@ -1,5 +1,7 @@
 package org.heliofmu.harness.validate;
 
+import org.heliofmu.plants.common.Sources;
+
 /**
  * A publication or a set of data.
  *
@@ -7,10 +9,7 @@ package org.heliofmu.harness.validate;
  * @param citation the full reference
  */
 public record Source(String label, String citation) {
-    static final Source BONILLA = new Source(
-            "Bonilla 2013",
-            "J. Bonilla, L. J. Yebra, S. Dormido and E. Zarza, Modeling and Simulation of Two-Phase Flow Evaporators"
-                    + " for Parabolic-Trough Solar Thermal Power Plants, CIEMAT, 2013.");
+    static final Source BONILLA = new Source("Bonilla 2013", Sources.BONILLA);
 
     static final Source THERMOSYSPRO = new Source(
             "ThermoSysPro 3.2",
@@ -21,13 +20,9 @@ public record Source(String label, String citation) {
             "J. Eborn, On Model Libraries for Thermo-hydraulic Applications, doctoral thesis, Lund Institute of"
                     + " Technology, 2001.");
 
-    static final Source EL_HEFNI = new Source(
-            "El Hefni 2019",
-            "B. El Hefni and D. Bouskela, Modeling and Simulation of Thermal Power Plants with ThermoSysPro, Springer, 2019.");
+    static final Source EL_HEFNI = new Source("El Hefni 2019", Sources.EL_HEFNI);
 
-    static final Source ALTES_BUCH = new Source(
-            "Altés Buch 2014",
-            "Q. Altés Buch, thesis on the dynamic modelling of a steam Rankine cycle for concentrated solar power, University of Liège, 2014.");
+    static final Source ALTES_BUCH = new Source("Altés Buch 2014", Sources.ALTES_BUCH);
 
     /** Stands for the source of an invariant, which has none. */
     static final Source OURS = new Source("our own check", "Our own checks of the models, which no publication backs.");
