@@ -10,7 +10,8 @@ import org.heliofmu.model.Signal;
 
 /**
  * The flow, kg/s, along a line that stores no mass, in proportion to an opening and to the drop between its ends (Altés
- * Buch 2014, eq. 16). It moves nothing itself: the line's {@link ImposedFlow}s do.
+ * Buch 2014, eq. 16). It moves nothing itself: the line's {@link ImposedFlow}s do. It is kept for models that are
+ * wired by hand. In a network a {@code LinearValve} does the same.
  */
 public final class LinearFlow extends Component implements Signal {
     private final Signal drop;
