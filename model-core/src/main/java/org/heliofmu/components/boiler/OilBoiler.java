@@ -30,7 +30,7 @@ import org.heliofmu.numerics.Smooth;
 /**
  * An oil-heated drum boiler with a spray between two superheaters, after Altés Buch (2014, table 2). Its water passes
  * straight through the exchangers, so only the drum and the header store mass. It has the loops {@code feedPumpSpeed} and
- * {@code sprayOpening}, and the input {@code circulationPumpSpeed}.
+ * {@code sprayOpening}, and the input {@code circulationPumpSpeed}, so a plant can have only one.
  */
 public final class OilBoiler extends Subsystem {
     private static final LoopData FEED =
