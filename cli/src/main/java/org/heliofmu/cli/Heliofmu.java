@@ -7,6 +7,7 @@ import java.io.FileOutputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.util.Optional;
+import org.heliofmu.Internal;
 import org.heliofmu.cli.analyse.CalibrateCommand;
 import org.heliofmu.cli.analyse.LinearizeCommand;
 import org.heliofmu.cli.analyse.SweepCommand;
@@ -107,11 +108,9 @@ public final class Heliofmu extends RootCommand {
     }
 
     static int run(FmuCache cache, boolean terminal, PrintWriter out, PrintWriter err, String... arguments) {
-        CommandLine commands = new CommandLine(new Heliofmu(cache, terminal))
+        CommandLine commands = commands(cache, terminal)
                 .setOut(out)
                 .setErr(err)
-                .setExpandAtFiles(false)
-                .registerConverter(Double.class, Heliofmu::number)
                 .setParameterExceptionHandler((failure, given) -> Failures.reportUsage(failure))
                 .setExecutionExceptionHandler((failure, command, parsed) -> Failures.report(failure, err));
         try {
@@ -126,6 +125,14 @@ public final class Heliofmu extends RootCommand {
         } finally {
             err.flush();
         }
+    }
+
+    /** The parser of the command line. */
+    @Internal
+    public static CommandLine commands(FmuCache cache, boolean terminal) {
+        return new CommandLine(new Heliofmu(cache, terminal))
+                .setExpandAtFiles(false)
+                .registerConverter(Double.class, Heliofmu::number);
     }
 
     /** Java's own parsing would take "1d" for 1, where the user means a day. */

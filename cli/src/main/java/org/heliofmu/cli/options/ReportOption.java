@@ -10,8 +10,8 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.heliofmu.Internal;
+import org.heliofmu.cli.shell.TypedCommand;
 import org.heliofmu.cli.shell.Version;
 import org.heliofmu.harness.BadInputException;
 import org.heliofmu.harness.Listener;
@@ -70,11 +70,9 @@ public final class ReportOption {
         if (target == null) {
             return;
         }
-        String line = command.commandLine().getParseResult().originalArgs().stream()
-                .map(ReportOption::quoted)
-                .collect(Collectors.joining(" ", "heliofmu ", ""));
         String program = new Version().getVersion()[0];
-        ResultFile.write(target, page.get().madeBy(program, line).html());
+        ResultFile.write(
+                target, page.get().madeBy(program, TypedCommand.of(command)).html());
         listener.note("Wrote the report to " + target);
     }
 
@@ -104,10 +102,5 @@ public final class ReportOption {
         } catch (InvalidPathException namesNoFile) {
             return;
         }
-    }
-
-    /** As a POSIX shell needs it. */
-    private static String quoted(String argument) {
-        return argument.matches("[\\p{L}\\d_./:=,+%@-]+") ? argument : "'" + argument.replace("'", "'\\''") + "'";
     }
 }

@@ -18,6 +18,7 @@ import org.heliofmu.harness.Numbers;
 import org.heliofmu.harness.stress.isolated.Isolation;
 import org.heliofmu.harness.stress.isolated.Isolation.Run;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** What the campaigns in a child process share: the choice of cases, and the report. */
@@ -40,15 +41,22 @@ final class CampaignOptions {
             description = "Of processor time, for each case. Default: ${DEFAULT-VALUE}.")
     private Double timeLimit;
 
+    @Mixin
+    private PageOption page = new PageOption();
+
+    private final PageSection section;
+
     /** One row of the report, and how its child process is made. */
     record Subject(String name, Function<Duration, Isolation> isolation) {}
 
-    CampaignOptions(int count, double timeLimit) {
+    CampaignOptions(PageSection section, int count, double timeLimit) {
+        this.section = section;
         this.count = count;
         this.timeLimit = timeLimit;
     }
 
     void check() {
+        page.check(section);
         if (count < 1 || count > MOST_CASES || (explained != null && explained < 0)) {
             throw new BadInputException(
                     "--count must lie between 1 and " + MOST_CASES + ", and --explain must not be negative");
@@ -101,7 +109,7 @@ final class CampaignOptions {
         }
         console.close();
         addRow(table, "all", all);
-        table.print(out, "");
+        page.print(section, table, out);
         return all.stream().anyMatch(Run::isFaulty) ? Failures.FAILED : 0;
     }
 

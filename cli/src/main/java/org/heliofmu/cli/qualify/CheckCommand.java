@@ -10,16 +10,19 @@ import org.heliofmu.Internal;
 import org.heliofmu.cli.shell.Console;
 import org.heliofmu.cli.shell.Failures;
 import org.heliofmu.cli.shell.Subcommand;
+import org.heliofmu.cli.shell.TextTable;
 import org.heliofmu.harness.BadInputException;
 import org.heliofmu.harness.Numbers;
 import org.heliofmu.harness.check.Checker;
 import org.heliofmu.harness.check.Report;
 import org.heliofmu.harness.check.ReportFormat;
+import org.heliofmu.harness.check.finding.Rule;
 import org.heliofmu.harness.export.FmuCache;
 import org.heliofmu.harness.table.OutputPlace;
 import org.heliofmu.harness.table.ResultFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -31,7 +34,7 @@ import picocli.CommandLine.Parameters;
 public final class CheckCommand extends Subcommand {
     private static final double MAX_TIME_LIMIT = 86_400;
 
-    @Parameters(arity = "1..*", paramLabel = "FMU", description = "Paths to FMUs, or names of models.")
+    @Parameters(paramLabel = "FMU", description = "Paths to FMUs, or names of models.")
     private List<String> fmus = new ArrayList<>();
 
     @Option(names = "--json", description = "Reports as JSON.")
@@ -58,8 +61,23 @@ public final class CheckCommand extends Subcommand {
             description = "For each trial of the FMU's code. Default: ${DEFAULT-VALUE}.")
     private Double timeLimit = 60.0;
 
+    @Option(names = "--rules", description = "Instead, lists the rules with their sections of the standard.")
+    private boolean rules;
+
+    @Mixin
+    private PageOption page = new PageOption();
+
     @Override
     protected int run(PrintWriter out, Console console) {
+        if (rules) {
+            return listRules(out);
+        }
+        if (fmus.isEmpty()) {
+            throw new BadInputException("name the FMU to check, or ask for the --rules");
+        }
+        if (page.wanted()) {
+            throw new BadInputException("--page writes the table of --rules; --output writes a report");
+        }
         if (json && junit) {
             throw new BadInputException("choose either --json or --junit");
         }
@@ -91,5 +109,19 @@ public final class CheckCommand extends Subcommand {
             out.append(whole).flush();
         }
         return reports.stream().allMatch(Report::passed) ? 0 : Failures.FAILED;
+    }
+
+    private int listRules(PrintWriter out) {
+        if (!fmus.isEmpty() || json || junit || output != null) {
+            throw new BadInputException("--rules checks no FMU and writes no report");
+        }
+        page.check(PageSection.RULES);
+        var table = new TextTable();
+        table.add("rule", "section of FMI 2.0.5", "requirement");
+        for (Rule rule : Rule.values()) {
+            table.add(rule.id(), rule.section(), rule.requirement());
+        }
+        page.print(PageSection.RULES, table, out);
+        return 0;
     }
 }

@@ -22,7 +22,7 @@ final class StressCallsCommand extends Subcommand {
     private List<String> fmus = new ArrayList<>();
 
     @Mixin
-    private CampaignOptions campaign = new CampaignOptions(200, 60);
+    private CampaignOptions campaign = new CampaignOptions(PageSection.CALLS, 200, 60);
 
     @Override
     protected int run(PrintWriter out, Console console) {

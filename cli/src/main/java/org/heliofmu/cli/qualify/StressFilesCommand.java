@@ -37,7 +37,7 @@ final class StressFilesCommand extends Subcommand {
     private List<String> kinds = new ArrayList<>();
 
     @Mixin
-    private CampaignOptions campaign = new CampaignOptions(1000, 20);
+    private CampaignOptions campaign = new CampaignOptions(PageSection.FILES, 1000, 20);
 
     @Option(names = "--keep", paramLabel = "DIR", description = "A new folder, in which the last case's files stay.")
     private @Nullable Path kept;

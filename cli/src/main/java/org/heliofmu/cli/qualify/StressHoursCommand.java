@@ -49,8 +49,12 @@ final class StressHoursCommand extends Subcommand {
 
     private HourCampaign all = new HourCampaign(List.of());
 
+    @Mixin
+    private PageOption page = new PageOption();
+
     @Override
     protected int run(PrintWriter out, Console console) {
+        page.check(PageSection.HOURS);
         List<String> names = models.names();
         Integer number = explained;
         if (count < 1 || count > MOST_HOURS || (number != null && number < 0)) {
@@ -76,7 +80,7 @@ final class StressHoursCommand extends Subcommand {
             all = all.and(own);
         });
         addRow(table, "all", all);
-        table.print(out, "");
+        page.print(PageSection.HOURS, table, out);
         return all.passed() ? 0 : Failures.FAILED;
     }
 

@@ -42,8 +42,12 @@ final class StressParametersCommand extends Subcommand {
             description = "Runs only the set of this number, and prints the smallest part of it that ends alike.")
     private @Nullable Integer explained;
 
+    @Mixin
+    private PageOption page = new PageOption();
+
     @Override
     protected int run(PrintWriter out, Console console) {
+        page.check(PageSection.PARAMETERS);
         Integer number = explained;
         if (count < 1 || count > MOST_SETS || (number != null && number < 0)) {
             throw new BadInputException(
@@ -60,7 +64,7 @@ final class StressParametersCommand extends Subcommand {
         });
         console.close();
         addRow(table, "all", all);
-        table.print(out, "");
+        page.print(PageSection.PARAMETERS, table, out);
         return SETS_PER_FAILURE * count(all, Kind.FAILED) <= all.size() ? 0 : Failures.FAILED;
     }
 

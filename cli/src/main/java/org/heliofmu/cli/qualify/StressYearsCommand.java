@@ -22,6 +22,7 @@ import org.heliofmu.harness.table.TableSource;
 import org.heliofmu.harness.weather.WeatherRequest;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -45,10 +46,14 @@ final class StressYearsCommand extends Subcommand {
             description = "Ends each run early, as in 30d.")
     private @Nullable Double stop;
 
+    @Mixin
+    private PageOption page = new PageOption();
+
     @Override
     protected int run(PrintWriter out, Console console) {
+        page.check(PageSection.YEARS);
         var table = new TextTable();
-        table.add("model", "weather", "days", "energy gap", "mass gap", "heap", "process", "time", "");
+        table.add("model", "weather", "days", "energy gap", "mass gap", "heap", "process", "time", "verdict");
         int status = 0;
         for (FmuCache.Found found : cache().find(fmus.isEmpty() ? PLANTS : fmus, Map.of(), console)) {
             try (Fmu fmu = Fmu.open(found.file())) {
@@ -71,7 +76,7 @@ final class StressYearsCommand extends Subcommand {
             }
         }
         console.close();
-        table.print(out, "");
+        page.print(PageSection.YEARS, table, out);
         return status;
     }
 

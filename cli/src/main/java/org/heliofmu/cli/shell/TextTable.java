@@ -23,6 +23,10 @@ public final class TextTable {
                 .toList());
     }
 
+    public List<List<String>> rows() {
+        return List.copyOf(rows);
+    }
+
     public void print(PrintWriter out, String indent) {
         int[] widths = new int[rows.isEmpty() ? 0 : rows.get(0).size()];
         Arrays.setAll(

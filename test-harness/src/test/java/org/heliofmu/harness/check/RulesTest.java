@@ -20,6 +20,7 @@ class RulesTest {
                 + Files.readString(TESTS.resolve("DescriptionDefectsTest.java"));
         assertThat(zoo).containsPattern("\\b" + rule.name() + "\\b");
         assertThat(Files.readString(Path.of("../docs/guide/check-rules.md")))
-                .contains("| `" + rule.id() + "` | " + rule.section() + " |");
+                .as("run ./heliofmu check --rules --page docs/guide/check-rules.md")
+                .contains("| " + rule.id() + " | " + rule.section() + " | " + rule.requirement() + " |");
     }
 }
