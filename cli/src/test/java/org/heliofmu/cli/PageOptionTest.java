@@ -40,6 +40,18 @@ class PageOptionTest {
     }
 
     @Test
+    void ratiosAreWrittenBesideTheirJson() {
+        Path page = folder.resolve("benchmarks.md");
+        assertThat(Cli.run("bench", "waterTableSpeedup", "--json", "--page", page)
+                        .succeeded())
+                .startsWith("{");
+        assertThat(page)
+                .content()
+                .contains("## Ratios")
+                .containsPattern("\\| waterTableSpeedup \\| [\\d.]+ \\| at least 10");
+    }
+
+    @Test
     void theRulesArePrintedAndWritten() {
         Path page = folder.resolve("rules.md");
         assertThat(Cli.run("check", "--rules", "--page", page).succeeded())

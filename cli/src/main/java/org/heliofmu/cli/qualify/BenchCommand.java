@@ -33,6 +33,7 @@ import org.heliofmu.harness.table.ResultFile;
 import org.heliofmu.harness.table.TableSource;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -67,14 +68,12 @@ public final class BenchCommand extends Subcommand {
     @Option(names = "--start", paramLabel = "T", description = "Where in the table the two hours begin, s. Default: 0.")
     private @Nullable Double start;
 
-    @Option(
-            names = "--phase-change",
-            description = "Instead, compares the remedies for chattering. Takes no other option.")
+    @Option(names = "--phase-change", description = "Instead, compares the remedies for chattering. Takes only --page.")
     private boolean phaseChange;
 
     @Option(
             names = "--real-time",
-            description = "Instead, gives each FMU's simulated seconds per second. Takes no other option.")
+            description = "Instead, gives each FMU's simulated seconds per second. Takes only --page.")
     private boolean realTime;
 
     @Option(
@@ -83,14 +82,19 @@ public final class BenchCommand extends Subcommand {
             description = "Instead, times our FMUs by turns with those of another export, at equal error.")
     private @Nullable Path against;
 
+    @Mixin
+    private PageOption page = new PageOption();
+
     @Override
     protected int run(PrintWriter out, Console console) {
+        // All its sections are on one page.
+        page.check(PageSection.RATIOS);
         if (against != null) {
             return race(against, out, console) ? 0 : 1;
         }
         if (phaseChange) {
             requireAlone("--phase-change");
-            print(PhaseChangeComparison.table(), out);
+            page.print(PageSection.PHASE_CHANGE, TextTable.of(PhaseChangeComparison.table()), out);
             if (!Cvode.isInstalled()) {
                 out.println(Cvode.MISSING);
             }
@@ -98,7 +102,7 @@ public final class BenchCommand extends Subcommand {
         }
         if (realTime) {
             requireAlone("--real-time");
-            print(RealTime.table(ModelChoice.names(), cache(), console), out);
+            page.print(PageSection.REAL_TIME, TextTable.of(RealTime.table(ModelChoice.names(), cache(), console)), out);
             return 0;
         }
         List<Benchmark> chosen = Benchmark.select(names);
@@ -125,7 +129,8 @@ public final class BenchCommand extends Subcommand {
                 Measurement measured = benchmark.method().apply(setup);
                 String ratio = Numbers.rounded(measured.ratio(), 3);
                 ratios.put(benchmark.name(), Double.valueOf(ratio));
-                table.add(benchmark.name(), ratio, benchmark.target(), measured.basis());
+                String verdict = benchmark.isMetBy(measured.ratio()) ? "" : " (missed)";
+                table.add(benchmark.name(), ratio, benchmark.target() + verdict, measured.basis());
             } catch (RunFailedException e) {
                 setup.listener().note(benchmark.name() + " cannot be measured: " + e.getMessage());
                 table.add(benchmark.name(), "-", benchmark.target(), "not measured");
@@ -137,13 +142,14 @@ public final class BenchCommand extends Subcommand {
         } else {
             table.print(out, "");
         }
+        page.write(PageSection.RATIOS, table);
         return complete;
     }
 
     /** Says whether all models could be timed. */
     private boolean race(Path folder, PrintWriter out, Console console) {
         if (phaseChange || realTime || plot != null || hasWeather()) {
-            throw new BadInputException("--against takes the names of models and --json, and no other option");
+            throw new BadInputException("--against takes the names of models, --json and --page, and no other option");
         }
         Map<String, Double> ratios = new LinkedHashMap<>();
         List<List<String>> rows = new ArrayList<>(List.of(row("FMU", Rivalry.HEADINGS)));
@@ -164,9 +170,10 @@ public final class BenchCommand extends Subcommand {
         if (json) {
             out.println(Json.line(ratios));
         } else {
-            print(rows, out);
+            TextTable.of(rows).print(out, "");
             out.println("Ratios are our processor time over theirs. Pairs of figures give ours first.");
         }
+        page.write(PageSection.AGAINST, TextTable.of(rows));
         return ratios.size() == rows.size() - 1;
     }
 
@@ -181,14 +188,8 @@ public final class BenchCommand extends Subcommand {
     private void requireAlone(String option) {
         boolean ofRatios = json || plot != null || !names.isEmpty();
         if (ofRatios || hasWeather() || (phaseChange && realTime)) {
-            throw new BadInputException(option + " takes no ratio and no other option");
+            throw new BadInputException(option + " takes no ratio and no other option but --page");
         }
-    }
-
-    private static void print(List<List<String>> rows, PrintWriter out) {
-        var table = new TextTable();
-        rows.forEach(row -> table.add(row.toArray(new String[0])));
-        table.print(out, "");
     }
 
     private CloudyHours weather() {

@@ -17,6 +17,7 @@ import org.heliofmu.harness.table.ResultFile;
 enum PageSection {
     RATIOS("benchmarks.md", "Ratios"),
     REAL_TIME("benchmarks.md", "Simulated seconds per second"),
+    AGAINST("benchmarks.md", "Against a release"),
     PHASE_CHANGE("benchmarks.md", "Remedies for chattering"),
     YEARS("campaigns.md", "Whole years"),
     HOURS("campaigns.md", "Hostile hours"),
@@ -82,7 +83,9 @@ enum PageSection {
 
     /** The opening, and then each section. */
     private static List<String> parts(String page) {
-        return Stream.of(page.replace("\r\n", "\n").split("(?m)^(?=## )")).map(String::strip).toList();
+        return Stream.of(page.replace("\r\n", "\n").split("(?m)^(?=## )"))
+                .map(String::strip)
+                .toList();
     }
 
     private static String firstLine(String text) {

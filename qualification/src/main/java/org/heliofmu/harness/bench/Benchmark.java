@@ -3,6 +3,8 @@ package org.heliofmu.harness.bench;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.heliofmu.harness.BadInputException;
 import org.heliofmu.harness.Names;
 
@@ -14,6 +16,7 @@ import org.heliofmu.harness.Names;
  * @param models those whose FMUs it takes from the cache
  */
 public record Benchmark(String name, String target, Function<Setup, Measurement> method, List<String> models) {
+    private static final Pattern BOUND = Pattern.compile("at (least|most) (\\d+(?:\\.\\d+)?)");
     private static final List<String> LOOP = List.of(Setup.LOOP);
     private static final List<Benchmark> ALL = List.of(
             new Benchmark(
@@ -43,6 +46,16 @@ public record Benchmark(String name, String target, Function<Setup, Measurement>
     /** One that takes no FMU from the cache. */
     public Benchmark(String name, String target, Function<Setup, Measurement> method) {
         this(name, target, method, List.of());
+    }
+
+    /** A target that is not a number after "at least" or "at most" sets no bound. */
+    public boolean isMetBy(double ratio) {
+        Matcher bound = BOUND.matcher(target);
+        if (!bound.matches()) {
+            return true;
+        }
+        double limit = Double.parseDouble(bound.group(2));
+        return bound.group(1).equals("least") ? ratio >= limit : ratio <= limit;
     }
 
     /** Exports at once the FMUs that these will need, which takes little longer than exporting one. */
