@@ -22,6 +22,9 @@
 
   <properties>
     <test.forks>2</test.forks>
+    <test.full>false</test.full>
+    <test.excludedTags>full</test.excludedTags>
+    <maven.build.timestamp.format>yyyy-MM-dd'T'HH:mm:ss.SSS</maven.build.timestamp.format>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
@@ -107,6 +110,16 @@
             <forkCount>${test.forks}</forkCount>
             <!-- The default collector takes four times the memory for an export, and is slower on few cores. -->
             <argLine>-XX:+UseSerialGC</argLine>
+            <excludedGroups>${test.excludedTags}</excludedGroups>
+            <systemPropertyVariables>
+              <heliofmu.full>${test.full}</heliofmu.full>
+              <!-- The catalogue is compiled once in a build, as for users. All other exports are not optimised. -->
+              <heliofmu.build>${maven.build.timestamp}</heliofmu.build>
+              <heliofmu.sharedExport>${maven.multiModuleProjectDirectory}/fmu-builder/target/shared export</heliofmu.sharedExport>
+            </systemPropertyVariables>
+            <environmentVariables>
+              <HELIOFMU_CFLAGS>-O0</HELIOFMU_CFLAGS>
+            </environmentVariables>
             <properties>
               <configurationParameters>
                 jqwik.reporting.onlyFailures = true
@@ -162,6 +175,14 @@
   </build>
 
   <profiles>
+    <!-- Every test: also those tagged "full", and each matrix whole where the default build takes a sample. -->
+    <profile>
+      <id>full</id>
+      <properties>
+        <test.full>true</test.full>
+        <test.excludedTags/>
+      </properties>
+    </profile>
     <!-- Apart from the default build, so that a newer JDK's new warnings never stop a user. -->
     <profile>
       <id>lint</id>

@@ -12,11 +12,6 @@
   <artifactId>fmu-builder</artifactId>
   <description>Turns a model class into an FMU</description>
 
-  <properties>
-    <!-- Its tests share one export, in one folder. -->
-    <test.forks>1</test.forks>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.heliofmu</groupId>
@@ -91,5 +86,14 @@
         <filtering>true</filtering>
       </resource>
     </resources>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- The C host keeps its scripts and saved states under fixed names. -->
+          <workingDirectory>${project.build.directory}/fork-${surefire.forkNumber}</workingDirectory>
+        </configuration>
+      </plugin>
+    </plugins>
   </build>
 </project>

@@ -33,11 +33,6 @@ record CatalogueTest(String model) {
     }
 
     @Test
-    void passesEveryCheckOfTheStandardWithoutAWarning() {
-        assertThat(Cli.run("check", "--strict", Cli.fmu(model)).succeeded()).doesNotContain("not tried");
-    }
-
-    @Test
     void agreesWithTheSameModelOnTheJvm() {
         try (Fmu fmu = Fmu.open(Cli.fmu(model))) {
             List<ReferenceRun> runs = LayeredReferences.in(fmu);

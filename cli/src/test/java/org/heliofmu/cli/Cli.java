@@ -5,15 +5,14 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import org.heliofmu.harness.Listener;
 import org.heliofmu.harness.export.FmuCache;
 import org.heliofmu.harness.export.ModelChoice;
 
 /** What a command line gave when it was run in this JVM. All tests share one export of the whole catalogue. */
 record Cli(int status, String out, String err) {
-    private static final FmuCache CACHE = new FmuCache(Path.of("target", "fmu-cache"));
-    private static final List<FmuCache.Found> CATALOGUE = CACHE.find(ModelChoice.names(), Map.of(), Listener.SILENT);
+    private static final Path FOLDER = Path.of("target", "fmu-cache");
+    private static final FmuCache CACHE = new FmuCache(FOLDER);
+    private static final List<FmuCache.Found> CATALOGUE = SharedExport.into(FOLDER);
 
     static Cli run(Object... arguments) {
         return run(false, arguments);

@@ -19,6 +19,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.heliofmu.builder.ExportOptions;
 import org.heliofmu.builder.Platform;
+import org.heliofmu.harness.Sample;
 import org.heliofmu.harness.cvode.Cvode;
 import org.heliofmu.harness.export.ModelChoice;
 import org.heliofmu.harness.fmu.Fmu;
@@ -58,7 +59,7 @@ class ModelExchangeTest {
             """;
 
     static Stream<String> models() {
-        return ModelChoice.names().stream()
+        return Sample.of(ModelChoice.names(), "DrumBoiler", "MovingBoundaryEvaporator", "SteamTurbine").stream()
                 .filter(name -> ModelChoice.named(name)
                                 .entry()
                                 .assemble(Settings.NONE)

@@ -106,7 +106,7 @@ public final class Exporter {
     List<CCompiler> workingCompilers() {
         List<CCompiler> working = new ArrayList<>();
         for (Platform platform : options.platforms()) {
-            CCompiler compiler = new CCompiler(options.compiler(platform), platform);
+            CCompiler compiler = new CCompiler(options.compiler(platform), options.compilerOptions(), platform);
             Optional<String> fault = compiler.fault();
             String remedy = platform.remedy(options.host());
             if (fault.isEmpty()) {
@@ -127,7 +127,7 @@ public final class Exporter {
         if (options.platforms().contains(host)) {
             return true;
         }
-        CCompiler own = new CCompiler(options.compiler(host), host);
+        CCompiler own = new CCompiler(options.compiler(host), options.compilerOptions(), host);
         if (own.fault().isPresent()) {
             options.report("Leaving out the trial against the JVM: for that, " + host.remedy(host));
             return false;

@@ -1,14 +1,20 @@
 package org.heliofmu.builder;
 
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.WRITE;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.zip.ZipFile;
 import org.example.Ball;
@@ -22,13 +28,17 @@ import org.heliofmu.description.fmi2.FmiModelDescription;
 import org.heliofmu.model.Settings;
 import org.heliofmu.plants.Catalogue;
 
-/** An FMU of the one export that all tests share, with its library unpacked. */
+/**
+ * An FMU of the one export that all tests of a build share, with its library unpacked. The first process to need the
+ * export makes it, and the tests of the commands take their library from it too.
+ */
 public record PackedFmu(Path file, Path library, FmiModelDescription description) {
     static final Path FOLDER = Path.of("target", "test fmus").toAbsolutePath();
     static final ExportRequest HEATER_REQUEST = ExportRequest.of(Heater.class)
             .withSettings(Map.of("elements", "2", "capacity", "400"))
             .withExtraFiles(Map.of("org.example/note.txt", "hello".getBytes(StandardCharsets.UTF_8)));
 
+    private static final Path SHARED = Path.of(System.getProperty("heliofmu.sharedExport", "target/shared export"));
     private static final Pattern NAME_IN_SCRIPT = Pattern.compile("<([^<>\\s]+)>");
     private static final List<PackedFmu> ALL = exportAll();
 
@@ -61,9 +71,36 @@ public record PackedFmu(Path file, Path library, FmiModelDescription description
                 ExportRequest.of(Variant.class).asOpenModelicaVariant(),
                 ExportRequest.of(Leaky.class)));
         Catalogue.entries().forEach(entry -> requests.add(ExportRequest.of(entry.type())));
-        // Leaky is there to fail its trial, in TrialTest.
-        return new Exporter(ExportOptions.defaults().withoutTrial())
-                .export(requests, FOLDER).stream().map(PackedFmu::unpack).toList();
+        try {
+            exportOnce(requests);
+            List<PackedFmu> all = new ArrayList<>();
+            for (ExportRequest request : requests) {
+                String name = request.model().getSimpleName() + ".fmu";
+                all.add(unpack(Files.copy(
+                        SHARED.resolve(name),
+                        Files.createDirectories(FOLDER).resolve(name),
+                        StandardCopyOption.REPLACE_EXISTING)));
+            }
+            return all;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static void exportOnce(List<ExportRequest> requests) throws IOException {
+        String build = System.getProperty("heliofmu.build", UUID.randomUUID().toString());
+        Path stamp = Files.createDirectories(SHARED).resolve("build");
+        try (var lock = FileChannel.open(SHARED.resolve("lock"), CREATE, WRITE)) {
+            lock.lock();
+            if (!Files.exists(stamp) || !Files.readString(stamp).equals(build)) {
+                // Compiled as for users. Leaky is there to fail its trial, in TrialTest.
+                new Exporter(ExportOptions.defaults()
+                                .withCompilerOptions(List.of())
+                                .withoutTrial())
+                        .export(requests, SHARED);
+                Files.writeString(stamp, build);
+            }
+        }
     }
 
     static PackedFmu named(String name) {

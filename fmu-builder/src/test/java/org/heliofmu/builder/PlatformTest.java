@@ -45,6 +45,16 @@ class PlatformTest {
     }
 
     @Test
+    void furtherOptionsFromTheEnvironmentReachTheCompiler() {
+        Platform here = Platform.ofThisMachine();
+        ExportOptions options = ExportOptions.of(here, Map.of("HELIOFMU_CFLAGS", " -O0 --no-such-option"));
+        assertThat(options.compilerOptions()).containsExactly("-O0", "--no-such-option");
+        assertThatThrownBy(new Exporter(options.withPlatforms(List.of(here)))::workingCompilers)
+                .isInstanceOf(BuildFailedException.class)
+                .hasMessageContaining("--no-such-option");
+    }
+
+    @Test
     void aCompilerForAnotherPlatformIsRefused() {
         assumeTrue(Platform.ofThisMachine() == LINUX64, "Written for a machine whose gcc builds for Linux");
         Exporter exporter = new Exporter(ExportOptions.defaults().withCompiler(WIN64, "gcc"));

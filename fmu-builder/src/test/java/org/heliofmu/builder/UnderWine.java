@@ -18,8 +18,8 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 final class UnderWine implements BeforeEachCallback, AfterEachCallback {
     private static final Wine WINE = new Wine(Path.of("target", "wine"));
     private static final List<String> MINGW = ExportOptions.defaults().compiler(Platform.WIN64);
-    private static final boolean POSSIBLE =
-            Wine.isInstalled() && new CCompiler(MINGW, Platform.WIN64).fault().isEmpty();
+    private static final boolean POSSIBLE = Wine.isInstalled()
+            && new CCompiler(MINGW, List.of(), Platform.WIN64).fault().isEmpty();
 
     private static boolean active;
     private static Process keeper;

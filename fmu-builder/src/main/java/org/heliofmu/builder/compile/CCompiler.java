@@ -35,10 +35,12 @@ public final class CCompiler {
     private static final int LINES_SHOWN = 20;
 
     private final List<String> command;
+    private final List<String> options;
     private final Platform platform;
 
-    public CCompiler(List<String> command, Platform platform) {
+    public CCompiler(List<String> command, List<String> options, Platform platform) {
         this.command = command;
+        this.options = options;
         this.platform = platform;
     }
 
@@ -92,6 +94,7 @@ public final class CCompiler {
             // Relative paths keep the folder's name out of the library.
             List<String> line = new ArrayList<>(command);
             line.addAll(SPEED);
+            line.addAll(options);
             line.addAll(SEMANTICS);
             line.addAll(List.of("-w", "-o", name, Translator.MAIN_FILE));
             line.addAll(platform.linkOptions());

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.heliofmu.harness.Listener;
+import org.heliofmu.harness.Sample;
 import org.heliofmu.harness.export.ModelChoice;
 import org.heliofmu.harness.simulate.Plan;
 import org.heliofmu.harness.simulate.Scenario;
@@ -26,7 +27,7 @@ class QuickCampaignsTest {
     private static final double DAY = 86_400;
 
     static List<String> models() {
-        return ModelChoice.names();
+        return Sample.of(ModelChoice.names(), "RankinePlant", "DissLoopMovingBoundary", "DrumBoiler", "TroughField");
     }
 
     @ParameterizedTest

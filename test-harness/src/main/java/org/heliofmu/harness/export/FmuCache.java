@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import org.apache.commons.io.FileUtils;
 import org.heliofmu.builder.ExportOptions;
 import org.heliofmu.builder.Platform;
@@ -33,6 +34,7 @@ public final class FmuCache {
     private static final long KEPT_AT_LEAST_MILLIS = TimeUnit.HOURS.toMillis(1);
 
     private final Path root;
+    private final Supplier<ExportOptions> options;
     private @Nullable UUID build;
 
     /**
@@ -44,7 +46,13 @@ public final class FmuCache {
     public record Found(String label, Path file, Map<String, String> settings) {}
 
     public FmuCache(Path root) {
+        this(root, ExportOptions::defaults);
+    }
+
+    /** Exports with these options, though only for this machine. They are not asked for until a model is. */
+    public FmuCache(Path root, Supplier<ExportOptions> options) {
         this.root = root;
+        this.options = options;
     }
 
     /** In HELIOFMU_CACHE, or else {@code heliofmu} in XDG_CACHE_HOME or {@code ~/.cache}. */
@@ -85,7 +93,7 @@ public final class FmuCache {
         }
         missing.forEach((folder, models) -> {
             listener.note("Exporting into the cache " + root + "; later runs will find it there");
-            ExportOptions here = ExportOptions.defaults().withPlatforms(List.of(Platform.ofThisMachine()));
+            ExportOptions here = options.get().withPlatforms(List.of(Platform.ofThisMachine()));
             Exports.export(List.copyOf(models.values()), folder, here, listener);
             prune();
         });
@@ -96,7 +104,9 @@ public final class FmuCache {
         if (build == null) {
             build = CodeFingerprint.ofThisBuild();
         }
-        String key = build + " " + model.settings() + model.fingerprint();
+        // An FMU that was compiled in haste must not serve a later run without that option.
+        String key = build + " " + model.settings() + model.fingerprint()
+                + System.getenv().getOrDefault("HELIOFMU_CFLAGS", "");
         Path folder = root.resolve("fmus-" + UUID.nameUUIDFromBytes(key.getBytes(UTF_8)));
         // The date tells prune() that it is in use; a cache that is read-only still serves.
         folder.toFile().setLastModified(System.currentTimeMillis());

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import org.heliofmu.harness.Meter;
 import org.heliofmu.harness.check.finding.Outcome;
 import org.heliofmu.harness.check.finding.Rule;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,24 +34,34 @@ class BehaviourDefectsTest {
 
     @ParameterizedTest(name = "{1}")
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            CS | crashes         | CALL_SEQUENCE          | died (SIGSEGV) in or after fmi2DoStep
+            CS | wrongStart      | START                  | starts at 3.0, but the XML says 2.0
+            CS | sharedState     | INSTANCES              | beside another instance
+            CS | partialRestore  | SAVED_STATE            | after fmi2SetFMUstate
+            ME | wrongSlope      | DIRECTIONAL_DERIVATIVE | is 1, but differences give 0.5
+            ME | endlessEvent    | MODEL_EQUATIONS        | fmi2NewDiscreteStates
+            """)
+    void findsADefectInBehaviour(String kind, String defect, Rule rule, String words) throws Exception {
+        expect(tank(defect).only(kind).check(AMPLE), rule, words);
+    }
+
+    @Tag("full")
+    @ParameterizedTest(name = "{1}")
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             CS | noInstance      | CALL_SEQUENCE          | gave no instance
             CS | cannotStep      | CALL_SEQUENCE          | fmi2DoStep returned fmi2Error at 0 s: the pump
-            CS | crashes         | CALL_SEQUENCE          | died (SIGSEGV) in or after fmi2DoStep
             CS | exits           | CALL_SEQUENCE          | died (exit status 0) in or after fmi2Terminate
             CS | fatal           | STATUS                 | fmi2Fatal
             CS | nanOutput       | STATUS                 | 'outflow' is NaN at 4 s
             CS | silentError     | STATUS                 | without logging why
-            CS | wrongStart      | START                  | starts at 3.0, but the XML says 2.0
             CS | drifts          | VARIABILITY            | was fixed at 2.0
             CS | outOfRange      | LIMITS                 | outside its range
             CS | ignoresInputs   | GET_AND_SET            | 'inflow' was set to
             CS | chatters        | LOGGING                | with logging off
             CS | unknownCategory | LOGGING                | fmi2SetDebugLogging returned fmi2Error
             CS | anyGuid         | INSTANCES              | accepts any GUID
-            CS | sharedState     | INSTANCES              | beside another instance
             CS | anyReference    | VALUE_REFERENCE        | returned fmi2OK
             CS | idleReset       | RESET                  | after fmi2Reset
-            CS | partialRestore  | SAVED_STATE            | after fmi2SetFMUstate
             CS | danglingHandle  | SAVED_STATE            | NULL
             ME | emptyBytes      | SERIALIZED_STATE       | restoring from bytes
             CS | ignoresStop     | STOP_TIME              | returned fmi2OK
@@ -65,14 +76,12 @@ class BehaviourDefectsTest {
             CS | ignoresSlope    | INPUT_DERIVATIVES      | not to their derivatives
             CS | noOutputSlope   | OUTPUT_DERIVATIVES     | 'outflow'
             CS | ignoresSeed     | DIRECTIONAL_DERIVATIVE | twice the seed
-            ME | wrongSlope      | DIRECTIONAL_DERIVATIVE | is 1, but differences give 0.5
-            ME | endlessEvent    | MODEL_EQUATIONS        | fmi2NewDiscreteStates
             ME | wrongRate       | MODEL_EQUATIONS        | element 1 of fmi2GetDerivatives
             ME | nanIndicator    | MODEL_EQUATIONS        | not finite
             ME | zeroNominal     | MODEL_EQUATIONS        | not positive
             """)
-    void findsADefectInBehaviour(String kind, String defect, Rule rule, String words) throws Exception {
-        expect(tank(defect).only(kind).check(AMPLE), rule, words);
+    void findsEachOtherDefect(String kind, String defect, Rule rule, String words) throws Exception {
+        findsADefectInBehaviour(kind, defect, rule, words);
     }
 
     /** Stored FMUs have these, and must still pass. */
