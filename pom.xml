@@ -22,6 +22,9 @@
 
   <properties>
     <test.forks>2</test.forks>
+    <!-- 1 where the tests run much code once: the optimising compiler would take half of their time. -->
+    <test.jitLevel>4</test.jitLevel>
+    <test.catalogueOptimisation>-O1</test.catalogueOptimisation>
     <test.full>false</test.full>
     <test.excludedTags>full</test.excludedTags>
     <maven.build.timestamp.format>yyyy-MM-dd'T'HH:mm:ss.SSS</maven.build.timestamp.format>
@@ -48,6 +51,11 @@
         <version>2.22.3</version>
         <type>pom</type>
         <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-compress</artifactId>
+        <version>1.28.0</version>
       </dependency>
       <dependency>
         <groupId>org.apache.commons</groupId>
@@ -109,11 +117,12 @@
           <configuration>
             <forkCount>${test.forks}</forkCount>
             <!-- The default collector takes four times the memory for an export, and is slower on few cores. -->
-            <argLine>-XX:+UseSerialGC</argLine>
+            <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=${test.jitLevel}</argLine>
             <excludedGroups>${test.excludedTags}</excludedGroups>
             <systemPropertyVariables>
               <heliofmu.full>${test.full}</heliofmu.full>
-              <!-- The catalogue is compiled once in a build, as for users. All other exports are not optimised. -->
+              <!-- The catalogue is compiled once in a build; under -Pfull, as for users. Other exports are not optimised. -->
+              <heliofmu.catalogueOptimisation>${test.catalogueOptimisation}</heliofmu.catalogueOptimisation>
               <heliofmu.build>${maven.build.timestamp}</heliofmu.build>
               <heliofmu.sharedExport>${maven.multiModuleProjectDirectory}/fmu-builder/target/shared export</heliofmu.sharedExport>
             </systemPropertyVariables>
@@ -181,6 +190,7 @@
       <properties>
         <test.full>true</test.full>
         <test.excludedTags/>
+        <test.catalogueOptimisation/>
       </properties>
     </profile>
     <!-- Apart from the default build, so that a newer JDK's new warnings never stop a user. -->

@@ -12,6 +12,10 @@
   <artifactId>cli</artifactId>
   <description>The heliofmu command</description>
 
+  <properties>
+    <test.jitLevel>1</test.jitLevel>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.heliofmu</groupId>

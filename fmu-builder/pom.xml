@@ -12,6 +12,10 @@
   <artifactId>fmu-builder</artifactId>
   <description>Turns a model class into an FMU</description>
 
+  <properties>
+    <test.jitLevel>1</test.jitLevel>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.heliofmu</groupId>
@@ -27,6 +31,10 @@
       <groupId>org.heliofmu</groupId>
       <artifactId>native-wrapper</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
     </dependency>
     <dependency>
       <groupId>org.teavm</groupId>

@@ -12,6 +12,10 @@
   <artifactId>test-harness</artifactId>
   <description>What is done to an FMU from outside</description>
 
+  <properties>
+    <test.jitLevel>1</test.jitLevel>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.heliofmu</groupId>
@@ -60,7 +64,6 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-compress</artifactId>
-      <version>1.28.0</version>
     </dependency>
     <dependency>
       <groupId>commons-codec</groupId>

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.heliofmu.harness.cvode.Cvode;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -19,6 +20,7 @@ class BenchCommandTest {
     }
 
     @Test
+    @Tag("full")
     void comparesWithCvodeOnTheUsersWeather(@TempDir Path folder) throws IOException {
         assumeTrue(Cvode.isInstalled(), Cvode.MISSING);
         Path table = Files.writeString(folder.resolve("cloud.csv"), "time,sun\n600,950\n1200,700\n7800,700\n");
@@ -38,6 +40,7 @@ class BenchCommandTest {
     }
 
     @Test
+    @Tag("full")
     void timesShortStepsInACHostAndChecksTheirResults() {
         assertThat(Cli.run("bench", "changedStepCost").succeeded())
                 .containsPattern("changedStepCost +[\\d.]+ +at most \\d+ .* of a tight run");
@@ -51,6 +54,7 @@ class BenchCommandTest {
     }
 
     @Test
+    @Tag("full")
     void comparesMovingBoundariesWithFiniteVolumes() {
         assertThat(Cli.run("bench", "movingBoundarySpeedup").succeeded())
                 .containsPattern(

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.heliofmu.cli.shell.Failures;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,9 +18,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** {@code stress hours} and {@code stress years} pass a sound FMU, and fail the same one when it hides its loss of heat. */
 class HoursAndYearsTest {
     @Test
+    @Tag("full")
     void plausibleParametersStartOrAreRefusedByName() {
         assertThat(Cli.run("stress", "parameters", "--count=8").succeeded())
                 .containsPattern("all +144 +1\\d\\d +\\d+ +0");
+    }
+
+    @Test
+    void aSetOfParametersIsExplained() {
         assertThat(Cli.run("stress", "parameters", "DissLoopMovingBoundary", "--explain=29")
                         .succeeded())
                 .contains("--set '", "It starts.");

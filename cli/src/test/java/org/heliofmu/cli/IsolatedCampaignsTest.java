@@ -12,6 +12,7 @@ import org.heliofmu.fmi.loader.FmuLibrary;
 import org.heliofmu.fmi.loader.Instantiation;
 import org.heliofmu.fmi.loader.Status;
 import org.heliofmu.harness.fmu.Fmu;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -27,6 +28,7 @@ class IsolatedCampaignsTest {
     }
 
     @Test
+    @Tag("full")
     void eachMutatedFileGivesAResultOrAClearError() {
         assertThat(Cli.run("stress", "files", "--count", 8).succeeded()).containsPattern("all +64" + BOTH_AND_NO_FAULT);
     }

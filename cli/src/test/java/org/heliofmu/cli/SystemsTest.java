@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.heliofmu.harness.couple.ExampleSystem;
 import org.heliofmu.harness.ssp.SystemStructure.End;
 import org.heliofmu.simulation.Simulation;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -108,6 +109,7 @@ class SystemsTest {
 
     /** Maestro hands values on only once at the start, so it sets out from a slightly inconsistent state. */
     @Test
+    @Tag("full")
     void maestroAgreesOnTheSteamChain() throws Exception {
         Path cloud = Files.writeString(folder.resolve("cloud.csv"), "time,dni\n0,950\n20,600\n200,600\n");
         Path ssp = steamChain(folder);

@@ -96,9 +96,10 @@ public final class Exporter {
 
         FmuContents contents =
                 new FmuContents(libraries, sources, ThirdParties.in(translated.keySet(), libraries.keySet()));
+        var archives = new FmuArchive();
         return Parallel.map(models, model -> {
             Path fmu = folder.resolve(model.name() + ".fmu");
-            FmuArchive.write(contents.of(model), fmu);
+            archives.pack(contents.of(model), fmu);
             return fmu;
         });
     }

@@ -25,6 +25,7 @@ import org.example.Ball;
 import org.example.Heater;
 import org.heliofmu.builder.compile.CCompiler;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -101,6 +102,7 @@ class ArchiveTest {
     }
 
     @Test
+    @Tag("full")
     void theSourcesCompileAloneWithTheCommandThatTheyGiveAndTakeAPrefix() throws IOException {
         Path unpacked = Files.createDirectories(folder.resolve("unpacked"));
         Map<String, String> sources = new TreeMap<>();

@@ -28,9 +28,11 @@ import org.heliofmu.model.Slot;
 import org.heliofmu.model.ValueType;
 import org.heliofmu.plants.Catalogue;
 import org.heliofmu.simulation.Simulation;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What holds for every FMU that comes with heliofmu, by our own host and by two tools that others wrote. */
 class CatalogueTest {
@@ -41,10 +43,6 @@ class CatalogueTest {
 
     static Stream<String> shipped() {
         return Catalogue.entries().stream().map(Catalogue.Entry::name);
-    }
-
-    static Stream<String> shippedAndExamples() {
-        return Stream.concat(shipped(), Stream.of("Heater", "Ball", "Calculator"));
     }
 
     private static Simulation onJvm(String name) {
@@ -76,7 +74,14 @@ class CatalogueTest {
     }
 
     @ParameterizedTest
-    @MethodSource("shippedAndExamples")
+    @MethodSource("shipped")
+    @Tag("full")
+    void everyShippedDescriptionMeetsTheSchemaAndVdmCheck(String name) throws Exception {
+        theDescriptionMeetsTheSchemaAndTheRulesOfVdmCheck(name);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Heater", "Ball", "Calculator"})
     void theDescriptionMeetsTheSchemaAndTheRulesOfVdmCheck(String name) throws Exception {
         byte[] xml = PackedFmu.entry(PackedFmu.named(name).file(), DescriptionXml.FILE_NAME);
         assertThat(DescriptionXml.validate(new ByteArrayInputStream(xml), name)).isEmpty();

@@ -93,9 +93,10 @@ public record PackedFmu(Path file, Path library, FmiModelDescription description
         try (var lock = FileChannel.open(SHARED.resolve("lock"), CREATE, WRITE)) {
             lock.lock();
             if (!Files.exists(stamp) || !Files.readString(stamp).equals(build)) {
-                // Compiled as for users. Leaky is there to fail its trial, in TrialTest.
+                String level = System.getProperty("heliofmu.catalogueOptimisation", "");
+                // Leaky is there to fail its trial, in TrialTest.
                 new Exporter(ExportOptions.defaults()
-                                .withCompilerOptions(List.of())
+                                .withCompilerOptions(level.isEmpty() ? List.of() : List.of(level))
                                 .withoutTrial())
                         .export(requests, SHARED);
                 Files.writeString(stamp, build);

@@ -11,6 +11,7 @@ import java.util.List;
 import org.heliofmu.builder.compile.CCompiler;
 import org.heliofmu.builder.describe.PreparedModel;
 import org.heliofmu.builder.translate.Translator;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -78,6 +79,7 @@ class SanitizerTest {
     }
 
     @Test
+    @Tag("full")
     void ourCIsClean(@TempDir Path folder) throws IOException, InterruptedException {
         Files.writeString(folder.resolve("probe.c"), "int main(void) { return 0; }\n");
         assumeTrue(sanitizing(folder, "probe.c").start().waitFor() == 0, "The compiler has no sanitizer libraries");

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import org.heliofmu.model.Settings;
 import org.heliofmu.simulation.Simulation;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -115,6 +116,7 @@ class BoilingPipeTest {
     /** The flow leaves the middle branch at 2000 per second, which an implicit step of a second would damp. */
     /** At 5 MPa so little of the gas is left that the flow swings many times a second. */
     @Test
+    @Tag("full")
     void anHourOfFastCyclesIsOneStep() {
         Simulation pipe = pipe("m1");
         pipe.start();

@@ -13,6 +13,7 @@ import org.heliofmu.model.Output;
 import org.heliofmu.model.Parameter;
 import org.heliofmu.model.State;
 import org.heliofmu.numerics.SolverException;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class InverseStartTest {
@@ -59,6 +60,7 @@ class InverseStartTest {
     }
 
     @Test
+    @Tag("full")
     void passesOnWhyTheModelDoesNotStart() {
         assertThatThrownBy(start.pin("volume", 500).free("orifice")::solve)
                 .hasMessageContainingAll("cannot be met", "does not start", "level");

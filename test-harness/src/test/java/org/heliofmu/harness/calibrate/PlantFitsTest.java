@@ -27,6 +27,7 @@ import org.heliofmu.harness.table.TableSource;
 import org.heliofmu.harness.table.TableWriter;
 import org.heliofmu.model.Settings;
 import org.heliofmu.simulation.Simulation;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Fits of our own plants, on the JVM and with few cells to keep them short. */
@@ -34,6 +35,7 @@ class PlantFitsTest {
     private static final double[] EFFICIENCIES = {0.66, 0.60, 0.64, 0.58, 0.65, 0.61, 0.63, 0.59, 0.66, 0.62, 0.57};
 
     @Test
+    @Tag("full")
     void recoversElevenEfficienciesOfDissFromARunWithLiquidWater() {
         ModelChoice diss = ModelChoice.named("DissLoop").with(Map.of("cellsPerCollector", "1"));
         ModelDescription model = diss.describe();

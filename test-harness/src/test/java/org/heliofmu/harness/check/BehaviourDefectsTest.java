@@ -156,6 +156,7 @@ class BehaviourDefectsTest {
     }
 
     @Test
+    @Tag("full")
     void givesAnFmuOfOneInstanceAProcessForEachTrial() throws Exception {
         Tank tank = tank("sharedState")
                 .only("CS")
