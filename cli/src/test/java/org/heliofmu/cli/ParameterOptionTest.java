@@ -12,6 +12,7 @@ import org.heliofmu.cli.options.ParameterOption;
 import org.heliofmu.harness.export.ModelChoice;
 import org.heliofmu.harness.export.Pins;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -47,6 +48,7 @@ class ParameterOptionTest {
     }
 
     @Test
+    @Tag("full")
     void pinsAreMetWithTheFilesValues() {
         Cli run = Cli.run(
                 "simulate",
@@ -61,6 +63,7 @@ class ParameterOptionTest {
     }
 
     @Test
+    @Tag("full")
     void aFitTakesAFileWithStructureAndKeepsItsStatement() throws IOException {
         Path data = Files.writeString(
                 option.file.resolveSibling("day.csv"), "time,outletTemperature\n0,505\n10,505.1\n20,504.9\n");

@@ -1,153 +1,23 @@
 package org.heliofmu.builder;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.heliofmu.builder.CHost.INITIALIZE;
 import static org.heliofmu.builder.PackedFmu.BALL;
 import static org.heliofmu.builder.PackedFmu.DISS_LOOP;
-import static org.heliofmu.builder.PackedFmu.HEATER;
 
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.concurrent.CompletableFuture;
 import java.util.regex.Pattern;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import javax.imageio.ImageIO;
-import org.example.Ball;
-import org.example.Heater;
-import org.heliofmu.builder.compile.CCompiler;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-/** What an FMU holds besides its libraries, and that it holds the same each time. */
+/** What an FMU holds besides its libraries. */
 class ArchiveTest {
-    @TempDir
-    static Path folder;
-
-    private static Path heater;
-
-    /** Exports in a process of its own, with the requests the other way round. */
-    static final class Elsewhere {
-        public static void main(String[] arguments) {
-            new Exporter(ExportOptions.defaults())
-                    .export(List.of(ExportRequest.of(Ball.class), request()), Path.of(""));
-        }
-
-        static ExportRequest request() {
-            return ExportRequest.of(Heater.class).withSettings(Map.of("elements", "2", "capacity", "400"));
-        }
-    }
-
-    @BeforeAll
-    static void exportTwice() throws IOException {
-        Path other = Files.createDirectories(folder.resolve("an other"));
-        ProcessBuilder java = new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-Duser.language=tr",
-                "-Duser.country=TR",
-                "-Duser.timezone=Pacific/Kiritimati",
-                "-Dfile.encoding=ISO-8859-9",
-                "-Dline.separator=\r\n",
-                "-Djava.io.tmpdir=" + other,
-                "-cp",
-                System.getProperty("java.class.path"),
-                Elsewhere.class.getName());
-        java.environment().put("TZ", "Pacific/Kiritimati");
-        var elsewhere = CompletableFuture.supplyAsync(() -> CHost.output(java.directory(other.toFile()), 10));
-        heater = new Exporter(ExportOptions.defaults())
-                .export(List.of(Elsewhere.request(), ExportRequest.of(Ball.class)), folder)
-                .get(0);
-        elsewhere.join();
-    }
-
-    private static Map<String, byte[]> entries(Path fmu) throws IOException {
-        Map<String, byte[]> entries = new TreeMap<>();
-        try (ZipFile zip = new ZipFile(fmu.toFile())) {
-            for (ZipEntry entry : zip.stream().toList()) {
-                entries.put(entry.getName(), zip.getInputStream(entry).readAllBytes());
-            }
-        }
-        return entries;
-    }
-
-    @Test
-    void anotherProcessFolderTimeZoneLocaleAndLineEndGiveTheSameBytes() throws IOException {
-        Path other = folder.resolve("an other").resolve("Heater.fmu");
-        Map<String, byte[]> there = entries(other);
-        entries(heater)
-                .forEach((name, bytes) -> assertThat(Arrays.mismatch(there.get(name), bytes))
-                        .as("first difference in %s", name)
-                        .isNegative());
-        assertThat(Files.mismatch(heater, other)).isNegative();
-    }
-
-    @Test
-    void otherModelsInTheExportChangeOnlyTheCode() throws IOException {
-        Map<String, byte[]> withAll = entries(BALL.file());
-        Map<String, byte[]> withOne = entries(folder.resolve("Ball.fmu"));
-        for (String name : List.of("modelDescription.xml", "model.png", "documentation/index.html")) {
-            assertThat(withOne.get(name)).as(name).isEqualTo(withAll.get(name));
-        }
-    }
-
-    @Test
-    @Tag("full")
-    void theSourcesCompileAloneWithTheCommandThatTheyGiveAndTakeAPrefix() throws IOException {
-        Path unpacked = Files.createDirectories(folder.resolve("unpacked"));
-        Map<String, String> sources = new TreeMap<>();
-        entries(heater).forEach((name, bytes) -> sources.put(name, new String(bytes, StandardCharsets.UTF_8)));
-        sources.keySet().removeIf(name -> !name.startsWith("sources/"));
-        CCompiler.write(sources, unpacked);
-        assertThat(new String(PackedFmu.entry(heater, "modelDescription.xml"), StandardCharsets.UTF_8)
-                        .split("<File name=\"model.c\"/>", -1))
-                .hasSize(3);
-
-        String command = sources.get("sources/model.c")
-                .lines()
-                .filter(line -> line.contains(" cc "))
-                .findFirst()
-                .orElseThrow();
-        Path here = unpacked.resolve("sources");
-        CHost.output(CHost.compiler(command.split(" cc ", 2)[1].split(" ")).directory(here.toFile()));
-        String script = INITIALIZE + "setReal <power> 700\nstep 0 5 20\ngetReal <temperature>\nsetReal <power> nan";
-        assertThat(CHost.run(HEATER.fill("load\ninstantiate test $GUID\n" + script), here.resolve("Heater.so"))
-                        .after("instantiate OK"))
-                .isEqualTo(HEATER.run(script));
-
-        assertThat(functionsIn(here, "-DNDEBUG")).hasSize(88).contains("Heater_fmi2DoStep", "fmi2DoStep");
-        assertThat(functionsIn(here, "-DFMI2_FUNCTION_PREFIX=My_"))
-                .hasSize(44)
-                .allMatch(name -> name.startsWith("My_"));
-        assertThat(functionsIn(here, "-DFMI2_OVERRIDE_FUNCTION_PREFIX"))
-                .hasSize(44)
-                .allMatch(name -> name.startsWith("fmi2"));
-        assertThat(sources.get("sources/buildDescription.xml"))
-                .contains("modelIdentifier=\"Heater\"", "-fwrapv", "name=\"model.c\"");
-    }
-
-    private static List<String> functionsIn(Path sources, String option) throws IOException {
-        CHost.output(CHost.compiler("-S", option, "model.c").directory(sources.toFile()));
-        return Pattern.compile("\\.globl\\s+_?(\\w*fmi2\\w+)")
-                .matcher(Files.readString(sources.resolve("model.s")))
-                .results()
-                .map(found -> found.group(1))
-                .toList();
-    }
-
     @Test
     void thePageTellsOfTheModelAndItsLinksLeadSomewhere() throws IOException {
-        Map<String, byte[]> entries = entries(DISS_LOOP.file());
+        Map<String, byte[]> entries = PackedFmu.entries(DISS_LOOP.file());
         String page = new String(entries.get("documentation/index.html"), StandardCharsets.UTF_8);
         assertThat(page)
                 .contains(

@@ -14,8 +14,10 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.UUID;
 import java.util.regex.Pattern;
+import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.example.Ball;
 import org.example.Calculator;
@@ -125,6 +127,16 @@ public record PackedFmu(Path file, Path library, FmiModelDescription description
         try (ZipFile zip = new ZipFile(file.toFile())) {
             return zip.getInputStream(zip.getEntry(name)).readAllBytes();
         }
+    }
+
+    static Map<String, byte[]> entries(Path fmu) throws IOException {
+        Map<String, byte[]> entries = new TreeMap<>();
+        try (ZipFile zip = new ZipFile(fmu.toFile())) {
+            for (ZipEntry entry : zip.stream().toList()) {
+                entries.put(entry.getName(), zip.getInputStream(entry).readAllBytes());
+            }
+        }
+        return entries;
     }
 
     String name() {

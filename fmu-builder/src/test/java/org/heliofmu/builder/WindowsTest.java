@@ -15,6 +15,7 @@ import org.heliofmu.description.ModelDescription;
 import org.heliofmu.description.ScalarVariable;
 import org.heliofmu.description.ScalarVariable.Causality;
 import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,18 +28,22 @@ class WindowsTest {
     private static final String SUN = "setReal <dni> 1000\nstep 90 30 20\ngetReal <outletTemperature> <outletFlow>\n";
 
     @Nested
+    @Tag("full")
     class CallSequence extends CallSequenceTest {}
 
     @Nested
+    @Tag("full")
     class CoSimulation extends CoSimulationTest {}
 
     @Nested
+    @Tag("full")
     class ModelExchange extends ModelExchangeTest {}
 
     @Nested
     class SavedState extends SavedStateTest {}
 
     @Nested
+    @Tag("full")
     class TranslatedJava extends TranslatedJavaTest {}
 
     private static List<ScalarVariable> reals(PackedFmu fmu, Causality causality) {

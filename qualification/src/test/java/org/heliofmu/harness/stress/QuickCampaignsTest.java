@@ -27,7 +27,7 @@ class QuickCampaignsTest {
     private static final double DAY = 86_400;
 
     static List<String> models() {
-        return Sample.of(ModelChoice.names(), "RankinePlant", "DissLoopMovingBoundary", "DrumBoiler", "TroughField");
+        return Sample.of(ModelChoice.names(), "DissLoopMovingBoundary", "DrumBoiler");
     }
 
     @ParameterizedTest

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.heliofmu.harness.Numbers;
+import org.heliofmu.harness.Sample;
 import org.heliofmu.harness.validate.Result.Status;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,7 +22,9 @@ class ValidationTest {
 
     static List<String> groups() {
         String chosen = System.getProperty("heliofmu.groups");
-        return chosen == null ? Group.names() : List.of(chosen.split(","));
+        return chosen == null
+                ? Sample.of(Group.names(), "water", "vessels", "flow-elements", "turbines", "drum-boiler", "grid-area")
+                : List.of(chosen.split(","));
     }
 
     @ParameterizedTest

@@ -93,6 +93,7 @@ class BehaviourDefectsTest {
             hugeIndicator   | EVENT_INDICATORS | 5000
             usesTime        | DEPENDENCIES     | 'outflow' changes with 'time'
             """)
+    @Tag("full")
     void onlyWarnsOfWhatFewImportersNeed(String defect, Rule rule, String words) throws Exception {
         Report report = tank(defect).only("ME").check(AMPLE);
         expect(report, rule, words);

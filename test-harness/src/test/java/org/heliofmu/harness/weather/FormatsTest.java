@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import org.heliofmu.harness.DataFolder;
 import org.heliofmu.harness.table.TableSource;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -65,6 +66,7 @@ class FormatsTest {
 
     @ParameterizedTest
     @CsvSource({"PVGIS, -116.5, -8", "PVGIS, 139, 9", "EPW, 139, 9"})
+    @Tag("full")
     void aYearInUtcLosesNoHourAndRepeats(String format, double longitude, int zone) {
         LocalDateTime first = LocalDateTime.of(2020, 1, 1, 0, 0).plusHours(format.equals("PVGIS") ? zone : 0);
         Weather weather = new Samples(35, longitude, zone, first, 366 * 24).open(format);
