@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 /** Loads its own copy of the models, the solver and the two classes that lead to them. All else it shares. */
 final class SeparateClasses extends ClassLoader {
     private static final Pattern COPIED = Pattern.compile("org\\.heliofmu\\."
-            + "((numerics|model|simulation|media|correlations|components|plants)\\."
+            + "((numerics|model|simulation|media|correlations|components|network|plants)\\."
             + "|harness\\.step\\.JvmStepper|harness\\.bench\\.WarmCopy).*");
 
     SeparateClasses() {
