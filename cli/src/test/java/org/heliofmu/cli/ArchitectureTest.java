@@ -28,6 +28,7 @@ import org.heliofmu.Internal;
 import org.heliofmu.builder.Exporter;
 import org.heliofmu.harness.Names;
 import org.heliofmu.harness.table.MatFiles;
+import org.heliofmu.model.Component;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -124,6 +125,25 @@ class ArchitectureTest {
     }
 
     /** The exporter stands above its stages, which use the other types of its package. So it is a slice of its own. */
+    /** {@code Evaluation} takes a call of these methods, as by {@code super}, to mean that the part has no work in that phase. */
+    @ParameterizedTest
+    @CsvSource({"properties", "flows", "equations"})
+    void noPartOfTheLibraryPassesAPhaseOnToComponent(String phase) {
+        noClasses()
+                .that()
+                .resideInAnyPackage("org.heliofmu.components..", "org.heliofmu.network..")
+                .should()
+                .callMethodWhere(DescribedPredicate.describe(
+                        "Component." + phase + "()",
+                        call -> call.getName().equals(phase)
+                                && call.getOrigin().getName().equals(phase)
+                                && call.getTarget()
+                                        .resolveMember()
+                                        .filter(method -> method.getOwner().isEquivalentTo(Component.class))
+                                        .isPresent()))
+                .check(PRODUCT);
+    }
+
     @Test
     void packagesFormNoCycles() {
         JavaClasses others = PRODUCT.that(not(belongToAnyOf(Exporter.class)));

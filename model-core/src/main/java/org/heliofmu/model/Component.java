@@ -39,6 +39,11 @@ public abstract class Component {
 
     boolean running;
 
+    /** A bit for each phase that has reached the method of this class. */
+    int idlePhases;
+
+    boolean isLibrarys;
+
     /** For subclasses. */
     protected Component() {}
 
@@ -55,13 +60,19 @@ public abstract class Component {
     protected void guess() {}
 
     /** First phase: what follows from the component's own states, published at its ports. */
-    protected void properties() {}
+    protected void properties() {
+        idlePhases |= 1 << Evaluation.PROPERTIES;
+    }
 
     /** Second phase: flows of mass and heat between ports. */
-    protected void flows() {}
+    protected void flows() {
+        idlePhases |= 1 << Evaluation.FLOWS;
+    }
 
     /** Third phase: rates of states, balances and event indicators. */
-    protected void equations() {}
+    protected void equations() {
+        idlePhases |= 1 << Evaluation.EQUATIONS;
+    }
 
     /** What the solver does not need: results for the user. */
     protected void outputs() {}

@@ -11,12 +11,18 @@ import java.util.List;
 public final class Evaluation {
     private static final int NONE = 0;
     private static final int GUESS = 1;
-    private static final int PROPERTIES = 2;
-    private static final int FLOWS = 3;
-    private static final int EQUATIONS = 4;
+    static final int PROPERTIES = 2;
+    static final int FLOWS = 3;
+    static final int EQUATIONS = 4;
     private static final String[] METHODS = {"", "", "properties()", "flows()", "equations()"};
 
     private Component[] components = {};
+
+    /** By phase, the components that have work in it, and how many they are. */
+    private final Component[][] working = new Component[EQUATIONS + 1][];
+
+    private final int[] counts = new int[EQUATIONS + 1];
+    private boolean thinned;
     private int phase;
 
     /** Counts the phases that have begun. A component notes it when it runs. */
@@ -31,7 +37,10 @@ public final class Evaluation {
 
     /** For the getter of a result of {@link Component#flows()}. Refuses a read that comes too early. */
     public static void needFlows(Component part) {
-        part.evaluation.need(part, FLOWS);
+        Evaluation evaluation = part.evaluation;
+        if (evaluation.phase == FLOWS ? part.turn != evaluation.turn || part.running : evaluation.phase == PROPERTIES) {
+            evaluation.need(part, FLOWS);
+        }
     }
 
     /** For the getter of a result of {@link Component#equations()}. Refuses a read that comes too early. */
@@ -46,32 +55,67 @@ public final class Evaluation {
 
     void take(Component[] all) {
         components = all;
+        for (int each = PROPERTIES; each <= EQUATIONS; each++) {
+            working[each] = all.clone();
+            counts[each] = all.length;
+        }
+        for (Component component : all) {
+            component.isLibrarys = isLibrarys(component.getClass().getName());
+        }
+    }
+
+    private static boolean isLibrarys(String className) {
+        return className.startsWith("org.heliofmu.components.") || className.startsWith("org.heliofmu.network.");
     }
 
     void run() {
-        Component[] all = components;
+        Component[] all = working[PROPERTIES];
         int now = begin(PROPERTIES);
-        for (Component component : all) {
+        for (int i = 0, count = counts[PROPERTIES]; i < count; i++) {
+            Component component = all[i];
             if (component.enter(now)) {
                 component.properties();
                 component.running = false;
             }
         }
+        all = working[FLOWS];
         now = begin(FLOWS);
-        for (Component component : all) {
+        for (int i = 0, count = counts[FLOWS]; i < count; i++) {
+            Component component = all[i];
             if (component.enter(now)) {
                 component.flows();
                 component.running = false;
             }
         }
+        all = working[EQUATIONS];
         now = begin(EQUATIONS);
-        for (Component component : all) {
+        for (int i = 0, count = counts[EQUATIONS]; i < count; i++) {
+            Component component = all[i];
             if (component.enter(now)) {
                 component.equations();
                 component.running = false;
             }
         }
         phase = NONE;
+        if (!thinned) {
+            thin();
+        }
+    }
+
+    /**
+     * Half of all calls would reach a method that the part has not overridden, which the first evaluation shows. A user's
+     * part is called all the same, since it may reach that method by {@code super}; the library's never do.
+     */
+    private void thin() {
+        for (int each = PROPERTIES; each <= EQUATIONS; each++) {
+            counts[each] = 0;
+            for (Component component : components) {
+                if (!component.isLibrarys || (component.idlePhases & 1 << each) == 0) {
+                    working[each][counts[each]++] = component;
+                }
+            }
+        }
+        thinned = true;
     }
 
     void guess() {
@@ -104,10 +148,14 @@ public final class Evaluation {
                 part.properties();
             }
         } else if (phase != NONE && phase < wanted) {
-            throw new ModelException(String.join(" or ", running()) + " reads " + Parts.nameOf(part) + " in "
-                    + METHODS[phase] + ", but that result is only known from " + METHODS[wanted]
-                    + " on. Pass the measurement through a Lag");
+            throw tooEarly(part, wanted);
         }
+    }
+
+    private ModelException tooEarly(Component part, int wanted) {
+        return new ModelException(String.join(" or ", running()) + " reads " + Parts.nameOf(part) + " in "
+                + METHODS[phase] + ", but that result is only known from " + METHODS[wanted]
+                + " on. Pass the measurement through a Lag");
     }
 
     private void runAhead(Component part) {

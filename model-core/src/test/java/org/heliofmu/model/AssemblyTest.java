@@ -10,6 +10,22 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class AssemblyTest {
+    @Test
+    void aUsersPartThatCallsItsSuperclassIsEvaluatedEachTime() {
+        int[] calls = {0};
+        Assembly assembly = new Assembly(new Model() {
+            @Override
+            protected void flows() {
+                super.flows();
+                calls[0]++;
+            }
+        });
+        for (int i = 0; i < 3; i++) {
+            assembly.evaluate(0);
+        }
+        assertThat(calls[0]).isEqualTo(3);
+    }
+
     private enum Coating {
         CERMET,
         BLACK_CHROME
