@@ -19,7 +19,10 @@
     <module name="MethodLength">
       <property name="max" value="80"/>
     </module>
-    <module name="MissingJavadocType"/>
+    <module name="MissingJavadocType">
+      <!-- A command is described by its help. -->
+      <property name="skipAnnotations" value="Command"/>
+    </module>
     <module name="ModifierOrder"/>
     <module name="NeedBraces"/>
     <module name="OneTopLevelClass"/>
