@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** {@code heliofmu check} on the packed FMU of each model. */
 class CatalogueCheckTest {
     static List<String> models() {
-        return Sample.of(ModelChoice.names(), "RankinePlant", "MovingBoundaryEvaporator", "Ls2Module");
+        return Sample.of(ModelChoice.names(), "MovingBoundaryEvaporator", "Ls2Module");
     }
 
     @ParameterizedTest

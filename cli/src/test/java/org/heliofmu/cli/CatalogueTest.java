@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.assertj.core.data.Offset;
+import org.heliofmu.harness.Sample;
 import org.heliofmu.harness.export.ModelChoice;
 import org.heliofmu.harness.fmu.Fmu;
 import org.heliofmu.harness.reference.LayeredReferences;
@@ -21,8 +22,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** What holds for the packed FMU of every model. A new model needs no test code here, only its reference run. */
 @ParameterizedClass(name = "{0}")
-@MethodSource("org.heliofmu.harness.export.ModelChoice#names")
+@MethodSource("models")
 record CatalogueTest(String model) {
+    static List<String> models() {
+        return Sample.of(ModelChoice.names(), "RankinePlant", "OneMegawattPlant", "DirectSteamPlant", "DrumBoiler");
+    }
+
     @Test
     void reproducesTheReferenceThatItCarries() {
         Cli verify = Cli.run("verify", Cli.fmu(model));

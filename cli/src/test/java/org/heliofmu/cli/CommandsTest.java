@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import org.heliofmu.builder.Platform;
 import org.heliofmu.harness.export.ModelChoice;
 import org.heliofmu.harness.fmu.Fmu;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -95,6 +96,7 @@ class CommandsTest {
     }
 
     @Test
+    @Tag("full")
     void exportsWithAnotherStructureAndStartValue() {
         Cli.run(
                         "export",

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.heliofmu.fmi.loader.FmuLibrary;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -79,6 +80,7 @@ class ForeignCodeTest {
     }
 
     @Test
+    @Tag("full")
     void aSweepGoesOnPastRunsThatCrashOrExit() throws Exception {
         Program sweep = run("sweep guest --vary habit=0,4,1,5 --jobs 2");
         assertThat(sweep.status()).isOne();

@@ -10,6 +10,7 @@ import org.heliofmu.description.ScalarVariable;
 import org.heliofmu.description.ScalarVariable.Causality;
 import org.heliofmu.harness.export.ModelChoice;
 import org.heliofmu.harness.hosts.Tool;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -19,7 +20,7 @@ class OctaveTest {
     Path folder;
 
     private String octave(String script) throws IOException {
-        Path dist = Dist.withAwkward(Tool.OCTAVE);
+        Path dist = Dist.folderFor(Tool.OCTAVE);
         Dist.resource("simulink/stand_ins.m", folder);
         Files.writeString(
                 Files.createDirectories(folder.resolve("+fmudialog")).resolve("createEnumType.m"),
@@ -48,7 +49,9 @@ class OctaveTest {
     }
 
     @Test
+    @Tag("full")
     void inputsWithoutAPortGetTheirStartValues() throws IOException {
+        Dist.withAwkward(Tool.OCTAVE);
         assertThat(octave("show('Awkward_simulink', 'm', 'Inputs', {'first'}, 'Outputs', {'block'}, "
                         + "'Start', struct('flow', 1/3));"))
                 .contains(
