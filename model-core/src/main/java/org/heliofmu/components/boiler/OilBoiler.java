@@ -85,8 +85,8 @@ public final class OilBoiler extends Subsystem {
             Pumps pumps,
             Controls controls) {}
 
-    /** Its pumps draw from the feed tank. */
-    public OilBoiler(Water water, Data data, Volume feedTank) {
+    /** Its pumps draw from the feed tank. The feed passes any high-pressure heaters on its way to the economiser. */
+    public OilBoiler(Water water, Data data, Volume feedTank, Volume... feedHeaters) {
         this.water = water;
         oil = data.oil;
         drum = add("drum", new EquilibriumVessel(water, data.drum));
@@ -104,7 +104,12 @@ public final class OilBoiler extends Subsystem {
                 .from(secondSuperheater.hot())
                 .via(firstSuperheater.hot(), evaporator.hot())
                 .to(economiser.hot());
-        line(water).from(feedTank).via(feedPump, economiser.cold()).to(drum.liquid());
+        line(water)
+                .from(feedTank)
+                .via(feedPump)
+                .via(feedHeaters)
+                .via(economiser.cold())
+                .to(drum.liquid());
         line(water).from(drum.liquid()).via(circulationPump, evaporator.cold()).to(drum.liquid());
         line(water)
                 .from(drum.steam())
