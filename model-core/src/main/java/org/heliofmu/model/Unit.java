@@ -30,6 +30,9 @@ public record Unit(String symbol, Dimension dimension, Display display, boolean 
     public static final Unit WATT_PER_METRE_KELVIN = of("W/(m.K)", 1, 1, -3, -1);
     public static final Unit WATT_PER_SQUARE_METRE = of("W/m2", 1, 0, -3, 0);
     public static final Unit WATT_PER_SQUARE_METRE_KELVIN = of("W/(m2.K)", 1, 0, -3, -1);
+    public static final Unit WATT_PER_KELVIN = of("W/K", 1, 2, -3, -1);
+    public static final Unit RADIAN_PER_SECOND =
+            new Unit("rad/s", new Dimension(0, 0, -1, 0, 1), new Display("rev/min", 30 / Math.PI, 0), false);
     public static final Unit RADIAN =
             new Unit("rad", new Dimension(0, 0, 0, 0, 1), new Display("deg", 180 / Math.PI, 0), false);
 

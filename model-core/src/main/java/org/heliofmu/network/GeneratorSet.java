@@ -4,13 +4,17 @@ import org.heliofmu.components.flow.Vessel;
 import org.heliofmu.components.generator.Generator;
 import org.heliofmu.components.generator.GeneratorMode;
 import org.heliofmu.components.generator.Governor;
+import org.heliofmu.components.generator.OperatingLimits;
 import org.heliofmu.components.generator.Rating;
+import org.heliofmu.components.generator.Switches;
 import org.heliofmu.model.Accounted;
 import org.heliofmu.model.Accounts;
 import org.heliofmu.model.Actuator;
 import org.heliofmu.model.Choice;
+import org.heliofmu.model.Flag;
 import org.heliofmu.model.Parts;
 import org.heliofmu.model.Signal;
+import org.heliofmu.model.Terminals;
 
 /**
  * A generator with the governor of its turbine. A plant says which {@code shaft(...).drives} it, and what it
@@ -25,6 +29,8 @@ public final class GeneratorSet extends Subsystem implements Shaft.Load, Account
     private final Loop valve;
     private final Actuator shaftPower;
     private final Actuator liveSteamPressure;
+    private final Actuator permit = Actuator.optional(this, "permit", 1);
+    private Signal potential;
     private Signal liveSteamTemperature = () -> Double.NaN;
 
     private final Choice<GeneratorMode> mode = mode(
@@ -32,10 +38,17 @@ public final class GeneratorSet extends Subsystem implements Shaft.Load, Account
             .output();
 
     /** Takes the grid's frequency in Hz and the set point in W. */
-    public GeneratorSet(Rating rating, Signal frequency, Signal setpoint) {
-        generator =
-                add("generator", new Generator(rating, this::shaftPower, this::liveSteamPressure, frequency, setpoint));
-        governor = add("governor", new Governor(rating, generator, this::liveSteamPressure, setpoint));
+    public GeneratorSet(Rating rating, OperatingLimits limits, Signal frequency, Signal setpoint) {
+        Terminals grid = include(new Terminals());
+        Flag trip = grid.input("trip", false, "Shuts the turbine's valves and opens the breaker");
+        Flag breakerOpen = grid.input("breakerOpen", false, "Parts the generator from the grid, and leaves the turbine running");
+        Flag externalRotor = parameter(
+                "externalRotor", false, "The host's machine owns the rotor, whose speed follows gridFrequency even with the breaker open");
+        Switches switches = new Switches(trip::value, breakerOpen::value, externalRotor::value);
+        Signal permitted = () -> permit.value() * setpoint.value();
+        generator = add("generator", new Generator(rating, limits, switches, this::shaftPower, this::liveSteamPressure, frequency, permitted));
+        governor = add("governor", new Governor(rating, limits, generator, this::liveSteamPressure, permitted));
+        potential = governor::supportedPower;
         valve = loop(VALVE, governor);
         shaftPower = Actuator.required(generator, "shaft");
         liveSteamPressure = Actuator.required(governor, "measurement of the live steam");
@@ -46,6 +59,21 @@ public final class GeneratorSet extends Subsystem implements Shaft.Load, Account
         valve.moves(opening);
         liveSteamPressure.follow(liveSteam::pressure);
         liveSteamTemperature = liveSteam::temperature;
+    }
+
+    /** A factor on the set point, by which a plant's own dispatch stops the turbine. Unconnected it is 1. */
+    public Actuator permit() {
+        return permit;
+    }
+
+    /** Takes the electrical power in W that the heat at hand would keep up. Without it, the steam's pressure is taken. */
+    public void couldGive(Signal power) {
+        potential = power;
+    }
+
+    /** What the plant could deliver now if it were asked to, W. */
+    public double availablePower() {
+        return generator.deliverable(potential.value());
     }
 
     @Override

@@ -5,8 +5,10 @@ import static org.heliofmu.model.Unit.JOULE;
 import static org.heliofmu.model.Unit.KELVIN;
 import static org.heliofmu.model.Unit.KILOGRAM;
 import static org.heliofmu.model.Unit.PASCAL;
+import static org.heliofmu.model.Unit.RADIAN_PER_SECOND;
 import static org.heliofmu.model.Unit.WATT;
 
+import org.heliofmu.components.generator.OperatingLimits;
 import org.heliofmu.components.generator.Rating;
 import org.heliofmu.media.water.Water;
 import org.heliofmu.media.water.WaterProperties;
@@ -69,6 +71,11 @@ public abstract class Plant extends NetworkModel {
 
     /** Takes the settings that the plant's own constructor was given. */
     protected Plant(Settings settings, Rating rating) {
+        this(settings, rating, OperatingLimits.NONE);
+    }
+
+    /** The same with limits. If these cap the load, {@code powerSetpoint} starts at its highest value, and curtails nothing. */
+    protected Plant(Settings settings, Rating rating, OperatingLimits limits) {
         super(settings);
         rated = rating.power();
         if (!(rated > 0)) {
@@ -77,10 +84,10 @@ public abstract class Plant extends NetworkModel {
         powerSetpoint = input(
                         "powerSetpoint",
                         WATT,
-                        rated,
+                        limits.largestLoad() > 0 ? 10 * rated : rated,
                         "Electrical power wanted at nominal frequency, if the steam allows; 0 stops the turbine")
-                .range(0, 10 * rated);
-        generator = include(new GeneratorSet(rating, gridFrequency, powerSetpoint));
+                .range(0, 10 * rated).nominal(rated);
+        generator = include(new GeneratorSet(rating, limits, gridFrequency, powerSetpoint));
         electricalPower = power("electricalPower", "Electrical power at the generator's terminals");
         auxiliaryPower = power("auxiliaryPower", "Electrical power drawn by the plant's own pumps and heaters");
         netPower = power("netPower", "Electrical power less the auxiliary power; negative at night");
@@ -94,6 +101,9 @@ public abstract class Plant extends NetworkModel {
         auxiliaryEnergy = energy("auxiliaryEnergy", "auxiliaryPower");
         electricalEnergy = energy("electricalEnergy", "electricalPower");
         lostEnergy = energy("lostEnergy", "heatLoss");
+        output("shaftPower", WATT, "Mechanical power that the turbine gives to the generator", generator::shaftPower).nominal(rated);
+        output("shaftSpeed", RADIAN_PER_SECOND, "Speed of the turbine's shaft, for a generator of two poles", generator.machine()::shaftSpeed).nominal(100 * Math.PI);
+        output("availablePower", WATT, "Estimate of the electrical power that the plant could keep up now if it were asked to", generator::availablePower).nominal(rated);
     }
 
     private Output power(String name, String description) {

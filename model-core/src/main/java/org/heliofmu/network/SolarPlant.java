@@ -3,6 +3,7 @@ package org.heliofmu.network;
 import static org.heliofmu.model.Unit.KELVIN;
 import static org.heliofmu.model.Unit.ONE;
 
+import org.heliofmu.components.generator.OperatingLimits;
 import org.heliofmu.components.generator.Rating;
 import org.heliofmu.components.solar.SolarInputs;
 import org.heliofmu.components.solar.Weather;
@@ -51,7 +52,12 @@ public abstract class SolarPlant extends Plant {
 
     /** Takes the settings that the plant's own constructor was given. */
     protected SolarPlant(Settings settings, Rating rating, Sun sun) {
-        super(settings, rating);
+        this(settings, rating, OperatingLimits.NONE, sun);
+    }
+
+    /** The same with limits for the turbine. */
+    protected SolarPlant(Settings settings, Rating rating, OperatingLimits limits, Sun sun) {
+        super(settings, rating, limits);
         dni = solar.dni(sun.dni);
         incidenceAngle = solar.incidenceAngle(sun.incidenceAngle);
     }
@@ -64,6 +70,11 @@ public abstract class SolarPlant extends Plant {
     /** The same with the input {@code windSpeed}, which this declares with a start value in m/s. */
     protected final Weather windyWeather(double startWindSpeed) {
         return new Weather(dni, incidenceAngle, () -> 0, ambientTemperature, solar.windSpeed(startWindSpeed));
+    }
+
+    /** The same for rows that shade each other, with the input {@code trackingAngle} too. */
+    protected final Weather weatherOnRows(double startWindSpeed) {
+        return new Weather(dni, incidenceAngle, solar.trackingAngle(), ambientTemperature, solar.windSpeed(startWindSpeed));
     }
 
     /** Declares the output {@code fieldOutletTemperature}, which every solar plant has. */

@@ -1,9 +1,8 @@
 package org.heliofmu.plants;
 
-import static org.heliofmu.model.Unit.RADIAN;
-
 import java.util.List;
 import org.heliofmu.components.solar.SolarField;
+import org.heliofmu.components.solar.SolarInputs;
 import org.heliofmu.components.solar.TroughType;
 import org.heliofmu.media.liquid.Liquid;
 import org.heliofmu.model.Documentation;
@@ -12,7 +11,7 @@ import org.heliofmu.model.Settings;
 import org.heliofmu.plants.common.Sources;
 import org.heliofmu.plants.trough.TroughModel;
 
-/** A field of any troughs with any liquid. It starts as the 100 MW field of NREL's System Advisor Model. */
+/** A field of any troughs with any liquid. It starts as 181 loops of the default collector of NREL's System Advisor Model. */
 public final class TroughField extends TroughModel {
     private static final int LOOPS = 181;
 
@@ -22,9 +21,7 @@ public final class TroughField extends TroughModel {
     /** The flow starts out as that which this gain, W for each m2 of aperture, heats from inlet to outlet. */
     private static final double TYPICAL_GAIN = 640;
 
-    private final Input trackingAngle = input(
-                    "trackingAngle", RADIAN, 0, "Turn of the apertures from facing up, by which rows shade each other")
-            .range(-Math.PI, Math.PI);
+    private final Input trackingAngle = ((SolarInputs) this::input).trackingAngle();
 
     /** Reads the structure from the settings. */
     public TroughField(Settings settings) {

@@ -1,6 +1,7 @@
 package org.heliofmu.components.exchanger;
 
 import static org.heliofmu.model.Unit.WATT;
+import static org.heliofmu.model.Unit.WATT_PER_KELVIN;
 
 import org.heliofmu.components.flow.FluidPort;
 import org.heliofmu.model.Accounted;
@@ -8,7 +9,6 @@ import org.heliofmu.model.Component;
 import org.heliofmu.model.Output;
 import org.heliofmu.model.Parameter;
 import org.heliofmu.model.Signal;
-import org.heliofmu.model.Unit;
 
 /**
  * A stream that heats boiling water through a wall of one temperature (Altés Buch 2014, eqs. 26 to 29).
@@ -42,7 +42,7 @@ public final class SemiIsothermalEvaporator extends Component implements Account
         this.poolTemperature = poolTemperature;
         boilingConductance = parameter(
                         "boilingConductance",
-                        Unit.of("W/K", 1, 2, -3, -1),
+                        WATT_PER_KELVIN,
                         conductance,
                         "Thermal conductance from the wall to the water")
                 .range(0.1, 1e10);

@@ -1,5 +1,6 @@
 package org.heliofmu.components.generator;
 
+import static org.heliofmu.model.Unit.HERTZ;
 import static org.heliofmu.model.Unit.ONE;
 import static org.heliofmu.model.Unit.PASCAL;
 import static org.heliofmu.model.Unit.SECOND;
@@ -23,6 +24,8 @@ import org.heliofmu.numerics.Smooth;
  * <p>So the load yields to the live steam's pressure p when the sun is short. While the frequency is off nominal, p is
  * held at its earlier value until the real one has moved by a reserve, so that the stored steam carries the droop's
  * share even then. The value is the opening, from 0 to 1. It is a state, and may be read in any phase.
+ *
+ * <p>A ramp may limit how fast the first term changes, and the second may have a dead band.
  */
 public final class Governor extends Component implements Controller {
     /** The servo presses this far beyond either end of the stroke, so that the valve seats. */
@@ -61,6 +64,15 @@ public final class Governor extends Component implements Controller {
                     "Share of fullLoadPressure that may be spent for each share of the rating that the droop asks")
             .range(0, 10)
             .tunable();
+    private final Parameter deadBand = afterFormat1(parameter(
+                    "deadBand", HERTZ, 0, "Deviation of the frequency to either side that the droop ignores")
+            .range(0, 5)
+            .tunable());
+    private final Parameter closingTime = afterFormat1(parameter(
+                    "closingTime", SECOND, 0.08, "Lag of the valve as it shuts at a trip or a load rejection")
+            .range(0.01, 100)
+            .tunable());
+    private final LoadRamp ramp;
     private Handover handover = Handover.NONE;
 
     private final State heldPressure;
@@ -76,6 +88,11 @@ public final class Governor extends Component implements Controller {
 
     /** One for a loop. */
     public Governor(Rating rating, Generator generator, Signal pressure, Signal setpoint) {
+        this(rating, OperatingLimits.NONE, generator, pressure, setpoint);
+    }
+
+    /** The same with the ramp of these limits. */
+    public Governor(Rating rating, OperatingLimits limits, Generator generator, Signal pressure, Signal setpoint) {
         this.generator = generator;
         this.pressure = pressure;
         this.setpoint = setpoint;
@@ -91,6 +108,12 @@ public final class Governor extends Component implements Controller {
                 PASCAL,
                 rating.fullLoadPressure(),
                 "Live-steam pressure as it was before the frequency moved");
+        ramp = include(afterFormat1(new LoadRamp(
+                limits.rampRate(),
+                () -> Limiter.limit(Limiter.limit(supported(), -1, setShare()), 0, generator.ceiling() + OVERTRAVEL),
+                this::setShare,
+                () -> generator.mode() == GeneratorMode.ON_LINE)));
+        generator.waitFor(() -> ramp.isLimiting() ? ramp.load() : 0);
     }
 
     @Override
@@ -124,7 +147,8 @@ public final class Governor extends Component implements Controller {
         double target = byHand
                 ? handover.given().value()
                 : command() + handover.offset().value();
-        stroke.rate((target - stroke.value()) / servoTime.value());
+        boolean slams = generator.mode() == GeneratorMode.REJECTING || generator.mode() == GeneratorMode.TRIPPED;
+        stroke.rate(slams ? (-OVERTRAVEL - stroke.value()) / closingTime.value() : (target - stroke.value()) / servoTime.value());
         lastingSupport.rate((support() - lastingSupport.value()) / LASTING_SECONDS);
         double held = heldPressure.value();
         heldPressure.rate((heeded() - held) / DRAG_SECONDS + (pressure.value() - held) / CREEP_SECONDS);
@@ -132,7 +156,30 @@ public final class Governor extends Component implements Controller {
 
     /** The share of the rating that the frequency calls for. */
     private double support() {
-        return generator.frequencyShortfall() / droop.value();
+        double shortfall = generator.frequencyShortfall();
+        double ignored = deadBand.value() / generator.nominalFrequency();
+        // The kinks are in an input, not in a state, and need no smoothing.
+        return (shortfall - Math.max(-ignored, Math.min(ignored, shortfall))) / droop.value();
+    }
+
+    private double setShare() {
+        return setpoint.value() / generator.ratedPower();
+    }
+
+    /** The share of the rating that the steam's pressure allows. */
+    private double supported() {
+        double least = generator.minimumPressure();
+        return (heeded() - least) / (fullLoadPressure.value() - least);
+    }
+
+    /** What the present pressure of the live steam allows, W. */
+    public double supportedPower() {
+        return supported() * generator.ratedPower();
+    }
+
+    /** The share of the rating that it heads for on line, ramp and droop included, which a boiler's control can follow. */
+    public double aim() {
+        return generator.mode() == GeneratorMode.ON_LINE ? ramp.load() + support() : 0;
     }
 
     /** The held pressure, kept between the real one and that plus the reserve, Pa. */
@@ -155,9 +202,8 @@ public final class Governor extends Component implements Controller {
     public double command() {
         double p = pressure.value();
         double least = generator.minimumPressure();
-        double supported = (heeded() - least) / (fullLoadPressure.value() - least);
-        double wish = Limiter.limit(supported, -1, setpoint.value() / generator.ratedPower()) + support();
-        double error = generator.allow(wish) - generator.load();
+        double wish = Limiter.limit(supported(), -1, ramp.isLimiting() ? ramp.load() : setShare()) + support();
+        double error = generator.allow(wish, support()) - generator.load();
         double ceiling = Limiter.limit(
                 (p / least - Generator.SHUT_PRESSURE) / (1 - Generator.SHUT_PRESSURE), -OVERTRAVEL / 2, 1 + OVERTRAVEL);
         return Limiter.limit(stroke.value() + error * servoTime.value() / integralTime.value(), -OVERTRAVEL, ceiling);

@@ -27,6 +27,11 @@ public interface SolarInputs {
                 .range(-Math.PI, Math.PI);
     }
 
+    default Input trackingAngle() {
+        return declare("trackingAngle", RADIAN, 0, "Turn of the apertures from facing up, by which rows shade each other")
+                .range(-Math.PI, Math.PI);
+    }
+
     default Input ambientTemperature() {
         return declare("ambientTemperature", KELVIN, 298.15, "Temperature of the air")
                 .range(213.15, 343.15);

@@ -1,9 +1,10 @@
 package org.heliofmu.components.vessel;
 
+import static org.heliofmu.model.Unit.WATT_PER_KELVIN;
+
 import org.heliofmu.model.Accounts;
 import org.heliofmu.model.Parameter;
 import org.heliofmu.model.Signal;
-import org.heliofmu.model.Unit;
 
 /** The loss of heat from a vessel to the air, in proportion to the difference of their temperatures. */
 public final class Insulation extends VesselHeat {
@@ -15,7 +16,7 @@ public final class Insulation extends VesselHeat {
         this.ambientTemperature = ambientTemperature;
         lossCoefficient = parameter(
                         "lossCoefficient",
-                        Unit.of("W/K", 1, 2, -3, -1),
+                        WATT_PER_KELVIN,
                         conductance,
                         "Conductance from the vessel to the air")
                 .range(0, 1e4);
