@@ -12,7 +12,7 @@ public abstract class Variable {
     final String description;
     final Unit unit;
     final ValueType type;
-    final Role role;
+    Role role;
     final boolean array;
     final double[] values;
     double declaredStart;

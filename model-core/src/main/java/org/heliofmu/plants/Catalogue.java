@@ -27,7 +27,9 @@ public final class Catalogue {
             new Entry(RankinePlant.class, RankinePlant::new),
             new Entry(PowerBlock.class, PowerBlock::new),
             new Entry(DrumBoiler.class, DrumBoiler::new),
-            new Entry(BoilingPipe.class, BoilingPipe::new));
+            new Entry(BoilingPipe.class, BoilingPipe::new),
+            new Entry(StoragePlant.class, StoragePlant::new),
+            new Entry(TwoTankStorage.class, TwoTankStorage::new));
 
     private Catalogue() {}
 

@@ -60,7 +60,7 @@ public final class TroughField extends TroughModel {
                 "A field of parabolic troughs: any collector, fluid and number of loops",
                 List.of(
                         Sources.FORRISTALL,
-                        "M. J. Wagner and P. Gilman, Technical Manual for the SAM Physical Trough Model, NREL/TP-5500-51825, 2011."),
+                        Sources.WAGNER_GILMAN),
                 "All loops have the same flow, the same sun and the same length of header.",
                 "Every row is shaded as one inside the field, and light that passes a collector's end is lost.");
     }

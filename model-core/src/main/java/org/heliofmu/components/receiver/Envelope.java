@@ -65,7 +65,7 @@ public abstract class Envelope extends Component {
     /** From the glass to air and sky. */
     public abstract double fromGlass(double glassTemperature);
 
-    /** From the absorber to the air, past the glass. */
+    /** From the absorber to the air, past the glass of the sound receivers. */
     public abstract double throughSupports(double absorberTemperature);
 
     /** Of the glass, J/(m K). */

@@ -1,9 +1,11 @@
 package org.heliofmu.components.receiver;
 
 import static org.heliofmu.model.Unit.KELVIN_DIFFERENCE;
+import static org.heliofmu.model.Unit.ONE;
 import static org.heliofmu.model.Unit.PASCAL;
 import static org.heliofmu.model.Unit.WATT_PER_METRE_KELVIN;
 
+import org.heliofmu.components.pipe.Radiation;
 import org.heliofmu.components.pipe.Tube;
 import org.heliofmu.model.Choice;
 import org.heliofmu.model.Parameter;
@@ -18,6 +20,9 @@ import org.heliofmu.numerics.Smooth;
  * <p>Where he switches between two laws, this adds their fourth powers, which is smooth: conduction and convection in
  * the annulus, and wind and buoyancy outside. Buoyancy follows Morgan's quarter power in place of Churchill and Chu's
  * law, and the supports have a constant conductance.
+ *
+ * <p>A share of the receivers may have lost their vacuum or their glass. Air has ruined their coating. Their loss is
+ * steady, and counts with that of the supports; their optics are taken for those of the sound ones.
  */
 public final class ForristallEnvelope extends Envelope {
     /** The emittance is kept above the first, over a width of the second: a straight fit turns negative in a frost. */
@@ -38,6 +43,9 @@ public final class ForristallEnvelope extends Envelope {
 
     private static final double PRANDTL_FACTOR = Elementary.pow(Air.PRANDTL, 0.37);
 
+    /** Where the glass of a receiver without vacuum lies between air and absorber. Its loss hardly depends on this. */
+    private static final double GLASS_PLACE = 0.3;
+
     private final Coating coating;
     private final Signal windSpeed;
     private final Choice<Annulus> annulus = parameter(
@@ -51,9 +59,15 @@ public final class ForristallEnvelope extends Envelope {
                     "skyDepression", KELVIN_DIFFERENCE, 8, "Difference by which the sky is colder than the air")
             .range(0, 40)
             .tunable();
+    private final Parameter lostVacuum = damage("lostVacuumShare", "Share of the receivers that have lost their vacuum");
+    private final Parameter brokenGlass = damage("brokenGlassShare", "Share of the receivers that have lost their glass");
+    private final Parameter ruinedEmittance = afterFormat1(parameter(
+                    "ruinedEmittance", ONE, 0.65, "Emittance of the coating of a receiver without vacuum or glass")
+            .range(0.01, 1));
     private final Parameter airPressure;
     private final Parameter supportConductance;
 
+    private double bareRatio;
     private double glassResistance;
     private double gapWidth;
     private double jumpWidth;
@@ -91,6 +105,10 @@ public final class ForristallEnvelope extends Envelope {
                 .range(4e4, 1.2e5);
     }
 
+    private Parameter damage(String name, String description) {
+        return afterFormat1(parameter(name, ONE, 0, description).range(0, 0.5).tunable());
+    }
+
     @Override
     protected void prepare() {
         super.prepare();
@@ -98,6 +116,8 @@ public final class ForristallEnvelope extends Envelope {
         double ratio = d / innerDiameter.value();
         glassResistance = ratio * (1 / emittance.value() - 1);
         gapPressure = annulus.value() == Annulus.AIR ? airPressure.value() : vacuumPressure.value();
+        // In a wind, Nusselt's number goes as the diameter to the power 0.6.
+        bareRatio = Elementary.pow(d / outerDiameter.value(), 0.6);
         gapWidth = -d / 2 * Elementary.log(ratio);
         jumpWidth = JUMP * FREE_PATH / gapPressure * (ratio + 1);
         // Raithby and Hollands's law for concentric cylinders, as the fourth power of q / (k dT) over Ra.
@@ -132,17 +152,20 @@ public final class ForristallEnvelope extends Envelope {
         double difference = absorberTemperature - glassTemperature;
         double still = Math.PI * d / (gapWidth + jumpWidth * mean);
         double moving = gapBuoyancy * Air.rayleighPerKelvin(mean, gapPressure, d) * Smooth.abs(difference, STILL);
-        return radiated
-                + Air.conductivity(mean) * Math.sqrt(Math.sqrt(still * still * still * still + moving)) * difference;
+        double conducted = Air.conductivity(mean) * Math.sqrt(Math.sqrt(still * still * still * still + moving)) * difference;
+        return (radiated + conducted) * (1 - lostVacuum.value() - brokenGlass.value());
+    }
+
+    private double outerNusselt(double excess) {
+        return Math.sqrt(Math.sqrt(forcedToTheFourth + freeToTheFourth * Smooth.abs(excess, STILL)));
     }
 
     @Override
     public double fromGlass(double glassTemperature) {
         double air = ambientTemperature.value();
         double excess = glassTemperature - air;
-        double nusselt = Math.sqrt(Math.sqrt(forcedToTheFourth + freeToTheFourth * Smooth.abs(excess, STILL)));
         return Math.PI
-                * (nusselt * airConductivity * excess
+                * (outerNusselt(excess) * airConductivity * excess
                         + outerDiameter.value()
                                 * emittance.value()
                                 * radiation(glassTemperature, air - skyDepression.value()));
@@ -150,6 +173,38 @@ public final class ForristallEnvelope extends Envelope {
 
     @Override
     public double throughSupports(double absorberTemperature) {
-        return supportConductance.value() * (absorberTemperature - ambientTemperature.value());
+        double air = ambientTemperature.value();
+        double conductance = supportConductance.value();
+        if (lostVacuum.value() + brokenGlass.value() > 0) {
+            conductance += lostVacuum.value() * withoutVacuum(absorberTemperature, air)
+                    + brokenGlass.value() * withoutGlass(absorberTemperature, air);
+        }
+        return conductance * (absorberTemperature - air);
+    }
+
+    /** From the absorber to the air, W/(m K): the gap and the glass in series. */
+    private double withoutVacuum(double hot, double air) {
+        double d = absorber.outerDiameter();
+        double glass = air + GLASS_PLACE * (hot - air);
+        double mean = (hot + glass) / 2;
+        double e = ruinedEmittance.value();
+        double moving = gapBuoyancy * Air.rayleighPerKelvin(mean, airPressure.value(), d) * Smooth.abs(hot - glass, STILL);
+        double inner = Math.PI * d * radiativeSlope(hot, glass) * e / (1 + e * glassResistance)
+                + Air.conductivity(mean) * Math.sqrt(Math.sqrt(moving));
+        double outer = Math.PI
+                * (outerNusselt(glass - air) * airConductivity + outerDiameter.value() * emittance.value() * radiativeSlope(glass, air));
+        return inner * outer / (inner + outer);
+    }
+
+    /** The same for a bare absorber. */
+    private double withoutGlass(double hot, double air) {
+        return Math.PI
+                * (bareRatio * outerNusselt(hot - air) * airConductivity
+                        + absorber.outerDiameter() * ruinedEmittance.value() * radiativeSlope(hot, air));
+    }
+
+    /** What a black surface sends to its surroundings for each kelvin between them, W/(m2 K). */
+    private static double radiativeSlope(double hot, double cold) {
+        return Radiation.STEFAN_BOLTZMANN * (hot * hot + cold * cold) * (hot + cold);
     }
 }

@@ -1,7 +1,9 @@
 package org.heliofmu.components.solar;
 
 import static org.heliofmu.model.Unit.METRE;
+import static org.heliofmu.model.Unit.METRE_PER_SECOND;
 import static org.heliofmu.model.Unit.ONE;
+import static org.heliofmu.model.Unit.RADIAN;
 
 import org.heliofmu.model.Component;
 import org.heliofmu.model.Parameter;
@@ -12,7 +14,7 @@ import org.heliofmu.numerics.Elementary;
  * The mirrors of equal troughs in parallel rows, and the sunlight that they bring to a metre of receiver.
  *
  * <p>The incidence modifier has the form of Dudley et al. (SAND94-1884), cos t + a t + b t^2. Light that passes a
- * collector's end is lost, none of it to the next one. Every row is shaded as one inside the field.
+ * collector's end is lost, unless the next one is set to catch it. Every row is shaded as one inside the field.
  */
 public final class TroughMirrors extends Component {
     private final Weather weather;
@@ -24,6 +26,11 @@ public final class TroughMirrors extends Component {
     private final Parameter linear;
     private final Parameter square;
     private final Parameter rowSpacing;
+    private final Parameter shadowRatio;
+    private final Parameter endRecovery;
+    private final Parameter collectorGap;
+    private final Parameter stowAngle;
+    private final Parameter stowWindSpeed;
     private final Parameter cleanliness = parameter(
                     "cleanliness",
                     ONE,
@@ -67,6 +74,19 @@ public final class TroughMirrors extends Component {
                 .tunable();
         rowSpacing = parameter("rowSpacing", METRE, spacing, "Distance between the axes of two rows")
                 .range(0.1, 1e4);
+        shadowRatio = afterFormat1(parameter("shadowRatio", ONE, 1, "Width of a row's shadow over its net aperture")
+                .range(1, 2));
+        endRecovery = afterFormat1(parameter(
+                        "endRecovery", ONE, 0, "Share of the collectors' ends at which a next collector catches the light")
+                .range(0, 1));
+        collectorGap = afterFormat1(parameter("collectorGap", METRE, 1, "Gap between two collectors in a row")
+                .range(0, 100));
+        stowAngle = afterFormat1(parameter("stowAngle", RADIAN, Math.PI, "Tracking angle beyond which the mirrors are stowed")
+                .range(0, Math.PI)
+                .tunable());
+        stowWindSpeed = afterFormat1(parameter("stowWindSpeed", METRE_PER_SECOND, 100, "Wind in which the mirrors are stowed")
+                .range(0, 100)
+                .tunable());
     }
 
     /** What reaches the receiver in full focus before the optical efficiency, W/m. */
@@ -74,14 +94,18 @@ public final class TroughMirrors extends Component {
         // The kinks are in inputs, not in states, and need no smoothing.
         double angle = Math.abs(weather.incidenceAngle().value());
         double cosine = Elementary.cos(angle);
-        if (cosine <= 0) {
+        if (cosine <= 0
+                || Math.abs(weather.trackingAngle().value()) > stowAngle.value()
+                || weather.windSpeed().value() > stowWindSpeed.value()) {
             return 0;
         }
         double modifier = cosine + angle * (linear.value() + angle * square.value());
-        double withinEnds = 1 - focalDistance.value() * Elementary.sin(angle) / (cosine * collectorLength.value());
+        double overshoot = focalDistance.value() * Elementary.sin(angle);
+        double caught = endRecovery.value() * Math.max(0, overshoot - collectorGap.value() * cosine);
+        double withinEnds = 1 - (overshoot - caught) / (cosine * collectorLength.value());
         double sunlitWidth = Math.min(
                 width.value(),
-                rowSpacing.value() * Elementary.cos(weather.trackingAngle().value()));
+                rowSpacing.value() * Elementary.cos(weather.trackingAngle().value()) / shadowRatio.value());
         return Math.max(0, weather.dni().value())
                 * Math.max(0, modifier)
                 * Math.max(0, withinEnds)

@@ -27,8 +27,13 @@ public final class Insulation extends VesselHeat {
         return lossCoefficient.value() * (ambientTemperature.value() - temperature());
     }
 
+    /** To the air, W. */
+    public double heatLoss() {
+        return -heatFlow();
+    }
+
     @Override
     public void account(Accounts accounts) {
-        accounts.lose(-heatFlow());
+        accounts.lose(heatLoss());
     }
 }
