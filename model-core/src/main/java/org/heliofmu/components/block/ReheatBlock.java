@@ -128,10 +128,10 @@ public final class ReheatBlock extends Subsystem {
         deaerator = add("deaerator", new EquilibriumVessel(water, DEAERATOR).holdLevel());
         var highHeater = add("highHeater", new BleedHeater(water, HEATER_HOLDUP, 9e5));
         boiler = include(new OilBoiler(water, BOILER, deaerator.liquid(), highHeater.tubes()));
-        var highPressure = add("highPressure", new StodolaStage(water, HIGH_PRESSURE));
+        var highPressure = add("highPressure", new StodolaStage(water, HIGH_PRESSURE).throttled());
         coldReheat = add("coldReheat", new SteamVolume(water, COLD_REHEAT));
         reheater = add("reheater", new LogMeanExchanger(water, REHEATER));
-        var intermediate = add("intermediate", new StodolaStage(water, INTERMEDIATE));
+        var intermediate = add("intermediate", new StodolaStage(water, INTERMEDIATE).throttled());
         crossover = add("crossover", new SteamVolume(water, CROSSOVER));
         var lowPressure = add("lowPressure", new StodolaStage(water, LOW_PRESSURE));
         lowBleed = add("lowBleed", new SteamVolume(water, LOW_BLEED));
@@ -265,7 +265,7 @@ public final class ReheatBlock extends Subsystem {
     /** About the electrical power, W, that a share of the design heat would give in this weather. Fitted to steady runs. */
     public double powerFrom(double heatShare) {
         double gain = FALL_PER_KELVIN * (DESIGN_CONDENSER - cooling.settledTemperature(heatShare));
-        return (1 + gain) * (1.04 * heatShare - 0.04) * size() * (HEAT - REJECTED_HEAT);
+        return (1 + gain) * (1.06 * heatShare - 0.06) * size() * (HEAT - REJECTED_HEAT);
     }
 
     /** In {@code guess()}: starts from about a share of the design heat. */

@@ -85,7 +85,7 @@ final class ReheatData {
     static final Band KEEP_WARM = new Band(KELVIN).from(428.15).to(423.15);
 
     // The turbine. The first stages pass an eighth more than the design flow when their valve is wide open.
-    private static final StageDesign STAGE = new StageDesign().efficiency(0.877).mechanicalEfficiency(0.995);
+    private static final StageDesign STAGE = new StageDesign().efficiency(0.885).mechanicalEfficiency(0.995);
     static final StageDesign HIGH_PRESSURE = STAGE.flow(1.125 * STEAM_FLOW).inletPressure(100e5).inletEnthalpy(3e6).outletPressure(20e5);
     static final StageDesign INTERMEDIATE = STAGE.flow(REHEAT_FLOW).inletPressure(20e5).inletEnthalpy(3.19e6).outletPressure(5e5);
     static final StageDesign LOW_PRESSURE = STAGE.flow(98).inletPressure(5e5).inletEnthalpy(2.88e6).outletPressure(0.8e5);

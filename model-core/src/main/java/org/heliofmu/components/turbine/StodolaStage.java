@@ -59,6 +59,7 @@ public final class StodolaStage extends FlowElement implements ShaftPart, Accoun
     private final Saturation exhaust = new Saturation();
     private double constant;
     private double work;
+    private boolean throttled;
 
     /** With full admission. */
     public StodolaStage(Water water, FluidPort from, FluidPort to, StageDesign design) {
@@ -115,6 +116,12 @@ public final class StodolaStage extends FlowElement implements ShaftPart, Accoun
         return admission;
     }
 
+    /** Lets the admission throttle the steam before all nozzles, where otherwise it shuts some of them without loss. */
+    public StodolaStage throttled() {
+        throttled = true;
+        return this;
+    }
+
     @Override
     protected void onAssembly() {
         super.onAssembly();
@@ -155,11 +162,17 @@ public final class StodolaStage extends FlowElement implements ShaftPart, Accoun
         double arc = Math.max(0, Math.min(1, admission.value()));
         double flow = flowAt(drop(), arc * constant, 0);
         pass(flow, arc);
-        double fall = expand(from.pressure(), from.enthalpy(), Math.min(to.pressure(), from.pressure()));
+        double outlet = Math.min(to.pressure(), from.pressure());
+        double fall = expand(throttled ? behindThrottle(arc, outlet) : from.pressure(), from.enthalpy(), outlet);
         work = flow > 0 ? flow * fall : 0;
         to.receive(0, -work);
         outletEnthalpy.set(from.enthalpy() - fall);
         shaftPower.set(mechanicalEfficiency.value() * work);
+    }
+
+    /** The pressure, Pa, at which all nozzles pass what this share of them would without a throttle. */
+    private double behindThrottle(double arc, double outlet) {
+        return Math.sqrt(outlet * outlet + arc * arc * (from.pressure() * from.pressure() - outlet * outlet));
     }
 
     /** The fall of enthalpy, J/kg. */

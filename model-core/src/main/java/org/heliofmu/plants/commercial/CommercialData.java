@@ -23,7 +23,7 @@ import org.heliofmu.network.SolarPlant;
 public final class CommercialData {
     public static final Liquid OIL = Liquid.THERMINOL_VP1;
 
-    // The block: P_ref, eta_ref, cycle_cutoff_frac, and startup_time for a warm start. The other limits are ours.
+    // The block: P_ref, eta_ref, cycle_cutoff_frac, and startup_time for a hot or a warm start. The other limits are ours.
     public static final Rating GENERATOR = ReheatBlock.rating(111e6);
     public static final double EFFICIENCY = 0.356;
     public static final OperatingLimits LIMITS = OperatingLimits.NONE
@@ -32,7 +32,7 @@ public final class CommercialData {
             .largestLoad(1.12)
             .underFrequency(0.05)
             .overFrequency(0.03)
-            .hotStartTime(1200)
+            .hotStartTime(1800)
             .warmStartTime(1800)
             .coldStartTime(5400);
     /** Ours, m3: the pipes to block and store, and the expansion vessel. */
@@ -75,6 +75,14 @@ public final class CommercialData {
     static final double HEADER_SPEED = 2.5;
 
     static final double HEADER_LOSS = 0.45;
+    /** L_xpan_hdr of 20 m for N_hdr_per_xpan of 2 pairs of rows, as a factor on a header's length. */
+    static final double EXPANSION_LOOPS = 1 + 20 / (2 * 2 * ROW_SPACING);
+    /** From each header to the block: L_power_block_piping, L_rnr_pb and one L_xpan_rnr, m. */
+    static final double RUNNER = 50 + 25 + 20;
+    /** Within and at the ends of a loop: L_cpnt, the crossover, and 10 m to each header; and the bore, D_cpnt. m. */
+    static final double LOOP_PIPING = 34 + ROW_SPACING + 20;
+
+    static final double LOOP_BORE = 0.085;
     /** T_fp, K. */
     static final double FREEZE_LIMIT = 423.15;
     /** m_dot_htfmin and m_dot_htfmax, kg/s. */

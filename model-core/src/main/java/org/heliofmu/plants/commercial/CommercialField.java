@@ -8,6 +8,7 @@ import static org.heliofmu.model.Unit.WATT_PER_SQUARE_METRE;
 import static org.heliofmu.plants.commercial.CommercialData.BROKEN_GLASS;
 import static org.heliofmu.plants.commercial.CommercialData.DESIGN_LOSS;
 import static org.heliofmu.plants.commercial.CommercialData.DRIVE_POWER;
+import static org.heliofmu.plants.commercial.CommercialData.EXPANSION_LOOPS;
 import static org.heliofmu.plants.commercial.CommercialData.FIELD;
 import static org.heliofmu.plants.commercial.CommercialData.FIELD_CONTROL;
 import static org.heliofmu.plants.commercial.CommercialData.FITTINGS;
@@ -18,12 +19,15 @@ import static org.heliofmu.plants.commercial.CommercialData.HEADER_LOSS;
 import static org.heliofmu.plants.commercial.CommercialData.HEADER_METAL;
 import static org.heliofmu.plants.commercial.CommercialData.HEADER_SPEED;
 import static org.heliofmu.plants.commercial.CommercialData.LARGEST_LOOP_FLOW;
+import static org.heliofmu.plants.commercial.CommercialData.LOOP_BORE;
+import static org.heliofmu.plants.commercial.CommercialData.LOOP_PIPING;
 import static org.heliofmu.plants.commercial.CommercialData.LOST_VACUUM;
 import static org.heliofmu.plants.commercial.CommercialData.OIL;
 import static org.heliofmu.plants.commercial.CommercialData.OIL_LOOP;
 import static org.heliofmu.plants.commercial.CommercialData.PRESSURE_DROP;
 import static org.heliofmu.plants.commercial.CommercialData.PUMP_EFFICIENCY;
 import static org.heliofmu.plants.commercial.CommercialData.ROW_SPACING;
+import static org.heliofmu.plants.commercial.CommercialData.RUNNER;
 import static org.heliofmu.plants.commercial.CommercialData.STOW_ANGLE;
 import static org.heliofmu.plants.commercial.CommercialData.STOW_WIND_SPEED;
 import static org.heliofmu.plants.commercial.CommercialData.SUN;
@@ -154,14 +158,21 @@ public final class CommercialField extends Subsystem {
         return count;
     }
 
-    /** A header narrows as its loops branch off, so its mean cross-section is half, and its mean bore two thirds, of the first. */
+    /**
+     * A header narrows as its loops branch off, so its mean cross-section is half, and its mean bore two thirds, of the
+     * runner's. It counts half of the loops' own piping.
+     */
     private void sizeHeader(LiquidVolume header, double temperature) {
         Signal spacing = Sizing.read(field, "rowSpacing");
-        Signal length = () -> loops.value() / SECTIONS * spacing.value();
+        Signal length = () -> EXPANSION_LOOPS * loops.value() / SECTIONS * spacing.value();
         Signal section = () -> largestFlow() / (SECTIONS * OIL.density(temperature) * HEADER_SPEED);
-        sizing.derive(header, "volume", () -> SECTIONS * length.value() * section.value() / 2);
+        Signal piping = () -> loops.value() * LOOP_PIPING / 2;
+        Signal surface = () -> SECTIONS * (length.value() * 2 / 3 + RUNNER) * 2 * Math.sqrt(Math.PI * section.value())
+                + piping.value() * Math.PI * LOOP_BORE;
+        sizing.derive(header, "volume", () -> SECTIONS * (length.value() / 2 + RUNNER) * section.value()
+                + piping.value() * Math.PI / 4 * LOOP_BORE * LOOP_BORE);
         sizing.derive(header, "metalHeatCapacity", () -> HEADER_METAL * designHeat.value());
-        sizing.derive(header, "lossCoefficient", () -> HEADER_LOSS * SECTIONS * length.value() * 4 / 3 * Math.sqrt(Math.PI * section.value()));
+        sizing.derive(header, "lossCoefficient", () -> HEADER_LOSS * surface.value());
     }
 
     /** Many laws read these, so they are worked out once. */
