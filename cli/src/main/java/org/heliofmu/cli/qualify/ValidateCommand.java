@@ -32,7 +32,7 @@ public final class ValidateCommand extends Subcommand {
     @Parameters(
             paramLabel = "GROUP",
             completionCandidates = Groups.class,
-            description = "Default: all, which are ${COMPLETION-CANDIDATES}.")
+            description = "Of ${COMPLETION-CANDIDATES}. Default: all but " + Group.YEARS + ", which takes some minutes.")
     private List<String> names = new ArrayList<>();
 
     @Option(
@@ -49,7 +49,7 @@ public final class ValidateCommand extends Subcommand {
 
     @Override
     protected int run(PrintWriter out, Console console) {
-        List<Group> groups = Group.select(names);
+        List<Group> groups = Group.select(names.isEmpty() ? Group.usualNames() : names);
         Path folder = Group.dataFolder(data);
         ValidationPage page = pageFile == null ? null : new ValidationPage(pageFile);
         report.check();

@@ -152,7 +152,7 @@ public final class Generator extends Component {
                 .range(0, OVERLOAD)
                 .tunable());
         warmUp = include(afterFormat1(new WarmUp(limits, this::mode)));
-        relay = include(afterFormat1(new FrequencyRelay(limits, this::gridSpeed, this::isConnected)));
+        relay = include(afterFormat1(new FrequencyRelay(limits, this::gridSpeed, this::staysConnected)));
         include(afterFormat1(new Protection(
                 "overloaded",
                 "The generator has given over 110 % of its rating, which a real one cannot. Set generator.largestLoad",
@@ -364,6 +364,11 @@ public final class Generator extends Component {
 
     private boolean isConnected() {
         return mode() == GeneratorMode.ON_LINE || mode() == GeneratorMode.STOPPING;
+    }
+
+    /** The frequency that comes with the order to open the breaker is no longer the grid's. */
+    private boolean staysConnected() {
+        return isConnected() && !switches.breakerOpen().getAsBoolean() && !switches.trip().getAsBoolean();
     }
 
     private boolean isRunningOnLine() {

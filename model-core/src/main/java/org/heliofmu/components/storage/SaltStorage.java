@@ -15,6 +15,7 @@ import org.heliofmu.components.flow.Conduit;
 import org.heliofmu.components.flow.ImposedFlow;
 import org.heliofmu.components.flow.Volume;
 import org.heliofmu.components.liquid.LiquidVolume;
+import org.heliofmu.components.liquid.RatingWatch;
 import org.heliofmu.components.pump.TransferPump;
 import org.heliofmu.components.vessel.ImmersionHeater;
 import org.heliofmu.components.vessel.Insulation;
@@ -111,6 +112,7 @@ public final class SaltStorage extends Subsystem implements Accounted {
 
         sizing.scale(this, size);
         include(new StorageWatch(this::level, () -> control.oilFlow() / (OIL_FLOW * size.value())));
+        add("saltWatch", new RatingWatch(SALT, exchanger.cold()::inletTemperature, hotTank::temperature));
         parts = Accounts.ofPartsOf(this);
     }
 
@@ -198,8 +200,9 @@ public final class SaltStorage extends Subsystem implements Accounted {
     @Override
     public void account(Accounts accounts) {
         parts.sum();
-        accounts.absorb(parts.absorbedPower());
+        
         accounts.draw(parts.drawnPower());
-        accounts.lose(parts.heatLoss());
+        // Nothing enters from outside, so what the tanks count as absorbed is the negative enthalpy of a spill.
+        accounts.lose(parts.heatLoss() - parts.absorbedPower());
     }
 }

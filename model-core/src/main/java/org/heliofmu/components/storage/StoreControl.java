@@ -1,5 +1,8 @@
 package org.heliofmu.components.storage;
 
+import static org.heliofmu.model.Unit.KELVIN;
+
+import org.heliofmu.components.control.Band;
 import org.heliofmu.components.control.Limiter;
 import org.heliofmu.components.liquid.LiquidVolume;
 import org.heliofmu.components.vessel.Tank;
@@ -19,6 +22,9 @@ final class StoreControl extends Component {
     private static final double LEAST_DIFFERENCE = 10;
     /** More salt is pumped where oil below this temperature would return it too near its freezing point, K. */
     private static final double COLD_RETURN = 553.15;
+
+    /** Colder oil is kept out, since what stays in the exchanger would freeze its salt solid when the pumps stop. */
+    private static final Band ADMITTED = new Band(KELVIN).from(413.15).to(423.15);
 
     private final End hot;
     private final End cold;
@@ -45,7 +51,9 @@ final class StoreControl extends Component {
             oil = offered * served(1 - level.value(), hot.oil.temperature() - cold.tank.temperature());
             salt = saltPerOil * oil;
         } else {
-            oil = offered * served(level.value(), hot.tank.temperature() - cold.oil.temperature());
+            oil = offered
+                    * served(level.value(), hot.tank.temperature() - cold.oil.temperature())
+                    * ADMITTED.share(cold.oil.temperature());
             double span = LEAST_DIFFERENCE + Smooth.positivePart(hot.tank.temperature() - COLD_RETURN - LEAST_DIFFERENCE, LEAST_DIFFERENCE);
             salt = saltPerOil * oil * (1 + Smooth.positivePart(COLD_RETURN - cold.oil.temperature(), LEAST_DIFFERENCE) / span);
         }

@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The cases on one model or one kind of component. */
 public final class Group {
+    /** The group that takes some minutes, and so runs only if it is named. */
+    public static final String YEARS = "storage-plant-years";
+
     /** One line for each group, in the order of the page. */
     // spotless:off
     static final List<Subject> SUBJECTS = List.of(
@@ -39,6 +42,8 @@ public final class Group {
                     new Group("rankine-plant", "The 2.2 MW plant with oil", RankinePlantCases::list),
                     new Group("one-megawatt", "The 1 MWe plant", OneMegawattCases::list),
                     new Group("direct-steam-plant", "The direct-steam plant", DirectSteamCases::list),
+                    new Group("storage-plant", "The commercial plant with storage", StoragePlantCases::list),
+                    new Group(YEARS, "Its years against the System Advisor Model", StoragePlantCases::years),
                     new Group("grid-area", "The grid area", GridAreaCases::list))));
     // spotless:on
 
@@ -72,6 +77,11 @@ public final class Group {
         return ALL.stream()
                 .filter(group -> wanted.isEmpty() || wanted.contains(group.name))
                 .toList();
+    }
+
+    /** Those that run if none is named. */
+    public static List<String> usualNames() {
+        return names().stream().filter(name -> !name.equals(YEARS)).toList();
     }
 
     /** The folder given, or else the one that HELIOFMU_DATA names, or else none. */

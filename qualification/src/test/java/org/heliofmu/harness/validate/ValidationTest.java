@@ -23,7 +23,7 @@ class ValidationTest {
     static List<String> groups() {
         String chosen = System.getProperty("heliofmu.groups");
         return chosen == null
-                ? Sample.of(Group.names(), "water", "vessels", "flow-elements", "turbines", "drum-boiler", "grid-area")
+                ? Sample.of(Group.usualNames(), "water", "vessels", "flow-elements", "turbines", "drum-boiler", "grid-area")
                 : List.of(chosen.split(","));
     }
 
