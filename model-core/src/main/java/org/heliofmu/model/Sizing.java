@@ -20,7 +20,14 @@ import org.jspecify.annotations.Nullable;
 public final class Sizing extends Component {
     /** Two equal parts side by side have twice as much of a quantity in these units. */
     private static final List<Unit> EXTENSIVE = List.of(
-            SQUARE_METRE, CUBIC_METRE, CUBIC_METRE_PER_SECOND, KILOGRAM, KILOGRAM_PER_SECOND, JOULE_PER_KELVIN, WATT, WATT_PER_KELVIN);
+            SQUARE_METRE,
+            CUBIC_METRE,
+            CUBIC_METRE_PER_SECOND,
+            KILOGRAM,
+            KILOGRAM_PER_SECOND,
+            JOULE_PER_KELVIN,
+            WATT,
+            WATT_PER_KELVIN);
 
     private final List<Variable> derived = new ArrayList<>();
     private final List<Signal> laws = new ArrayList<>();
@@ -107,7 +114,8 @@ public final class Sizing extends Component {
 
     private static @Nullable Variable search(Component part, String name) {
         for (Variable variable : part.variables) {
-            if (variable.name.equals(name) && (variable instanceof Parameter || (variable instanceof Count && variable.role != Role.MODE))) {
+            if (variable.name.equals(name)
+                    && (variable instanceof Parameter || (variable instanceof Count && variable.role != Role.MODE))) {
                 return variable;
             }
         }

@@ -41,12 +41,18 @@ public final class GeneratorSet extends Subsystem implements Shaft.Load, Account
     public GeneratorSet(Rating rating, OperatingLimits limits, Signal frequency, Signal setpoint) {
         Terminals grid = include(new Terminals());
         Flag trip = grid.input("trip", false, "Shuts the turbine's valves and opens the breaker");
-        Flag breakerOpen = grid.input("breakerOpen", false, "Parts the generator from the grid, and leaves the turbine running");
+        Flag breakerOpen =
+                grid.input("breakerOpen", false, "Parts the generator from the grid, and leaves the turbine running");
         Flag externalRotor = parameter(
-                "externalRotor", false, "The host's machine owns the rotor, whose speed follows gridFrequency even with the breaker open");
+                "externalRotor",
+                false,
+                "The host's machine owns the rotor, whose speed follows gridFrequency even with the breaker open");
         Switches switches = new Switches(trip::value, breakerOpen::value, externalRotor::value);
         Signal permitted = () -> permit.value() * setpoint.value();
-        generator = add("generator", new Generator(rating, limits, switches, this::shaftPower, this::liveSteamPressure, frequency, permitted));
+        generator = add(
+                "generator",
+                new Generator(
+                        rating, limits, switches, this::shaftPower, this::liveSteamPressure, frequency, permitted));
         governor = add("governor", new Governor(rating, limits, generator, this::liveSteamPressure, permitted));
         potential = governor::supportedPower;
         valve = loop(VALVE, governor);

@@ -86,7 +86,8 @@ public abstract class Plant extends NetworkModel {
                         WATT,
                         limits.largestLoad() > 0 ? 10 * rated : rated,
                         "Electrical power wanted at nominal frequency, if the steam allows; 0 stops the turbine")
-                .range(0, 10 * rated).nominal(rated);
+                .range(0, 10 * rated)
+                .nominal(rated);
         generator = include(new GeneratorSet(rating, limits, gridFrequency, powerSetpoint));
         electricalPower = power("electricalPower", "Electrical power at the generator's terminals");
         auxiliaryPower = power("auxiliaryPower", "Electrical power drawn by the plant's own pumps and heaters");
@@ -101,9 +102,20 @@ public abstract class Plant extends NetworkModel {
         auxiliaryEnergy = energy("auxiliaryEnergy", "auxiliaryPower");
         electricalEnergy = energy("electricalEnergy", "electricalPower");
         lostEnergy = energy("lostEnergy", "heatLoss");
-        output("shaftPower", WATT, "Mechanical power that the turbine gives to the generator", generator::shaftPower).nominal(rated);
-        output("shaftSpeed", RADIAN_PER_SECOND, "Speed of the turbine's shaft, for a generator of two poles", generator.machine()::shaftSpeed).nominal(100 * Math.PI);
-        output("availablePower", WATT, "Estimate of the electrical power that the plant could keep up now if it were asked to", generator::availablePower).nominal(rated);
+        output("shaftPower", WATT, "Mechanical power that the turbine gives to the generator", generator::shaftPower)
+                .nominal(rated);
+        output(
+                        "shaftSpeed",
+                        RADIAN_PER_SECOND,
+                        "Speed of the turbine's shaft, for a generator of two poles",
+                        generator.machine()::shaftSpeed)
+                .nominal(100 * Math.PI);
+        output(
+                        "availablePower",
+                        WATT,
+                        "Estimate of the electrical power that the plant could keep up now if it were asked to",
+                        generator::availablePower)
+                .nominal(rated);
     }
 
     private Output power(String name, String description) {

@@ -74,7 +74,8 @@ public abstract class SolarPlant extends Plant {
 
     /** The same for rows that shade each other, with the input {@code trackingAngle} too. */
     protected final Weather weatherOnRows(double startWindSpeed) {
-        return new Weather(dni, incidenceAngle, solar.trackingAngle(), ambientTemperature, solar.windSpeed(startWindSpeed));
+        return new Weather(
+                dni, incidenceAngle, solar.trackingAngle(), ambientTemperature, solar.windSpeed(startWindSpeed));
     }
 
     /** Declares the output {@code fieldOutletTemperature}, which every solar plant has. */

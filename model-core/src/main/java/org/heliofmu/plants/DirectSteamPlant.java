@@ -117,6 +117,8 @@ public final class DirectSteamPlant extends SolarPlant {
         shaft(turbine).drives(generator);
 
         generator.governs(turbine.admission(), separator);
+        // A line that is fitted to the plant's own steady states.
+        generator.couldGive(() -> loops * (0.2925 * row.effectiveArea() * irradiance() * focus.value() - 25e3));
         var readings = new Readings(field, this::irradiance, focus, separator::pressure, feedTank.liquid()::enthalpy);
         control = add("control", new OnceThroughControl(water, loops, readings));
         feedPump.flow().follow(control.feed());

@@ -44,6 +44,7 @@ import static org.heliofmu.plants.megawatt.MegawattData.VACUUM;
 
 import java.util.List;
 import org.heliofmu.components.boiler.ForcedCirculationBoiler;
+import org.heliofmu.components.condenser.CoolantSupply;
 import org.heliofmu.components.condenser.CoolingWater;
 import org.heliofmu.components.condenser.HeiCondenser;
 import org.heliofmu.components.control.Defocus;
@@ -59,7 +60,9 @@ import org.heliofmu.components.turbine.ExtractionTurbine;
 import org.heliofmu.components.valve.ControlValve;
 import org.heliofmu.components.valve.LinearValve;
 import org.heliofmu.components.valve.ReliefValve;
+import org.heliofmu.components.valve.SteamTrap;
 import org.heliofmu.components.vessel.EquilibriumVessel;
+import org.heliofmu.components.vessel.HeaderMetal;
 import org.heliofmu.components.vessel.SteamVolume;
 import org.heliofmu.media.water.Saturation;
 import org.heliofmu.model.Documentation;
@@ -144,11 +147,15 @@ public final class OneMegawattPlant extends SolarPlant {
         boiler = add("boiler", new ForcedCirculationBoiler(water, BOILER, evaporatorCells, ambientTemperature));
         var oilBypass = add("oilBypass", new ImposedFlow(this::bypassedOil));
         header = add("header", new SteamVolume(water, HEADER));
+        var headerMetal = add(
+                "headerMetal", new HeaderMetal(HEADER.volume(), boiler.water().outlet(), boiler::steamTemperature));
+        var headerTrap = add("headerTrap", new SteamTrap(water, 0.05 * STEAM_FLOW));
         turbine = add("turbine", new ExtractionTurbine(water, BLEED_CHAMBER, HIGH_PRESSURE, LOW_PRESSURE));
         var bypass = add("bypass", new ControlValve(BYPASS));
         var safetyValve = add("safetyValve", new ReliefValve(SAFETY_VALVE));
         hotWell = new EquilibriumVessel(water, HOT_WELL).holdLevel();
-        var cooling = CoolingWater.at(coolantFlow, coolantTemperature);
+        var cooling = CoolingWater.at(
+                coolantFlow, add("cooler", new CoolantSupply(coolantTemperature, ambientTemperature, 278.15)));
         var condenser = add("condenser", new HeiCondenser(water, hotWell, CONDENSER, cooling));
         var feedPump = add("feedPump", new VolumetricPump(FEED_PUMP));
         heater = add("heater", new NtuHeater(water, HEATER_TUBES, HEATER));
@@ -161,6 +168,7 @@ public final class OneMegawattPlant extends SolarPlant {
                         boiler::oilOutletTemperature,
                         field::outletTemperature,
                         this::expectedHeat));
+        fieldControl.warmsUpWith(generator.machine()::loadingProgress);
         include(new OilPumping(fieldControl));
 
         circuit(OIL, loop(OIL_LOOP, fieldControl)).via(field, boiler.oil()).closed();
@@ -172,6 +180,8 @@ public final class OneMegawattPlant extends SolarPlant {
         line(water).from(turbine.chamber(0)).via(heater).to(condenser);
         line(water).from(heater.feed().inlet()).via(spray).to(header);
         line(water).from(header).via(bypass).to(condenser);
+        line(water).from(header).via(headerTrap).to(condenser);
+        heat(headerMetal).into(header);
         line(water).from(boiler.drum().steam()).via(safetyValve).to(condenser);
         shaft(turbine).drives(generator);
 
@@ -194,6 +204,7 @@ public final class OneMegawattPlant extends SolarPlant {
     }
 
     private void report() {
+        generator.couldGive(this::powerFromSun);
         showFieldOutlet(field::outletTemperature);
         output("steamFlow", KILOGRAM_PER_SECOND, "Flow of steam into the turbine", turbine::massFlow);
         output("fieldFlow", KILOGRAM_PER_SECOND, "Flow of oil through the field", fieldControl);
@@ -235,6 +246,11 @@ public final class OneMegawattPlant extends SolarPlant {
     /** Roughly the share of the rating that the sun supports. */
     private double expectedLoad() {
         return 0.33 * expectedHeat() / generator.machine().ratedPower();
+    }
+
+    /** W, by a line that is fitted to the plant's own steady states. */
+    private double powerFromSun() {
+        return 0.328 * field.availablePower() * focus.value() - 14.5 * field.apertureArea();
     }
 
     /** Roughly what the oil gains, W. The receivers lose 55 W for each m2 of aperture. */

@@ -37,9 +37,11 @@ public final class PowerBlock extends Plant {
     /** Reads the structure from the settings. */
     public PowerBlock(Settings settings) {
         super(settings, GENERATOR);
-        cycle = include(new RankineCycle(water, generator, structure("bleed", Bleed.LIVE_STEAM, RankineCycle.BLEED)));
+        cycle = include(
+                new RankineCycle(water, generator, structure("bleed", Bleed.LIVE_STEAM, RankineCycle.BLEED), null));
 
         LiquidEnds oil = circuit(OIL, inletFlow).via(cycle.oil()).heatSource(inletTemperature);
+        generator.couldGive(this::powerFromOil);
 
         output("outletTemperature", KELVIN, "Temperature of the oil returned", cycle::oilOutletTemperature)
                 .nominal(500);
@@ -49,6 +51,12 @@ public final class PowerBlock extends Plant {
                         "Enthalpy flow that leaves with the oil, less that which enters; negative here",
                         oil::heatCarriedOff)
                 .nominal(1e7);
+    }
+
+    /** W, by a law that is fitted to the block's own steady states. A larger flow leaves the boiler hotter. */
+    private double powerFromOil() {
+        double flow = inletFlow.value();
+        return flow * (0.257 - 0.0033 * flow) * (OIL.enthalpy(inletTemperature.value()) - 293e3);
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.heliofmu.plants;
 
 import static org.heliofmu.model.Unit.KELVIN;
 import static org.heliofmu.model.Unit.KILOGRAM_PER_SECOND;
+import static org.heliofmu.model.Unit.WATT;
 import static org.heliofmu.plants.rankine.RankineData.DEFOCUS;
 import static org.heliofmu.plants.rankine.RankineData.FIELD;
 import static org.heliofmu.plants.rankine.RankineData.FIELD_CONTROL;
@@ -11,6 +12,7 @@ import static org.heliofmu.plants.rankine.RankineData.OIL;
 import static org.heliofmu.plants.rankine.RankineData.OIL_LOOP;
 import static org.heliofmu.plants.rankine.RankineData.OIL_PUMP;
 import static org.heliofmu.plants.rankine.RankineData.SUN;
+import static org.heliofmu.plants.rankine.RankineData.WARM_UP_POWER;
 import static org.heliofmu.plants.rankine.RankineData.WIND_SPEED;
 
 import java.util.List;
@@ -19,6 +21,7 @@ import org.heliofmu.components.control.FieldControl;
 import org.heliofmu.components.pump.CirculatingPump;
 import org.heliofmu.components.solar.SolarField;
 import org.heliofmu.model.Documentation;
+import org.heliofmu.model.Parameter;
 import org.heliofmu.model.Settings;
 import org.heliofmu.model.Signal;
 import org.heliofmu.network.Loop;
@@ -36,17 +39,24 @@ public final class RankinePlant extends SolarPlant {
     /** With less on the absorbers, W for each m2 of aperture, the field cannot keep the turbine on line. */
     private static final double LEAST_SUN = 20;
 
+    private final Parameter warmUpPower = parameter(
+                    "warmUpPower", WATT, WARM_UP_POWER, "Most sunlight in focus until the turbine takes load")
+            .range(1e6, 1e9)
+            .tunable();
     private final RankineCycle cycle;
     private final Signal inFocus;
     private final SolarField field;
     private final FieldControl fieldControl;
+    private double warmUpFocus = 1;
 
     /** Reads the structure from the settings. */
     public RankinePlant(Settings settings) {
         super(settings, GENERATOR, SUN);
         int cells = structure("cells", FIELD.cells(), 1, 1000, "Number of finite volumes along a loop of the field");
-        cycle = include(new RankineCycle(water, generator, structure("bleed", Bleed.LIVE_STEAM, RankineCycle.BLEED)));
-        Loop protectiveFocus = loop(FOCUS_LOOP, add("defocus", new Defocus(generator::liveSteamPressure, DEFOCUS)));
+        cycle = include(new RankineCycle(
+                water, generator, structure("bleed", Bleed.LIVE_STEAM, RankineCycle.BLEED), ambientTemperature));
+        var defocus = add("defocus", new Defocus(generator::liveSteamPressure, DEFOCUS));
+        Loop protectiveFocus = loop(FOCUS_LOOP, () -> defocus.value() * warmUpFocus);
         inFocus = () -> focus.value() * protectiveFocus.value();
         field = add("field", new SolarField(FIELD.cells(cells), windyWeather(WIND_SPEED), inFocus));
         var oilPump = add("oilPump", new CirculatingPump(OIL_PUMP));
@@ -55,10 +65,12 @@ public final class RankinePlant extends SolarPlant {
                 new FieldControl(
                         FIELD_CONTROL, OIL, cycle::oilOutletTemperature, field::outletTemperature, this::expectedHeat));
 
+        fieldControl.warmsUpWith(generator.machine()::loadingProgress);
         circuit(OIL, loop(OIL_LOOP, fieldControl))
                 .via(oilPump, field, cycle.oil())
                 .closed();
 
+        generator.couldGive(this::powerFromSun);
         showFieldOutlet(field::outletTemperature);
         output("fieldFlow", KILOGRAM_PER_SECOND, "Flow of oil through the field", fieldControl)
                 .nominal(10);
@@ -68,8 +80,22 @@ public final class RankinePlant extends SolarPlant {
                 .nominal(500);
     }
 
+    /** The whole sun would bring a cold boiler to 60 bar in minutes, so it is let in as the turbine is loaded. */
+    @Override
+    protected void properties() {
+        double sun = field.availablePower() * focus.value();
+        double unloaded = sun > warmUpPower.value() ? warmUpPower.value() / sun : 1;
+        double progress = generator.machine().loadingProgress();
+        warmUpFocus = unloaded + (1 - unloaded) * progress * progress;
+    }
+
     private double sunInFocus() {
         return field.availablePower() * inFocus.value();
+    }
+
+    /** W, by a line that is fitted to the plant's own steady states. */
+    private double powerFromSun() {
+        return 0.2145 * field.availablePower() * focus.value() - 0.95 * field.apertureArea();
     }
 
     private double expectedHeat() {
@@ -83,6 +109,7 @@ public final class RankinePlant extends SolarPlant {
 
     @Override
     protected void guess() {
+        warmUpFocus = 1;
         fieldControl.guessFlow();
         if (startsSteady()) {
             field.guessSteady(cycle.oilOutletTemperature());

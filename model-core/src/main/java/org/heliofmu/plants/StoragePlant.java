@@ -46,17 +46,22 @@ public final class StoragePlant extends SolarPlant {
     private static final double LEAST_RATING = 10e6;
 
     private static final double LARGEST_RATING = 300e6;
-    
 
     private final Sizing sizing = include(new Sizing());
     private final Parameter solarMultiple = parameter(
-                    "solarMultiple", ONE, SOLAR_MULTIPLE, "Heat of the field at the design point over that of the power block")
+                    "solarMultiple",
+                    ONE,
+                    SOLAR_MULTIPLE,
+                    "Heat of the field at the design point over that of the power block")
             .range(1, 4);
     private final Parameter storageTime = parameter(
                     "storageTime", SECOND, STORAGE_TIME, "Time for which a full store gives the block its design heat")
             .range(1800, 86_400);
     private final Parameter designEfficiency = parameter(
-                    "designEfficiency", ONE, EFFICIENCY, "Rating over design heat. It sizes the plant, and does not change the cycle")
+                    "designEfficiency",
+                    ONE,
+                    EFFICIENCY,
+                    "Rating over design heat. It sizes the plant, and does not change the cycle")
             .range(0.3, 0.42);
     private final CommercialField field;
     private final ReheatBlock block;
@@ -69,16 +74,22 @@ public final class StoragePlant extends SolarPlant {
         Weather weather = weatherOnRows(WIND_SPEED);
         var air = new ReheatBlock.Ambient(
                 ambientTemperature,
-                input("relativeHumidity", ONE, 0.3, "Relative humidity of the air, which only a wet tower feels").range(0, 1));
+                input("relativeHumidity", ONE, 0.3, "Relative humidity of the air, which only a wet tower feels")
+                        .range(0, 1));
         field = include(new CommercialField(cells, () -> solarMultiple.value() * designHeat(), weather, focus));
         var delivery = add("delivery", new ImposedFlow(field::deliveredFlow));
         var supply = add("supply", new LiquidVolume(OIL, SUPPLY_VOLUME, SaltStorage.HOT_OIL));
         var store = include(new SaltStorage(
-                () -> storageTime.value() * designHeat(), () -> Math.max(1, solarMultiple.value() - 1) * designHeat(), ambientTemperature));
+                () -> storageTime.value() * designHeat(),
+                () -> Math.max(1, solarMultiple.value() - 1) * designHeat(),
+                ambientTemperature));
         var expansionVessel = add("expansionVessel", new LiquidVolume(OIL, EXPANSION_VOLUME, SaltStorage.COLD_OIL));
         block = include(new ReheatBlock(water, generator, this::designHeat, air, supply, expansionVessel));
 
-        line(OIL).from(field.hotHeader()).via(delivery, supply, store.oil(), expansionVessel).to(field.coldHeader());
+        line(OIL)
+                .from(field.hotHeader())
+                .via(delivery, supply, store.oil(), expansionVessel)
+                .to(field.coldHeader());
 
         dispatch = add("dispatch", new Dispatch(field, store, block, generator, this::designHeat, storageTime));
         Signal size = () -> designHeat() * EFFICIENCY / GENERATOR.power();
@@ -89,13 +100,24 @@ public final class StoragePlant extends SolarPlant {
         include(new Books(field, store, block, fieldHeat, generator.machine()::ratedPower));
         showFieldOutlet(field.hotHeader()::temperature);
         output("storageLevel", ONE, "Share of the usable salt that is in the hot tank", store::shownLevel);
-        output("fieldHeat", WATT, "Heat that the field delivers to block and store", fieldHeat).nominal(3e8);
-        output("storageHeat", WATT, "Heat that goes into the store; negative in a discharge", store::heatFlow).nominal(3e8);
-        output("fieldFlow", KILOGRAM_PER_SECOND, "Flow of oil through the field", field::flow).nominal(1000);
-        output("fieldInletTemperature", KELVIN, "Oil temperature in the field's cold header", field.coldHeader()::temperature).nominal(500);
-        output("hottestTemperature", KELVIN, "Highest oil temperature in the field", field::hottestTemperature).nominal(500);
-        output("hotTankTemperature", KELVIN, "Temperature of the salt in the hot tank", store::hotTankTemperature).nominal(500);
-        output("coldTankTemperature", KELVIN, "Temperature of the salt in the cold tank", store::coldTankTemperature).nominal(500);
+        output("fieldHeat", WATT, "Heat that the field delivers to block and store", fieldHeat)
+                .nominal(3e8);
+        output("storageHeat", WATT, "Heat that goes into the store; negative in a discharge", store::heatFlow)
+                .nominal(3e8);
+        output("fieldFlow", KILOGRAM_PER_SECOND, "Flow of oil through the field", field::flow)
+                .nominal(1000);
+        output(
+                        "fieldInletTemperature",
+                        KELVIN,
+                        "Oil temperature in the field's cold header",
+                        field.coldHeader()::temperature)
+                .nominal(500);
+        output("hottestTemperature", KELVIN, "Highest oil temperature in the field", field::hottestTemperature)
+                .nominal(500);
+        output("hotTankTemperature", KELVIN, "Temperature of the salt in the hot tank", store::hotTankTemperature)
+                .nominal(500);
+        output("coldTankTemperature", KELVIN, "Temperature of the salt in the cold tank", store::coldTankTemperature)
+                .nominal(500);
     }
 
     /** W. */
@@ -107,7 +129,8 @@ public final class StoragePlant extends SolarPlant {
     protected void prepare() {
         double rating = generator.machine().ratedPower();
         if (rating < LEAST_RATING || rating > LARGEST_RATING) {
-            throw new ModelException("generator.ratedPower = " + Decimal.of(rating, "W") + " is outside the range that this plant is sized for, "
+            throw new ModelException("generator.ratedPower = " + Decimal.of(rating, "W")
+                    + " is outside the range that this plant is sized for, "
                     + Decimal.range(LEAST_RATING, LARGEST_RATING, "W"));
         }
     }

@@ -58,9 +58,7 @@ public final class TroughField extends TroughModel {
     public Documentation documentation() {
         return documentation(
                 "A field of parabolic troughs: any collector, fluid and number of loops",
-                List.of(
-                        Sources.FORRISTALL,
-                        Sources.WAGNER_GILMAN),
+                List.of(Sources.FORRISTALL, Sources.WAGNER_GILMAN),
                 "All loops have the same flow, the same sun and the same length of header.",
                 "Every row is shaded as one inside the field, and light that passes a collector's end is lost.");
     }

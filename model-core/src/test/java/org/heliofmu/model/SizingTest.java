@@ -46,6 +46,7 @@ class SizingTest {
     void refusesAnUnknownNameAndASecondLaw() {
         var kitchen = new Kitchen();
         assertThatThrownBy(() -> Sizing.read(kitchen.pot, "lid")).hasMessage("pot has no parameter named lid");
-        assertThatThrownBy(() -> kitchen.sizing.derive(kitchen.pot, "volume", () -> 1)).hasMessage("volume is sized twice");
+        assertThatThrownBy(() -> kitchen.sizing.derive(kitchen.pot, "volume", () -> 1))
+                .hasMessage("volume is sized twice");
     }
 }

@@ -121,7 +121,9 @@ class GridSideTest {
         assertThat(powerAfter("gridFrequency", 49.8, 20)).isCloseTo(0.74e6, withinPercentage(0.1));
         assertThat(powerAfter("gridFrequency", 48, 20)).isCloseTo(0.9e6, withinPercentage(0.1));
         powerAfter("gridFrequency", 47, 0.4);
-        assertThat(powerAfter("gridFrequency", 50, 20)).as("a short dip is ridden through").isPositive();
+        assertThat(powerAfter("gridFrequency", 50, 20))
+                .as("a short dip is ridden through")
+                .isPositive();
         assertThat(powerAfter("gridFrequency", 47, 0.6)).isZero();
         run.advanceTo(1000);
         assertThat(mode()).isEqualTo(GeneratorMode.TRIPPED);

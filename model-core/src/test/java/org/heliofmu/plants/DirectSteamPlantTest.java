@@ -72,7 +72,12 @@ class DirectSteamPlantTest {
             }
         }
         assertThat(modes)
-                .startsWith(GeneratorMode.values())
+                .startsWith(
+                        GeneratorMode.NIGHT,
+                        GeneratorMode.STARTING,
+                        GeneratorMode.SYNCHRONISING,
+                        GeneratorMode.ON_LINE,
+                        GeneratorMode.STOPPING)
                 .endsWith(GeneratorMode.NIGHT)
                 .hasSize(6);
         assertThat(plant.get("electricalPower")).isZero();

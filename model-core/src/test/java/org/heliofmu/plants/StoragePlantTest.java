@@ -79,11 +79,20 @@ class StoragePlantTest {
     @CsvSource({"10e6, 1, 1800", "111e6, 2, 21600", "300e6, 3, 54000"})
     void isSizedFromRatingSolarMultipleAndHours(double rating, double multiple, double seconds) {
         Simulation plant = started(
-                "generator.ratedPower", rating, "solarMultiple", multiple, "storageTime", seconds,
-                "ambientTemperature", 315.15, "initialStorageLevel", 0.5);
+                "generator.ratedPower",
+                rating,
+                "solarMultiple",
+                multiple,
+                "storageTime",
+                seconds,
+                "ambientTemperature",
+                315.15,
+                "initialStorageLevel",
+                0.5);
         double designHeat = rating / 0.356;
         assertThat(plant.get("electricalPower")).isCloseTo(rating, withinPercentage(1));
-        assertThat(plant.get("field.loops") * 3.4e6).isCloseTo(multiple * designHeat, within(0.01 * multiple * designHeat + 3.4e6));
+        assertThat(plant.get("field.loops") * 3.4e6)
+                .isCloseTo(multiple * designHeat, within(0.01 * multiple * designHeat + 3.4e6));
         double salt = plant.get("hotTank.area") * 11 * Liquid.SOLAR_SALT.density(659.15);
         assertThat(salt * 1501 * 88).isCloseTo(seconds * designHeat, withinPercentage(0.1));
     }
@@ -176,7 +185,8 @@ class StoragePlantTest {
         assertThat(store()).isEqualTo(StorageMode.EMPTY);
         assertThat(generator()).isEqualTo(GeneratorMode.NIGHT);
         assertThat(plant.get("hotTank.level")).isGreaterThan(1);
-        assertThat(plant.get("electricalEnergy") / plant.get("dischargedEnergy")).isBetween(0.35, 0.39);
+        assertThat(plant.get("electricalEnergy") / plant.get("dischargedEnergy"))
+                .isBetween(0.35, 0.39);
         assertThat(plant.get("dischargedEnergy")).isCloseTo(0.195 * 6 * HOUR * 311.8e6, withinPercentage(4));
         assertClosed(balances);
     }
@@ -231,9 +241,11 @@ class StoragePlantTest {
     void theWeatherDrivesItsCooling() {
         double hot = started("ambientTemperature", 318.15).get("electricalPower");
         double cold = started("ambientTemperature", 263.15).get("electricalPower");
-        double wet = started("ambientTemperature", 318.15, "cooling.kind", 2, "relativeHumidity", 0.1).get("electricalPower");
+        double wet = started("ambientTemperature", 318.15, "cooling.kind", 2, "relativeHumidity", 0.1)
+                .get("electricalPower");
         assertThat(PLANT.get("cooling.evaporation")).isBetween(70.0, 90.0);
-        double sultry = started("ambientTemperature", 318.15, "cooling.kind", 2, "relativeHumidity", 1).get("electricalPower");
+        double sultry = started("ambientTemperature", 318.15, "cooling.kind", 2, "relativeHumidity", 1)
+                .get("electricalPower");
         assertThat(cold / hot).isBetween(1.08, 1.14);
         assertThat(wet / hot).isBetween(1.05, 1.1);
         assertThat(sultry).isLessThan(hot);
@@ -242,15 +254,20 @@ class StoragePlantTest {
     @Test
     void stowsInAStormAndAtALowSun() {
         assertThat(started("windSpeed", 26).get("absorbedPower")).isZero();
-        assertThat(started("trackingAngle", Math.toRadians(81)).get("absorbedPower")).isZero();
-        assertThat(started("trackingAngle", Math.toRadians(79)).get("absorbedPower")).isPositive();
+        assertThat(started("trackingAngle", Math.toRadians(81)).get("absorbedPower"))
+                .isZero();
+        assertThat(started("trackingAngle", Math.toRadians(79)).get("absorbedPower"))
+                .isPositive();
     }
 
     @Test
     void damagedReceiversLoseWhatTheirLawsGive() {
-        double sound = started("field.lostVacuumShare", 0, "field.brokenGlassShare", 0).get("der(fieldLostEnergy)");
-        double airFilled = started("field.lostVacuumShare", 0.01, "field.brokenGlassShare", 0).get("der(fieldLostEnergy)");
-        double bare = started("field.lostVacuumShare", 0, "field.brokenGlassShare", 0.01).get("der(fieldLostEnergy)");
+        double sound =
+                started("field.lostVacuumShare", 0, "field.brokenGlassShare", 0).get("der(fieldLostEnergy)");
+        double airFilled = started("field.lostVacuumShare", 0.01, "field.brokenGlassShare", 0)
+                .get("der(fieldLostEnergy)");
+        double bare = started("field.lostVacuumShare", 0, "field.brokenGlassShare", 0.01)
+                .get("der(fieldLostEnergy)");
         double metres = 0.01 * 184 * 920;
         // A surface of emittance 0.65 at 345 degC radiates 1280 W/m to the air. Glass holds some back; wind adds more.
         assertThat((airFilled - sound) / metres).isBetween(700.0, 1280.0);

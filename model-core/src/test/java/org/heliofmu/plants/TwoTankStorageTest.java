@@ -30,7 +30,9 @@ class TwoTankStorageTest {
         assertThat(store.get("outletTemperature")).isCloseTo(576, within(0.7));
         drive(1296, 664.15, 8 * 3600);
         assertThat(store.get("storageLevel")).isCloseTo(1, within(1e-3));
-        assertThat(store.get("outletTemperature")).as("a full store passes the oil on").isCloseTo(664.15, within(0.1));
+        assertThat(store.get("outletTemperature"))
+                .as("a full store passes the oil on")
+                .isCloseTo(664.15, within(0.1));
         assertThat(store.get("absorbedEnergy")).isCloseTo(CAPACITY, withinPercentage(1));
 
         drive(-1296, 566.15, 3600);

@@ -31,7 +31,8 @@ import picocli.CommandLine.Parameters;
         description = "Runs whole weather files, and watches the balances and the memory.",
         footer = {"  heliofmu stress years --weather daggett.csv --weather seville.epw"})
 final class StressYearsCommand extends Subcommand {
-    private static final List<String> PLANTS = List.of("OneMegawattPlant", "RankinePlant", "DirectSteamPlant", "StoragePlant");
+    private static final List<String> PLANTS =
+            List.of("OneMegawattPlant", "RankinePlant", "DirectSteamPlant", "StoragePlant");
 
     @Parameters(paramLabel = "FMU", description = "Paths to FMUs, or names of models. Default: the three plants.")
     private List<String> fmus = new ArrayList<>();
@@ -84,6 +85,7 @@ final class StressYearsCommand extends Subcommand {
         return new Scenario()
                 .weather(WeatherRequest.of(TableSource.of(file)))
                 .stop(stop)
+                .step(YearRun.STEP)
                 .plan(fmu.description(), Listener.SILENT);
     }
 

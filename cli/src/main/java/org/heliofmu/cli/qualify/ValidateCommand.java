@@ -32,7 +32,8 @@ public final class ValidateCommand extends Subcommand {
     @Parameters(
             paramLabel = "GROUP",
             completionCandidates = Groups.class,
-            description = "Of ${COMPLETION-CANDIDATES}. Default: all but " + Group.YEARS + ", which takes some minutes.")
+            description =
+                    "Of ${COMPLETION-CANDIDATES}. Default: all but " + Group.YEARS + ", which takes some minutes.")
     private List<String> names = new ArrayList<>();
 
     @Option(

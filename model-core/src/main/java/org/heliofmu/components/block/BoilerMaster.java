@@ -34,11 +34,15 @@ final class BoilerMaster extends Component implements Controller {
     private final Signal fall;
     private final Actuator allowedHeat = Actuator.optional(this, "allowed heat", 1);
     private final Actuator offeredFlow = Actuator.optional(this, "offered flow", 2);
-    private final Parameter largestFlow = parameter("largestFlow", ONE, 1.05, "Most oil that the block takes, as a share of the design flow")
+    private final Parameter largestFlow = parameter(
+                    "largestFlow", ONE, 1.05, "Most oil that the block takes, as a share of the design flow")
             .range(0.5, 1.25)
             .tunable();
     private final Parameter warmingHeat = parameter(
-                    "warmingHeat", ONE, 0.1, "Share of the design heat that brings the boiler up to pressure before a start")
+                    "warmingHeat",
+                    ONE,
+                    0.1,
+                    "Share of the design heat that brings the boiler up to pressure before a start")
             .range(0.01, 1)
             .tunable();
     private final Parameter startHeat = parameter(

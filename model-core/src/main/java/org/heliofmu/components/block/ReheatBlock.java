@@ -84,7 +84,8 @@ public final class ReheatBlock extends Subsystem {
     private static final double FALL_PER_KELVIN = 0.0036;
 
     private static final double DESIGN_CONDENSER = 331.15;
-    private static final String SPILLS = "The condenser's pressure has passed the deaerator's, and the hot well spills into it";
+    private static final String SPILLS =
+            "The condenser's pressure has passed the deaerator's, and the hot well spills into it";
 
     private final Sizing sizing = include(new Sizing());
     private final GeneratorSet generator;
@@ -118,7 +119,13 @@ public final class ReheatBlock extends Subsystem {
     }
 
     /** Takes oil from one volume and returns it to another. The design heat, W, follows from parameters. */
-    public ReheatBlock(Water water, GeneratorSet generator, Signal designHeat, Ambient air, LiquidVolume supply, Volume oilReturn) {
+    public ReheatBlock(
+            Water water,
+            GeneratorSet generator,
+            Signal designHeat,
+            Ambient air,
+            LiquidVolume supply,
+            Volume oilReturn) {
         this.generator = generator;
         this.designHeat = designHeat;
         this.supply = supply;
@@ -149,9 +156,15 @@ public final class ReheatBlock extends Subsystem {
 
         line(OIL).from(supply).via(boilerPump, boiler.oil()).to(oilReturn);
         line(OIL).from(supply).via(reheaterPump, reheater.hot()).to(oilReturn);
-        line(water).from(header).via(highPressure, coldReheat, reheater.cold(), intermediate).to(crossover);
+        line(water)
+                .from(header)
+                .via(highPressure, coldReheat, reheater.cold(), intermediate)
+                .to(crossover);
         line(water).from(crossover).via(lowPressure, lowBleed, lastStages).to(condenser.steam());
-        line(water).from(condenser.liquid()).via(condensatePump, lowHeater.tubes()).to(deaerator.liquid());
+        line(water)
+                .from(condenser.liquid())
+                .via(condensatePump, lowHeater.tubes())
+                .to(deaerator.liquid());
         line(water).from(coldReheat).via(highHeater).to(deaerator.steam());
         line(water).from(crossover).via(deaeratorBleed).to(deaerator.steam());
         line(water).from(lowBleed).via(lowHeater).to(condenser.steam());
@@ -188,10 +201,14 @@ public final class ReheatBlock extends Subsystem {
         add("drumWatch", new LevelWatch("drum", boiler.drum()::level));
         add("hotWellWatch", new LevelWatch("hot well", condenser::level));
         add("deaeratorWatch", new LevelWatch("deaerator", deaerator::level));
-        output("blockHeat", WATT, "Heat that the oil gives to the power block", this::oilHeat).nominal(HEAT);
-        output("steamFlow", KILOGRAM_PER_SECOND, "Flow of steam into the turbine", turbine::massFlow).nominal(100);
-        output("reheatPressure", PASCAL, "Steam pressure in the reheater", coldReheat::pressure).nominal(1e6);
-        output("condenserPressure", PASCAL, "Pressure at the turbine's exhaust", condenser::pressure).nominal(1e4);
+        output("blockHeat", WATT, "Heat that the oil gives to the power block", this::oilHeat)
+                .nominal(HEAT);
+        output("steamFlow", KILOGRAM_PER_SECOND, "Flow of steam into the turbine", turbine::massFlow)
+                .nominal(100);
+        output("reheatPressure", PASCAL, "Steam pressure in the reheater", coldReheat::pressure)
+                .nominal(1e6);
+        output("condenserPressure", PASCAL, "Pressure at the turbine's exhaust", condenser::pressure)
+                .nominal(1e4);
         output("drumLevel", ONE, "The water's share of the drum's volume", boiler.drum()::level);
     }
 
@@ -211,7 +228,8 @@ public final class ReheatBlock extends Subsystem {
     /** Of the oil's enthalpy, as a share of that at the design point. */
     private double fallShare() {
         double share = reheatShare();
-        double returned = (1 - share) * OIL.enthalpy(boiler.oilOutletTemperature()) + share * OIL.enthalpy(reheater.hot().outletTemperature());
+        double returned = (1 - share) * OIL.enthalpy(boiler.oilOutletTemperature())
+                + share * OIL.enthalpy(reheater.hot().outletTemperature());
         return (supply.enthalpy() - returned) * OIL_FLOW / HEAT;
     }
 

@@ -42,8 +42,10 @@ final class ReheatData {
     static final double PUMP_WORK = 550;
 
     // The boiler and the reheater
-    private static final LiquidSideData OIL_SIDE = new LiquidSideData(OIL).volume(10).flow((1 - REHEAT_SHARE) * OIL_FLOW);
-    private static final ThroughSideData STEAM_SIDE = new ThroughSideData().holdup(300).flow(STEAM_FLOW);
+    private static final LiquidSideData OIL_SIDE =
+            new LiquidSideData(OIL).volume(10).flow((1 - REHEAT_SHARE) * OIL_FLOW);
+    private static final ThroughSideData STEAM_SIDE =
+            new ThroughSideData().holdup(300).flow(STEAM_FLOW);
 
     private static final ExchangerData ECONOMISER = exchanger(
             OIL_SIDE.inletTemperature(591).outletTemperature(566),
@@ -51,7 +53,12 @@ final class ReheatData {
             1.8e6);
     private static final ExchangerData EVAPORATOR = exchanger(
             OIL_SIDE.volume(20).inletTemperature(652).outletTemperature(591),
-            STEAM_SIDE.holdup(4000).flow(4 * STEAM_FLOW).excessPressure(3e4).inletEnthalpy(1.42e6).outletEnthalpy(1.75e6),
+            STEAM_SIDE
+                    .holdup(4000)
+                    .flow(4 * STEAM_FLOW)
+                    .excessPressure(3e4)
+                    .inletEnthalpy(1.42e6)
+                    .outletEnthalpy(1.75e6),
             7.2e6);
     private static final ExchangerData FIRST_SUPERHEATER = exchanger(
             OIL_SIDE.volume(5).inletTemperature(661).outletTemperature(652),
@@ -62,7 +69,10 @@ final class ReheatData {
             STEAM_SIDE.inletEnthalpy(2.92e6).outletEnthalpy(3e6),
             0.47e6);
     static final ExchangerData REHEATER = exchanger(
-            OIL_SIDE.volume(5).flow(REHEAT_SHARE * OIL_FLOW).inletTemperature(664).outletTemperature(566),
+            OIL_SIDE.volume(5)
+                    .flow(REHEAT_SHARE * OIL_FLOW)
+                    .inletTemperature(664)
+                    .outletTemperature(566),
             STEAM_SIDE.flow(REHEAT_FLOW).inletEnthalpy(2.72e6).outletEnthalpy(3.19e6),
             1.2e6);
 
@@ -76,7 +86,10 @@ final class ReheatData {
             STEAM_FLOW,
             new OilBoiler.Surfaces(ECONOMISER, EVAPORATOR, FIRST_SUPERHEATER, SECOND_SUPERHEATER),
             new OilBoiler.Pumps(PUMP.capacity(0.19), PUMP.capacity(0.72), PUMP.capacity(2e-3 * 0.1 * STEAM_FLOW)),
-            new OilBoiler.Controls(new Tuning().gain(4).integralTime(400), new Tuning().gain(-0.01).integralTime(60), 673.15));
+            new OilBoiler.Controls(
+                    new Tuning().gain(4).integralTime(400),
+                    new Tuning().gain(-0.01).integralTime(60),
+                    673.15));
     /** W/K. The boiler loses 0.15 % of its heat. */
     static final double BOILER_LOSS = 1600;
     /** W. It keeps the resting boiler as warm as the field's freeze protection keeps the oil. */
@@ -86,15 +99,24 @@ final class ReheatData {
 
     // The turbine. The first stages pass an eighth more than the design flow when their valve is wide open.
     private static final StageDesign STAGE = new StageDesign().efficiency(0.885).mechanicalEfficiency(0.995);
-    static final StageDesign HIGH_PRESSURE = STAGE.flow(1.125 * STEAM_FLOW).inletPressure(100e5).inletEnthalpy(3e6).outletPressure(20e5);
-    static final StageDesign INTERMEDIATE = STAGE.flow(REHEAT_FLOW).inletPressure(20e5).inletEnthalpy(3.19e6).outletPressure(5e5);
-    static final StageDesign LOW_PRESSURE = STAGE.flow(98).inletPressure(5e5).inletEnthalpy(2.88e6).outletPressure(0.8e5);
-    static final StageDesign LAST_STAGES = STAGE.flow(92).inletPressure(0.8e5).inletEnthalpy(2.6e6).outletPressure(0.182e5);
+    static final StageDesign HIGH_PRESSURE = STAGE.flow(1.125 * STEAM_FLOW)
+            .inletPressure(100e5)
+            .inletEnthalpy(3e6)
+            .outletPressure(20e5);
+    static final StageDesign INTERMEDIATE =
+            STAGE.flow(REHEAT_FLOW).inletPressure(20e5).inletEnthalpy(3.19e6).outletPressure(5e5);
+    static final StageDesign LOW_PRESSURE =
+            STAGE.flow(98).inletPressure(5e5).inletEnthalpy(2.88e6).outletPressure(0.8e5);
+    static final StageDesign LAST_STAGES =
+            STAGE.flow(92).inletPressure(0.8e5).inletEnthalpy(2.6e6).outletPressure(0.182e5);
     /** The steam in these lags by 5 s and by 0.4 s, as is typical of a reheater and a crossover (IEEE PAS-92, 1973). */
-    static final VolumeData COLD_REHEAT = new VolumeData().volume(52).pressure(20e5).enthalpy(2.72e6);
+    static final VolumeData COLD_REHEAT =
+            new VolumeData().volume(52).pressure(20e5).enthalpy(2.72e6);
 
-    static final VolumeData CROSSOVER = new VolumeData().volume(17).pressure(5e5).enthalpy(2.88e6);
-    static final VolumeData LOW_BLEED = new VolumeData().volume(30).pressure(0.8e5).enthalpy(2.6e6);
+    static final VolumeData CROSSOVER =
+            new VolumeData().volume(17).pressure(5e5).enthalpy(2.88e6);
+    static final VolumeData LOW_BLEED =
+            new VolumeData().volume(30).pressure(0.8e5).enthalpy(2.6e6);
     /** The intercept valve is wide open from this opening of the governor's. */
     static final double INTERCEPT_OPEN = 0.2;
 
@@ -102,7 +124,8 @@ final class ReheatData {
     static final VesselData HOT_WELL = new VesselData().volume(60).pressure(1e4).level(0.5);
     static final PumpData CONDENSATE_PUMP = PUMP.capacity(0.17);
     static final Tuning HOT_WELL_LEVEL = new Tuning().gain(-3).integralTime(400);
-    static final VesselData DEAERATOR = new VesselData().volume(150).pressure(4.7e5).level(0.5);
+    static final VesselData DEAERATOR =
+            new VesselData().volume(150).pressure(4.7e5).level(0.5);
     static final ValveData DEAERATOR_BLEED = new ValveData().flow(9).drop(0.3e5);
     /** While the turbine gives the deaerator too little steam, the drum does. */
     static final ValveData PEGGING_VALVE = new ValveData().flow(10).drop(70e5);
@@ -114,12 +137,14 @@ final class ReheatData {
     // Protections
     static final ValveData BYPASS = new ValveData().flow(130).drop(116e5);
     static final Band BYPASS_OPENS = new Band(PASCAL).from(116e5).to(122e5);
-    static final ReliefData SAFETY_VALVE = new ReliefData(new ValveData().flow(180).drop(130e5).steamPressure(135e5).density(60))
+    static final ReliefData SAFETY_VALVE = new ReliefData(
+                    new ValveData().flow(180).drop(130e5).steamPressure(135e5).density(60))
             .opensAt(128e5)
             .fullyOpenAt(135e5);
     static final ValveData HOT_WELL_SPILL = new ValveData().flow(300).drop(2e5);
 
-    static final LoopData OIL_LOOP = new LoopData("blockFlow", "Flow of oil through the power block, as a share of the design flow")
+    static final LoopData OIL_LOOP = new LoopData(
+                    "blockFlow", "Flow of oil through the power block, as a share of the design flow")
             .start(1)
             .highest(1.25);
     static final LoopData BYPASS_LOOP = new LoopData("bypassOpening", "Opening of the turbine's bypass");

@@ -102,6 +102,11 @@ public final class ForcedCirculationBoiler extends Subsystem {
         return economiser.hot().outletTemperature();
     }
 
+    /** At the superheater's outlet, K. */
+    public double steamTemperature() {
+        return superheater.cold().outletTemperature();
+    }
+
     /** With its level and its saturated steam. */
     public EquilibriumVessel drum() {
         return drum;

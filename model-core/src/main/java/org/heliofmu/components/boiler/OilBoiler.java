@@ -9,12 +9,15 @@ import org.heliofmu.components.control.PiController.Tuning;
 import org.heliofmu.components.exchanger.Exchanger;
 import org.heliofmu.components.exchanger.ExchangerData;
 import org.heliofmu.components.exchanger.LogMeanExchanger;
+import org.heliofmu.components.exchanger.Side;
 import org.heliofmu.components.flow.Volume;
 import org.heliofmu.components.pump.PumpData;
 import org.heliofmu.components.pump.VolumetricPump;
 import org.heliofmu.components.valve.LinearValve;
+import org.heliofmu.components.valve.SteamTrap;
 import org.heliofmu.components.valve.ValveData;
 import org.heliofmu.components.vessel.EquilibriumVessel;
+import org.heliofmu.components.vessel.HeaderMetal;
 import org.heliofmu.components.vessel.SteamVolume;
 import org.heliofmu.components.vessel.VesselData;
 import org.heliofmu.components.vessel.VolumeData;
@@ -35,11 +38,14 @@ import org.heliofmu.numerics.Smooth;
 public final class OilBoiler extends Subsystem {
     private static final LoopData FEED =
             new LoopData("feedPumpSpeed", "Speed of the feed pump, as a share of the full one").start(0.5);
-    private static final LoopData SPRAY =
-            new LoopData("sprayOpening", "Spray into the steam, at 1 about a tenth of its flow");
+    private static final LoopData SPRAY = new LoopData(
+            "sprayOpening", "Spray into the steam, at 1 about a tenth of its flow, and up to a fifth at low load");
 
     /** The spray pump runs at half speed at the design flow of steam, and stops over this share of its full speed. */
     private static final double SPRAY_FADES = 0.01;
+
+    /** Of the design flow of steam, through the header's trap. */
+    private static final double TRAP_SHARE = 0.05;
 
     private final Water water;
     private final Liquid oil;
@@ -91,11 +97,16 @@ public final class OilBoiler extends Subsystem {
         oil = data.oil;
         drum = add("drum", new EquilibriumVessel(water, data.drum));
         header = add("header", new SteamVolume(water, data.header));
+
+        var headerTrap = add("headerTrap", new SteamTrap(water, TRAP_SHARE * data.steamFlow));
         var steamLine = add("steamLine", new LinearValve(data.steamLine));
         economiser = add("economiser", new LogMeanExchanger(water, data.surfaces.economiser));
         evaporator = add("evaporator", new LogMeanExchanger(water, data.surfaces.evaporator));
         firstSuperheater = add("superheater[1]", new LogMeanExchanger(water, data.surfaces.firstSuperheater));
         secondSuperheater = add("superheater[2]", new LogMeanExchanger(water, data.surfaces.secondSuperheater));
+        Side last = secondSuperheater.cold();
+        var headerMetal =
+                add("headerMetal", new HeaderMetal(data.header.volume(), last.outlet(), last::outletTemperature));
         var feedPump = add("feedPump", new VolumetricPump(data.pumps.feed));
         var circulationPump = add("circulationPump", new VolumetricPump(data.pumps.circulation));
         var sprayPump = add("sprayPump", new VolumetricPump(data.pumps.spray));
@@ -116,6 +127,8 @@ public final class OilBoiler extends Subsystem {
                 .via(steamLine, firstSuperheater.cold(), secondSuperheater.cold())
                 .to(header);
         line(water).from(feedTank).via(sprayPump).to(secondSuperheater.cold());
+        line(water).from(header).via(headerTrap).to(feedTank);
+        heat(headerMetal).into(header);
 
         drumControl = add("drumControl", new LevelControl(drum::level, data.drum.level(), data.controls.level));
         loop(FEED, drumControl).moves(feedPump.speed());
@@ -135,8 +148,10 @@ public final class OilBoiler extends Subsystem {
         return new PiController(hottest, secondSuperheater.cold()::outletTemperature, data.spray, 0);
     }
 
+    /** At low load the second superheater brings the steam nearly to the oil's temperature, and needs a larger share. */
     private static double sprayDemand(double steamShare) {
-        return Smooth.positivePart(steamShare / 2 - SPRAY_FADES, SPRAY_FADES);
+        double lowLoad = 1 + Smooth.positivePart(1 - steamShare - 0.1, 0.1);
+        return Smooth.positivePart(lowLoad * steamShare / 2 - SPRAY_FADES, SPRAY_FADES);
     }
 
     private Signal circulationSpeed() {

@@ -40,20 +40,26 @@ public final class AirCooling extends Component implements HeatElement, Accounte
 
     private final Signal ambientTemperature;
     private final Signal relativeHumidity;
-    private final Choice<CoolingKind> kind = parameter("kind", CoolingKind.DRY, "An air-cooled condenser, or a wet tower");
+    private final Choice<CoolingKind> kind =
+            parameter("kind", CoolingKind.DRY, "An air-cooled condenser, or a wet tower");
     private final Parameter nominalHeat;
     private final Parameter dryDifference = parameter(
                     "dryDifference", KELVIN_DIFFERENCE, 16, "Steam above the air at the nominal heat, with dry cooling")
             .range(10, 50);
     /** An approach of 5 K, a range of 10 K, and 3 K in the condenser. */
     private final Parameter wetDifference = parameter(
-                    "wetDifference", KELVIN_DIFFERENCE, 18, "Steam above the wet bulb at the nominal heat, with wet cooling")
+                    "wetDifference",
+                    KELVIN_DIFFERENCE,
+                    18,
+                    "Steam above the wet bulb at the nominal heat, with wet cooling")
             .range(10, 50);
     /** Air of 30 degC that warms by 13 K, a pressure ratio of 1.0028, and efficiencies of 0.8 and 0.96. */
-    private final Parameter dryPower = parameter("dryPowerShare", ONE, 0.0243, "Power of all fans over the nominal heat, with dry cooling")
+    private final Parameter dryPower = parameter(
+                    "dryPowerShare", ONE, 0.0243, "Power of all fans over the nominal heat, with dry cooling")
             .range(0, 0.2);
 
-    private final Parameter wetPower = parameter("wetPowerShare", ONE, 0.0097, "Power of all fans and pumps over the nominal heat, with wet cooling")
+    private final Parameter wetPower = parameter(
+                    "wetPowerShare", ONE, 0.0097, "Power of all fans and pumps over the nominal heat, with wet cooling")
             .range(0, 0.2);
     /** That of 1.25 inches of mercury. */
     private final Parameter lowestTemperature = parameter(
@@ -61,8 +67,10 @@ public final class AirCooling extends Component implements HeatElement, Accounte
             .range(283.15, 343.15)
             .tunable();
 
-    private final Output running = output("running", ONE, "Share of the cells that run").local();
-    private final Output evaporation = output("evaporation", KILOGRAM_PER_SECOND, "Water that a wet tower evaporates").local();
+    private final Output running =
+            output("running", ONE, "Share of the cells that run").local();
+    private final Output evaporation = output("evaporation", KILOGRAM_PER_SECOND, "Water that a wet tower evaporates")
+            .local();
     private @Nullable Vessel condenser;
     private double sink;
     private double heat;

@@ -8,7 +8,9 @@ import org.heliofmu.media.liquid.Liquid;
 import org.heliofmu.model.Component;
 import org.heliofmu.model.Parameter;
 import org.heliofmu.model.Signal;
+import org.heliofmu.numerics.Elementary;
 import org.heliofmu.numerics.Smooth;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Holds a field's outlet temperature by its flow. The feed-forward is the flow that the expected heat would bring to the
@@ -19,6 +21,10 @@ public final class FieldControl extends Component implements Controller {
     private static final double LEAST_RISE = 2e4;
 
     private static final double PUMP_SECONDS = 4;
+    /** The most by which an outlet counts as too cold while the field warms up, and afterwards. K. */
+    private static final double HEEDED_LACK = 4;
+
+    private static final double ANY_LACK = 600;
 
     private final Parameter setpoint;
     private final Parameter largestFlow;
@@ -27,6 +33,7 @@ public final class FieldControl extends Component implements Controller {
     private final PiController trim;
     private final Lag flow;
     private Signal demand = this::command;
+    private @Nullable Signal warmedUp;
 
     /**
      * Start values of the parameters.
@@ -84,8 +91,25 @@ public final class FieldControl extends Component implements Controller {
         rise = () -> riseTo.applyAsDouble(setpoint.value());
         largestFlow = parameter("largestFlow", KILOGRAM_PER_SECOND, design.largestFlow, "Flow at an output of 1")
                 .positive();
-        trim = include(new PiController(setpoint, outletTemperature, design.tuning, 0).feedForward(this::feedForward));
+        trim = include(new PiController(setpoint, () -> heeded(outletTemperature.value()), design.tuning, 0)
+                .feedForward(this::feedForward));
         flow = add("flow", new Lag(this::demand, KILOGRAM_PER_SECOND, PUMP_SECONDS, design.largestFlow / 2));
+    }
+
+    /**
+     * An outlet that is cold because the field is still warming up winds the integral down, so that the flow is far too
+     * small when the heat arrives. This caps the lack that counts, until a signal has risen from 0 to nearly 1.
+     */
+    public void warmsUpWith(Signal progress) {
+        warmedUp = progress;
+    }
+
+    private double heeded(double outlet) {
+        if (warmedUp == null) {
+            return outlet;
+        }
+        double floor = setpoint.value() - HEEDED_LACK - ANY_LACK * Elementary.pow(warmedUp.value(), 16);
+        return outlet + Smooth.positivePart(floor - outlet, HEEDED_LACK / 2);
     }
 
     private double feedForward() {

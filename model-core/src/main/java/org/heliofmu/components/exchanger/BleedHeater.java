@@ -43,11 +43,15 @@ public final class BleedHeater extends Component implements Element, Accounted {
     private final FluidPort outlet = new FluidPort();
     private final Parameter holdup;
     private final Parameter effectiveness = parameter(
-                    "effectiveness", ONE, 0.95, "Share of the way to the enthalpy of boiling water that the feed is brought")
+                    "effectiveness",
+                    ONE,
+                    0.95,
+                    "Share of the way to the enthalpy of boiling water that the feed is brought")
             .range(0, 0.995);
     private final State enthalpy;
     private final Balance energy;
-    private final Output steamFlow = output("steamFlow", KILOGRAM_PER_SECOND, "Flow of bled steam").local();
+    private final Output steamFlow =
+            output("steamFlow", KILOGRAM_PER_SECOND, "Flow of bled steam").local();
     private final Saturation line = new Saturation();
     private FluidPort steam;
     private FluidPort drain;
@@ -96,7 +100,8 @@ public final class BleedHeater extends Component implements Element, Accounted {
         water.saturation(p, line);
         double latent = line.vapourEnthalpy - line.liquidEnthalpy;
         double quality = (steam.enthalpy() - line.liquidEnthalpy) / latent;
-        double working = Smooth.step(1 - drain.pressure() / p - TRAP_DROP / 2, TRAP_DROP) * Smooth.step(quality - 1.5 * WET, WET);
+        double working = Smooth.step(1 - drain.pressure() / p - TRAP_DROP / 2, TRAP_DROP)
+                * Smooth.step(quality - 1.5 * WET, WET);
         double share = effectiveness.value();
         // The cell is well mixed, so this conductance brings the steady feed that share of the way.
         heat = working

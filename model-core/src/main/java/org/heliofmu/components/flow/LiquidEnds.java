@@ -20,7 +20,8 @@ public final class LiquidEnds extends Component implements Accounted {
     /** A flow in kg/s, which enters the inlet at a temperature in K and leaves by the outlet. */
     public LiquidEnds(Liquid liquid, Signal massFlow, Signal temperature, FluidPort inlet, FluidPort outlet) {
         supply = include(new Feed(massFlow, () -> liquid.enthalpy(temperature.value()), inlet));
-        drain = include(new Feed(() -> -massFlow.value(), () -> reverses ? supply.enthalpy() : outlet.enthalpy(), outlet));
+        drain = include(
+                new Feed(() -> -massFlow.value(), () -> reverses ? supply.enthalpy() : outlet.enthalpy(), outlet));
     }
 
     /** Counts the heat that it carries off as lost, where otherwise the heat that it brings counts as absorbed. */

@@ -85,7 +85,9 @@ final class FrequencyRelay extends Component {
     @Override
     protected void equations() {
         double off = frequency.value() - 1;
-        outside.indicator(Math.max(fall.value() > 0 ? -off - fall.value() : -1, rise.value() > 0 ? off - rise.value() : -1) - GRACE);
+        outside.indicator(
+                Math.max(fall.value() > 0 ? -off - fall.value() : -1, rise.value() > 0 ? off - rise.value() : -1)
+                        - GRACE);
         timeOutside.rate(timing.value() ? 1 : 0);
         expires.indicator(timeOutside.value() / delay.value() - 1);
     }

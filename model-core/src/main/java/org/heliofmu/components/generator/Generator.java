@@ -86,19 +86,25 @@ public final class Generator extends Component {
                     "loadingTime", SECOND, 600, "Time from closing the breaker until about the rated power is allowed")
             .range(1, 1e4)
             .tunable();
-    private final State rotorEnergy =
-            state("rotorEnergy", ONE, 1, "Kinetic energy of the rotor, as a share of that at nominal speed").jumps();
+    private final State rotorEnergy = state(
+                    "rotorEnergy", ONE, 1, "Kinetic energy of the rotor, as a share of that at nominal speed")
+            .jumps();
     private final Parameter tripSpeed = afterFormat1(parameter(
-                    "tripSpeed", ONE, 1.1, "Share of the nominal speed at which the turbine trips with its breaker open")
+                    "tripSpeed",
+                    ONE,
+                    1.1,
+                    "Share of the nominal speed at which the turbine trips with its breaker open")
             .range(1.01, 2)
             .tunable());
-    private final Parameter restartDelay = afterFormat1(parameter(
-                    "restartDelay", SECOND, 60, "Least time from a trip under load to the next start")
-            .range(0.1, 1e6)
-            .tunable());
+    private final Parameter restartDelay =
+            afterFormat1(parameter("restartDelay", SECOND, 60, "Least time from a trip under load to the next start")
+                    .range(0.1, 1e6)
+                    .tunable());
     private final Flag oversped = afterFormat1(warning("oversped", "The turbine has tripped on overspeed"));
-    private final Flag shed = afterFormat1(warning("trippedOnFrequency", "The generator has tripped on the grid's frequency"));
-    private final State loadLimit = state("loadLimit", ONE, OVERLOAD, "Share of the rated power that is allowed").jumps();
+    private final Flag shed =
+            afterFormat1(warning("trippedOnFrequency", "The generator has tripped on the grid's frequency"));
+    private final State loadLimit = state("loadLimit", ONE, OVERLOAD, "Share of the rated power that is allowed")
+            .jumps();
     private final Output speed =
             output("speed", ONE, "Share of the nominal speed").local();
     private final Choice<GeneratorMode> mode =
@@ -115,7 +121,14 @@ public final class Generator extends Component {
     }
 
     /** The same with limits, and with switches that trip it and open its breaker. */
-    public Generator(Rating rating, OperatingLimits limits, Switches switches, Signal shaftPower, Signal pressure, Signal frequency, Signal setpoint) {
+    public Generator(
+            Rating rating,
+            OperatingLimits limits,
+            Switches switches,
+            Signal shaftPower,
+            Signal pressure,
+            Signal frequency,
+            Signal setpoint) {
         this.switches = switches;
         this.shaftPower = shaftPower;
         this.pressure = pressure;
@@ -144,11 +157,17 @@ public final class Generator extends Component {
                 .range(1e4, 3e7)
                 .tunable();
         minimumLoad = afterFormat1(parameter(
-                        "minimumLoad", ONE, limits.minimumLoad(), "Share of the rating below which a set point stops the turbine; 0 for none")
+                        "minimumLoad",
+                        ONE,
+                        limits.minimumLoad(),
+                        "Share of the rating below which a set point stops the turbine; 0 for none")
                 .range(0, 0.9)
                 .tunable());
         largestLoad = afterFormat1(parameter(
-                        "largestLoad", ONE, limits.largestLoad(), "Most that the governor asks for, as a share of the rating; 0 for no cap")
+                        "largestLoad",
+                        ONE,
+                        limits.largestLoad(),
+                        "Most that the governor asks for, as a share of the rating; 0 for no cap")
                 .range(0, OVERLOAD)
                 .tunable());
         warmUp = include(afterFormat1(new WarmUp(limits, this::mode)));
@@ -161,7 +180,9 @@ public final class Generator extends Component {
                 "underloaded",
                 "powerSetpoint has held the turbine below a tenth of its rating, where a real one overheats its last"
                         + " blades. Set generator.minimumLoad",
-                () -> minimumLoad.value() == 0 && isRunningOnLine() && isWanted() ? USUAL_MINIMUM_LOAD - setShare() : -1)));
+                () -> minimumLoad.value() == 0 && isRunningOnLine() && isWanted()
+                        ? USUAL_MINIMUM_LOAD - setShare()
+                        : -1)));
     }
 
     @Override
@@ -170,7 +191,6 @@ public final class Generator extends Component {
             throw new ModelException("The generator's startPressure, " + Decimal.of(startPressure.value(), "Pa")
                     + ", must not be below its minimumPressure, " + Decimal.of(minimumPressure.value(), "Pa"));
         }
-        
     }
 
     /** Lets the owner's {@code guess()} start on line or at night. A steady start corrects a wrong choice. */
@@ -196,12 +216,14 @@ public final class Generator extends Component {
         steamSuffices.indicator(pressure.value() / startPressure.value() - 1);
         steamFails.indicator(stopShare.value() - pressure.value() / minimumPressure.value());
         // A ramp brings the load down to the minimum before the turbine stops.
-        wanted.indicator(Math.max(
-                setShare() - leastShare(),
-                rampedLoad.value() - Math.max(minimumLoad.value(), UNLOADED)));
-        boolean free = mode() == GeneratorMode.REJECTING || mode() == GeneratorMode.NO_LOAD;
+        wanted.indicator(
+                Math.max(setShare() - leastShare(), rampedLoad.value() - Math.max(minimumLoad.value(), UNLOADED)));
+        boolean tripped = mode() == GeneratorMode.TRIPPED;
+        boolean free = tripped || mode() == GeneratorMode.REJECTING || mode() == GeneratorMode.NO_LOAD;
+        // A trip holds until the rotor is well below the speed that would trip it again.
+        double fastest = tripped ? (1 + tripSpeed.value()) / 2 : tripSpeed.value();
         boolean external = switches.externalRotor().getAsBoolean();
-        overspeeds.indicator(free ? (external ? synchronous : energy) - tripSpeed.value() * tripSpeed.value() : -1);
+        overspeeds.indicator(free ? (external ? synchronous : energy) - fastest * fastest : -1);
         stepDone.indicator(
                 switch (mode()) {
                     case NIGHT, ON_LINE -> -1;
@@ -219,7 +241,7 @@ public final class Generator extends Component {
         GeneratorMode now = mode();
         boolean trips = switches.trip().getAsBoolean() || overspeeds.isPositive() || relay.trips();
         GeneratorMode next = trips ? GeneratorMode.TRIPPED : after(now);
-        oversped.set(oversped.value() || overspeeds.isPositive());
+        oversped.set(oversped.value() || (overspeeds.isPositive() && now != GeneratorMode.TRIPPED));
         shed.set(shed.value() || relay.trips());
         if (next == now) {
             return;
@@ -246,7 +268,8 @@ public final class Generator extends Component {
         return switch (now) {
             case NIGHT -> steamSuffices.isPositive() && !stop ? GeneratorMode.STARTING : now;
             case STARTING -> stop ? GeneratorMode.NIGHT : done && warmUp.isDone() ? GeneratorMode.SYNCHRONISING : now;
-            case SYNCHRONISING -> stop ? GeneratorMode.NIGHT : open ? GeneratorMode.NO_LOAD : done ? GeneratorMode.ON_LINE : now;
+            case SYNCHRONISING ->
+                stop ? GeneratorMode.NIGHT : open ? GeneratorMode.NO_LOAD : done ? GeneratorMode.ON_LINE : now;
             case ON_LINE -> open ? GeneratorMode.REJECTING : stop ? GeneratorMode.STOPPING : now;
             case STOPPING -> open ? GeneratorMode.REJECTING : done ? GeneratorMode.NIGHT : now;
             case REJECTING -> done ? GeneratorMode.NO_LOAD : now;
@@ -272,6 +295,11 @@ public final class Generator extends Component {
     /** The share of the rating below which the turbine is not run; 0 for none. */
     public double minimumLoad() {
         return minimumLoad.value();
+    }
+
+    /** From 0 off line to 1, as the load that is allowed rises after synchronising. It is a state. */
+    public double loadingProgress() {
+        return loadLimit.value() / OVERLOAD;
     }
 
     /** Whether the set point asks for a turbine that runs. */
@@ -368,7 +396,9 @@ public final class Generator extends Component {
 
     /** The frequency that comes with the order to open the breaker is no longer the grid's. */
     private boolean staysConnected() {
-        return isConnected() && !switches.breakerOpen().getAsBoolean() && !switches.trip().getAsBoolean();
+        return isConnected()
+                && !switches.breakerOpen().getAsBoolean()
+                && !switches.trip().getAsBoolean();
     }
 
     private boolean isRunningOnLine() {

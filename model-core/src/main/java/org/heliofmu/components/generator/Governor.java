@@ -64,14 +64,14 @@ public final class Governor extends Component implements Controller {
                     "Share of fullLoadPressure that may be spent for each share of the rating that the droop asks")
             .range(0, 10)
             .tunable();
-    private final Parameter deadBand = afterFormat1(parameter(
-                    "deadBand", HERTZ, 0, "Deviation of the frequency to either side that the droop ignores")
-            .range(0, 5)
-            .tunable());
-    private final Parameter closingTime = afterFormat1(parameter(
-                    "closingTime", SECOND, 0.08, "Lag of the valve as it shuts at a trip or a load rejection")
-            .range(0.01, 100)
-            .tunable());
+    private final Parameter deadBand = afterFormat1(
+            parameter("deadBand", HERTZ, 0, "Deviation of the frequency to either side that the droop ignores")
+                    .range(0, 5)
+                    .tunable());
+    private final Parameter closingTime = afterFormat1(
+            parameter("closingTime", SECOND, 0.08, "Lag of the valve as it shuts at a trip or a load rejection")
+                    .range(0.01, 100)
+                    .tunable());
     private final LoadRamp ramp;
     private Handover handover = Handover.NONE;
 
@@ -148,7 +148,10 @@ public final class Governor extends Component implements Controller {
                 ? handover.given().value()
                 : command() + handover.offset().value();
         boolean slams = generator.mode() == GeneratorMode.REJECTING || generator.mode() == GeneratorMode.TRIPPED;
-        stroke.rate(slams ? (-OVERTRAVEL - stroke.value()) / closingTime.value() : (target - stroke.value()) / servoTime.value());
+        stroke.rate(
+                slams
+                        ? (-OVERTRAVEL - stroke.value()) / closingTime.value()
+                        : (target - stroke.value()) / servoTime.value());
         lastingSupport.rate((support() - lastingSupport.value()) / LASTING_SECONDS);
         double held = heldPressure.value();
         heldPressure.rate((heeded() - held) / DRAG_SECONDS + (pressure.value() - held) / CREEP_SECONDS);

@@ -13,39 +13,76 @@ package org.heliofmu.components.generator;
  * @param warmStartTime the same after less than 48 h
  * @param coldStartTime the same after a longer rest
  */
-public record OperatingLimits(double rampRate, double minimumLoad, double largestLoad, double underFrequency, double overFrequency, double hotStartTime, double warmStartTime, double coldStartTime) {
+public record OperatingLimits(
+        double rampRate,
+        double minimumLoad,
+        double largestLoad,
+        double underFrequency,
+        double overFrequency,
+        double hotStartTime,
+        double warmStartTime,
+        double coldStartTime) {
     /** No limit at all, from which some may be named one by one. */
     public static final OperatingLimits NONE = new OperatingLimits(0, 0, 0, 0, 0, 0, 0, 0);
 
     public OperatingLimits rampRate(double value) {
-        return new OperatingLimits(value, minimumLoad, largestLoad, underFrequency, overFrequency, hotStartTime, warmStartTime, coldStartTime);
+        return new OperatingLimits(
+                value,
+                minimumLoad,
+                largestLoad,
+                underFrequency,
+                overFrequency,
+                hotStartTime,
+                warmStartTime,
+                coldStartTime);
     }
 
     public OperatingLimits minimumLoad(double value) {
-        return new OperatingLimits(rampRate, value, largestLoad, underFrequency, overFrequency, hotStartTime, warmStartTime, coldStartTime);
+        return new OperatingLimits(
+                rampRate,
+                value,
+                largestLoad,
+                underFrequency,
+                overFrequency,
+                hotStartTime,
+                warmStartTime,
+                coldStartTime);
     }
 
     public OperatingLimits largestLoad(double value) {
-        return new OperatingLimits(rampRate, minimumLoad, value, underFrequency, overFrequency, hotStartTime, warmStartTime, coldStartTime);
+        return new OperatingLimits(
+                rampRate,
+                minimumLoad,
+                value,
+                underFrequency,
+                overFrequency,
+                hotStartTime,
+                warmStartTime,
+                coldStartTime);
     }
 
     public OperatingLimits underFrequency(double value) {
-        return new OperatingLimits(rampRate, minimumLoad, largestLoad, value, overFrequency, hotStartTime, warmStartTime, coldStartTime);
+        return new OperatingLimits(
+                rampRate, minimumLoad, largestLoad, value, overFrequency, hotStartTime, warmStartTime, coldStartTime);
     }
 
     public OperatingLimits overFrequency(double value) {
-        return new OperatingLimits(rampRate, minimumLoad, largestLoad, underFrequency, value, hotStartTime, warmStartTime, coldStartTime);
+        return new OperatingLimits(
+                rampRate, minimumLoad, largestLoad, underFrequency, value, hotStartTime, warmStartTime, coldStartTime);
     }
 
     public OperatingLimits hotStartTime(double value) {
-        return new OperatingLimits(rampRate, minimumLoad, largestLoad, underFrequency, overFrequency, value, warmStartTime, coldStartTime);
+        return new OperatingLimits(
+                rampRate, minimumLoad, largestLoad, underFrequency, overFrequency, value, warmStartTime, coldStartTime);
     }
 
     public OperatingLimits warmStartTime(double value) {
-        return new OperatingLimits(rampRate, minimumLoad, largestLoad, underFrequency, overFrequency, hotStartTime, value, coldStartTime);
+        return new OperatingLimits(
+                rampRate, minimumLoad, largestLoad, underFrequency, overFrequency, hotStartTime, value, coldStartTime);
     }
 
     public OperatingLimits coldStartTime(double value) {
-        return new OperatingLimits(rampRate, minimumLoad, largestLoad, underFrequency, overFrequency, hotStartTime, warmStartTime, value);
+        return new OperatingLimits(
+                rampRate, minimumLoad, largestLoad, underFrequency, overFrequency, hotStartTime, warmStartTime, value);
     }
 }

@@ -46,7 +46,9 @@ final class WarmUp extends Component {
                 "startedCold",
                 "The turbine has been synchronised within minutes of a rest of over 48 h, where a real one must be"
                         + " warmed for half an hour or more. Set generator.coldStartTime",
-                () -> mode.get() == GeneratorMode.SYNCHRONISING && kind.value() == StartKind.COLD && needed() == 0 ? 1 : -1));
+                () -> mode.get() == GeneratorMode.SYNCHRONISING && kind.value() == StartKind.COLD && needed() == 0
+                        ? 1
+                        : -1));
     }
 
     private Parameter startTime(String name, double seconds, String rested) {

@@ -29,7 +29,10 @@ public final class LiquidVolume extends Component implements Volume, Accounted {
     private final FluidPort outlet = new FluidPort();
     private final Parameter volume;
     private final Parameter metalHeatCapacity = parameter(
-                    "metalHeatCapacity", JOULE_PER_KELVIN, 0, "Heat capacity of the metal, which is as warm as the liquid")
+                    "metalHeatCapacity",
+                    JOULE_PER_KELVIN,
+                    0,
+                    "Heat capacity of the metal, which is as warm as the liquid")
             .range(0, 1e12);
     private final State temperature;
     private final Balance energy;
@@ -48,7 +51,8 @@ public final class LiquidVolume extends Component implements Volume, Accounted {
 
     /** Lets it lose heat through a conductance in W/K to air of a temperature in K. */
     public LiquidVolume losing(double conductance, Signal ambientTemperature) {
-        Parameter lossCoefficient = parameter("lossCoefficient", WATT_PER_KELVIN, conductance, "Conductance from the liquid to the air")
+        Parameter lossCoefficient = parameter(
+                        "lossCoefficient", WATT_PER_KELVIN, conductance, "Conductance from the liquid to the air")
                 .range(0, 1e7);
         loss = () -> lossCoefficient.value() * (temperature.value() - ambientTemperature.value());
         return this;
@@ -77,7 +81,8 @@ public final class LiquidVolume extends Component implements Volume, Accounted {
         energy.set(
                 volume.value() * liquid.heatContent(t) + metalHeatCapacity.value() * (t - ZERO_CELSIUS),
                 inlet.energyInflow() + outlet.energyInflow() - heatLoss());
-        energy.slope(temperature, volume.value() * liquid.density(t) * liquid.heatCapacity(t) + metalHeatCapacity.value());
+        energy.slope(
+                temperature, volume.value() * liquid.density(t) * liquid.heatCapacity(t) + metalHeatCapacity.value());
     }
 
     /** K. It is a state, and may be read in any phase, as may the next two. */

@@ -28,7 +28,8 @@ public final class TransferPump extends Component implements Element, Accounted 
     @SuppressWarnings("NullAway.Init") // Assembly refuses one that has not been connected.
     public TransferPump(Signal massFlow, double work) {
         passage = include(new ImposedFlow(massFlow));
-        specificWork = parameter("specificWork", JOULE_PER_KILOGRAM, work, "Electricity that the pump draws for each kilogram")
+        specificWork = parameter(
+                        "specificWork", JOULE_PER_KILOGRAM, work, "Electricity that the pump draws for each kilogram")
                 .range(0, 1e4);
     }
 

@@ -59,11 +59,13 @@ public final class ForristallEnvelope extends Envelope {
                     "skyDepression", KELVIN_DIFFERENCE, 8, "Difference by which the sky is colder than the air")
             .range(0, 40)
             .tunable();
-    private final Parameter lostVacuum = damage("lostVacuumShare", "Share of the receivers that have lost their vacuum");
-    private final Parameter brokenGlass = damage("brokenGlassShare", "Share of the receivers that have lost their glass");
-    private final Parameter ruinedEmittance = afterFormat1(parameter(
-                    "ruinedEmittance", ONE, 0.65, "Emittance of the coating of a receiver without vacuum or glass")
-            .range(0.01, 1));
+    private final Parameter lostVacuum =
+            damage("lostVacuumShare", "Share of the receivers that have lost their vacuum");
+    private final Parameter brokenGlass =
+            damage("brokenGlassShare", "Share of the receivers that have lost their glass");
+    private final Parameter ruinedEmittance = afterFormat1(
+            parameter("ruinedEmittance", ONE, 0.65, "Emittance of the coating of a receiver without vacuum or glass")
+                    .range(0.01, 1));
     private final Parameter airPressure;
     private final Parameter supportConductance;
 
@@ -152,7 +154,8 @@ public final class ForristallEnvelope extends Envelope {
         double difference = absorberTemperature - glassTemperature;
         double still = Math.PI * d / (gapWidth + jumpWidth * mean);
         double moving = gapBuoyancy * Air.rayleighPerKelvin(mean, gapPressure, d) * Smooth.abs(difference, STILL);
-        double conducted = Air.conductivity(mean) * Math.sqrt(Math.sqrt(still * still * still * still + moving)) * difference;
+        double conducted =
+                Air.conductivity(mean) * Math.sqrt(Math.sqrt(still * still * still * still + moving)) * difference;
         return (radiated + conducted) * (1 - lostVacuum.value() - brokenGlass.value());
     }
 
@@ -188,11 +191,13 @@ public final class ForristallEnvelope extends Envelope {
         double glass = air + GLASS_PLACE * (hot - air);
         double mean = (hot + glass) / 2;
         double e = ruinedEmittance.value();
-        double moving = gapBuoyancy * Air.rayleighPerKelvin(mean, airPressure.value(), d) * Smooth.abs(hot - glass, STILL);
+        double moving =
+                gapBuoyancy * Air.rayleighPerKelvin(mean, airPressure.value(), d) * Smooth.abs(hot - glass, STILL);
         double inner = Math.PI * d * radiativeSlope(hot, glass) * e / (1 + e * glassResistance)
                 + Air.conductivity(mean) * Math.sqrt(Math.sqrt(moving));
         double outer = Math.PI
-                * (outerNusselt(glass - air) * airConductivity + outerDiameter.value() * emittance.value() * radiativeSlope(glass, air));
+                * (outerNusselt(glass - air) * airConductivity
+                        + outerDiameter.value() * emittance.value() * radiativeSlope(glass, air));
         return inner * outer / (inner + outer);
     }
 

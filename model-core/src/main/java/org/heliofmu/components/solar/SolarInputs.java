@@ -28,7 +28,11 @@ public interface SolarInputs {
     }
 
     default Input trackingAngle() {
-        return declare("trackingAngle", RADIAN, 0, "Turn of the apertures from facing up, by which rows shade each other")
+        return declare(
+                        "trackingAngle",
+                        RADIAN,
+                        0,
+                        "Turn of the apertures from facing up, by which rows shade each other")
                 .range(-Math.PI, Math.PI);
     }
 

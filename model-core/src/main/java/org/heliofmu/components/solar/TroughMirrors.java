@@ -77,16 +77,21 @@ public final class TroughMirrors extends Component {
         shadowRatio = afterFormat1(parameter("shadowRatio", ONE, 1, "Width of a row's shadow over its net aperture")
                 .range(1, 2));
         endRecovery = afterFormat1(parameter(
-                        "endRecovery", ONE, 0, "Share of the collectors' ends at which a next collector catches the light")
+                        "endRecovery",
+                        ONE,
+                        0,
+                        "Share of the collectors' ends at which a next collector catches the light")
                 .range(0, 1));
         collectorGap = afterFormat1(parameter("collectorGap", METRE, 1, "Gap between two collectors in a row")
                 .range(0, 100));
-        stowAngle = afterFormat1(parameter("stowAngle", RADIAN, Math.PI, "Tracking angle beyond which the mirrors are stowed")
-                .range(0, Math.PI)
-                .tunable());
-        stowWindSpeed = afterFormat1(parameter("stowWindSpeed", METRE_PER_SECOND, 100, "Wind in which the mirrors are stowed")
-                .range(0, 100)
-                .tunable());
+        stowAngle = afterFormat1(
+                parameter("stowAngle", RADIAN, Math.PI, "Tracking angle beyond which the mirrors are stowed")
+                        .range(0, Math.PI)
+                        .tunable());
+        stowWindSpeed =
+                afterFormat1(parameter("stowWindSpeed", METRE_PER_SECOND, 100, "Wind in which the mirrors are stowed")
+                        .range(0, 100)
+                        .tunable());
     }
 
     /** What reaches the receiver in full focus before the optical efficiency, W/m. */

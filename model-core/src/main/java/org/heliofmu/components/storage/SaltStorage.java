@@ -76,10 +76,14 @@ public final class SaltStorage extends Subsystem implements Accounted {
             .range(4, 30);
     private final Parameter heel = parameter("tankHeel", METRE, 1, "Level of the salt that the pumps must leave")
             .range(0.3, 3);
-    private final Parameter initialLevel = parameter("initialStorageLevel", ONE, 0.3, "Share of the store that is charged at the start")
+    private final Parameter initialLevel = parameter(
+                    "initialStorageLevel", ONE, 0.3, "Share of the store that is charged at the start")
             .range(0, 1);
     private final Parameter tankLoss = parameter(
-                    "tankLossCoefficient", WATT_PER_SQUARE_METRE_KELVIN, 0.4, "Loss through the wall and the roof of a tank")
+                    "tankLossCoefficient",
+                    WATT_PER_SQUARE_METRE_KELVIN,
+                    0.4,
+                    "Loss through the wall and the roof of a tank")
             .range(0, 5);
     private final Tank hotTank;
     private final Tank coldTank;
@@ -96,15 +100,20 @@ public final class SaltStorage extends Subsystem implements Accounted {
         hotTank = tank("hotTank", HOT_SALT, 638.15, initialLevel, ambientTemperature);
         coldTank = tank("coldTank", COLD_SALT, 523.15, () -> 1 - initialLevel.value(), ambientTemperature);
         var control = include(new StoreControl(
-                new StoreControl.End(hotEnd, hotTank), new StoreControl.End(coldEnd, coldTank), this::level, SALT_FLOW / OIL_FLOW));
+                new StoreControl.End(hotEnd, hotTank),
+                new StoreControl.End(coldEnd, coldTank),
+                this::level,
+                SALT_FLOW / OIL_FLOW));
         var valve = add("exchangerValve", new ImposedFlow(control::oilFlow));
         var saltPump = add("saltPump", new TransferPump(control::saltFlow, PUMP_WORK));
-        exchanger = add("exchanger", new LogMeanExchanger(
-                new LiquidStream(OIL, new Conduit(), SIDE_VOLUME, OIL_FLOW, HOT_OIL, COLD_SALT + APPROACH),
-                new ScaledFilm(SURFACE, FILM, FILM, FILM),
-                new LiquidStream(SALT, new Conduit(), SIDE_VOLUME, SALT_FLOW, COLD_SALT, HOT_SALT),
-                new ScaledFilm(SURFACE, FILM, FILM, FILM),
-                METAL));
+        exchanger = add(
+                "exchanger",
+                new LogMeanExchanger(
+                        new LiquidStream(OIL, new Conduit(), SIDE_VOLUME, OIL_FLOW, HOT_OIL, COLD_SALT + APPROACH),
+                        new ScaledFilm(SURFACE, FILM, FILM, FILM),
+                        new LiquidStream(SALT, new Conduit(), SIDE_VOLUME, SALT_FLOW, COLD_SALT, HOT_SALT),
+                        new ScaledFilm(SURFACE, FILM, FILM, FILM),
+                        METAL));
 
         line(OIL).from(hotEnd).via(valve, exchanger.hot()).to(coldEnd);
         line(OIL).from(hotEnd).to(coldEnd);
@@ -117,18 +126,28 @@ public final class SaltStorage extends Subsystem implements Accounted {
     }
 
     private Tank tank(String name, double temperature, double keptAt, Signal filled, Signal ambientTemperature) {
-        Tank tank = add(name, new Tank(SALT, new TankData().area(2500).height(13).level(4).temperature(temperature)));
+        Tank tank = add(
+                name,
+                new Tank(SALT, new TankData().area(2500).height(13).level(4).temperature(temperature)));
         sizing.derive(tank, "area", this::area);
         sizing.derive(tank, "height", () -> FREEBOARD * height.value());
-        Parameter start = parameter(name + "StartTemperature", KELVIN, temperature, "Temperature of the tank's salt at the start")
+        Parameter start = parameter(
+                        name + "StartTemperature", KELVIN, temperature, "Temperature of the tank's salt at the start")
                 .range(temperature - 45, temperature + 45);
-        sizing.derive(tank, "initialLevel", () -> (heel.value() + filled.value() * stroke()) * HOT_DENSITY / SALT.density(start.value()));
+        sizing.derive(
+                tank,
+                "initialLevel",
+                () -> (heel.value() + filled.value() * stroke()) * HOT_DENSITY / SALT.density(start.value()));
         sizing.derive(tank, "initialEnthalpy", () -> SALT.enthalpy(start.value()));
         Insulation wall = add(name + "Wall", new Insulation(2000, ambientTemperature));
-        sizing.derive(wall, "lossCoefficient", () -> tankLoss.value() * (area() + 2 * Math.sqrt(Math.PI * area()) * height.value()));
+        sizing.derive(
+                wall,
+                "lossCoefficient",
+                () -> tankLoss.value() * (area() + 2 * Math.sqrt(Math.PI * area()) * height.value()));
         heat(wall).from(tank);
         walls.add(wall);
-        Parameter thermostat = parameter(name + "Thermostat", KELVIN, keptAt, "Temperature at which the tank's heater is fully on")
+        Parameter thermostat = parameter(
+                        name + "Thermostat", KELVIN, keptAt, "Temperature at which the tank's heater is fully on")
                 .range(SALT.ratedMinimum(), temperature)
                 .tunable();
         ImmersionHeater heater = add(name + "Heater", new ImmersionHeater(HEATER));
@@ -200,7 +219,7 @@ public final class SaltStorage extends Subsystem implements Accounted {
     @Override
     public void account(Accounts accounts) {
         parts.sum();
-        
+
         accounts.draw(parts.drawnPower());
         // Nothing enters from outside, so what the tanks count as absorbed is the negative enthalpy of a spill.
         accounts.lose(parts.heatLoss() - parts.absorbedPower());

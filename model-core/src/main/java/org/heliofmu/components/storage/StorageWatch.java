@@ -18,7 +18,8 @@ final class StorageWatch extends Component {
 
     private final Signal level;
     private final Signal flow;
-    private final Choice<StorageMode> mode = mode("storageMode", StorageMode.IDLE, "What the store is doing").output();
+    private final Choice<StorageMode> mode =
+            mode("storageMode", StorageMode.IDLE, "What the store is doing").output();
     private final Event full = event("The store's level passes that of a full one");
     private final Event empty = event("The store's level passes that of an empty one");
     private final Event charges = event("The store's flow passes that of charging");

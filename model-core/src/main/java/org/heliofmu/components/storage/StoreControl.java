@@ -54,8 +54,11 @@ final class StoreControl extends Component {
             oil = offered
                     * served(level.value(), hot.tank.temperature() - cold.oil.temperature())
                     * ADMITTED.share(cold.oil.temperature());
-            double span = LEAST_DIFFERENCE + Smooth.positivePart(hot.tank.temperature() - COLD_RETURN - LEAST_DIFFERENCE, LEAST_DIFFERENCE);
-            salt = saltPerOil * oil * (1 + Smooth.positivePart(COLD_RETURN - cold.oil.temperature(), LEAST_DIFFERENCE) / span);
+            double span = LEAST_DIFFERENCE
+                    + Smooth.positivePart(hot.tank.temperature() - COLD_RETURN - LEAST_DIFFERENCE, LEAST_DIFFERENCE);
+            salt = saltPerOil
+                    * oil
+                    * (1 + Smooth.positivePart(COLD_RETURN - cold.oil.temperature(), LEAST_DIFFERENCE) / span);
         }
     }
 

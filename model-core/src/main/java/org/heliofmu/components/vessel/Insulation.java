@@ -15,10 +15,7 @@ public final class Insulation extends VesselHeat {
     public Insulation(double conductance, Signal ambientTemperature) {
         this.ambientTemperature = ambientTemperature;
         lossCoefficient = parameter(
-                        "lossCoefficient",
-                        WATT_PER_KELVIN,
-                        conductance,
-                        "Conductance from the vessel to the air")
+                        "lossCoefficient", WATT_PER_KELVIN, conductance, "Conductance from the vessel to the air")
                 .range(0, 1e4);
     }
 

@@ -41,7 +41,7 @@ abstract class VesselHeat extends Component implements HeatElement, Accounted {
     }
 
     @Override
-    protected final void flows() {
+    protected void flows() {
         Objects.requireNonNull(into).receive(0, heatFlow());
     }
 

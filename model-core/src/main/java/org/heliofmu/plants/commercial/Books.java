@@ -26,7 +26,8 @@ public final class Books extends Component implements Accounted {
     private final ReheatBlock block;
     private final Signal fieldHeat;
     private final Signal ratedPower;
-    private final Parameter fixedLoad = parameter("fixedLoadShare", ONE, FIXED_LOAD, "Share of the rating that the plant draws at all times")
+    private final Parameter fixedLoad = parameter(
+                    "fixedLoadShare", ONE, FIXED_LOAD, "Share of the rating that the plant draws at all times")
             .range(0, 0.1)
             .tunable();
     private final State delivered = total("fieldEnergy", "Integral of fieldHeat");

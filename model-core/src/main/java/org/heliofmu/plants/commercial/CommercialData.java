@@ -23,7 +23,8 @@ import org.heliofmu.network.SolarPlant;
 public final class CommercialData {
     public static final Liquid OIL = Liquid.THERMINOL_VP1;
 
-    // The block: P_ref, eta_ref, cycle_cutoff_frac, and startup_time for a hot or a warm start. The other limits are ours.
+    // The block: P_ref, eta_ref, cycle_cutoff_frac, and startup_time for a hot or a warm start. The other limits are
+    // ours.
     public static final Rating GENERATOR = ReheatBlock.rating(111e6);
     public static final double EFFICIENCY = 0.356;
     public static final OperatingLimits LIMITS = OperatingLimits.NONE
@@ -108,8 +109,9 @@ public final class CommercialData {
             .unit(KILOGRAM_PER_SECOND)
             .start(2000)
             .highest(5000);
-    static final LoopData FOCUS_LOOP =
-            new LoopData("protectiveFocus", "Share of the mirrors that the largest flow and a full store leave in focus").start(1);
+    static final LoopData FOCUS_LOOP = new LoopData(
+                    "protectiveFocus", "Share of the mirrors that the largest flow and a full store leave in focus")
+            .start(1);
 
     private CommercialData() {}
 }

@@ -62,22 +62,30 @@ public final class CommercialField extends Subsystem {
     private static final double CORNER = 1;
     /** Each header serves half the loops, which lie in pairs to either side of it. */
     private static final int SECTIONS = 2;
-    /** K. */
-    private static final double HEEDED_LACK = 4;
 
     private final Sizing sizing = include(new Sizing());
     private final Signal designHeat;
     private final Signal focus;
     private final Parameter designDni = parameter(
-                    "designDni", WATT_PER_SQUARE_METRE, SUN.dni(), "Irradiance at normal incidence for which the field is sized")
+                    "designDni",
+                    WATT_PER_SQUARE_METRE,
+                    SUN.dni(),
+                    "Irradiance at normal incidence for which the field is sized")
             .range(500, 1200);
     private final Parameter designLoss = parameter(
-                    "designReceiverLoss", WATT_PER_METRE, DESIGN_LOSS, "Loss of the receivers that sizing and feed-forward expect")
+                    "designReceiverLoss",
+                    WATT_PER_METRE,
+                    DESIGN_LOSS,
+                    "Loss of the receivers that sizing and feed-forward expect")
             .range(0, 500);
-    private final Parameter largestLoopFlow = parameter("largestLoopFlow", KILOGRAM_PER_SECOND, LARGEST_LOOP_FLOW, "Most oil through one loop")
+    private final Parameter largestLoopFlow = parameter(
+                    "largestLoopFlow", KILOGRAM_PER_SECOND, LARGEST_LOOP_FLOW, "Most oil through one loop")
             .range(3, 30);
     private final Parameter pressureDrop = parameter(
-                    "fieldPressureDrop", PASCAL, PRESSURE_DROP, "Pressure that the field's pump gives at the largest flow")
+                    "fieldPressureDrop",
+                    PASCAL,
+                    PRESSURE_DROP,
+                    "Pressure that the field's pump gives at the largest flow")
             .range(0, 50e5);
     private final Parameter darkTemperature = parameter(
                     "darkStartTemperature", KELVIN, 498.15, "Temperature of the field at a start without sun")
@@ -103,11 +111,24 @@ public final class CommercialField extends Subsystem {
         this.designHeat = designHeat;
         this.focus = focus;
         protectiveFocus = loop(FOCUS_LOOP, () -> allowedFocus);
-        coldHeader = add("coldHeader", new LiquidVolume(OIL, 800, SaltStorage.COLD_OIL).losing(2000, weather.ambientTemperature()));
-        var pump = add("oilPump", new CirculatingPump(new CirculatorData().flow(FIELD_CONTROL.largestFlow()).power(5e6)));
-        field = add("field", new SolarField(FIELD.cells(cells), weather, () -> focus.value() * protectiveFocus.value()));
-        hotHeader = add("hotHeader", new LiquidVolume(OIL, 900, SaltStorage.HOT_OIL).losing(2000, weather.ambientTemperature()));
-        control = add("fieldControl", new FieldControl(FIELD_CONTROL, OIL, coldHeader::temperature, this::heededOutlet, this::expectedHeat));
+        coldHeader = add(
+                "coldHeader",
+                new LiquidVolume(OIL, 800, SaltStorage.COLD_OIL).losing(2000, weather.ambientTemperature()));
+        var pump = add(
+                "oilPump",
+                new CirculatingPump(
+                        new CirculatorData().flow(FIELD_CONTROL.largestFlow()).power(5e6)));
+        field = add(
+                "field", new SolarField(FIELD.cells(cells), weather, () -> focus.value() * protectiveFocus.value()));
+        hotHeader = add(
+                "hotHeader",
+                new LiquidVolume(OIL, 900, SaltStorage.HOT_OIL).losing(2000, weather.ambientTemperature()));
+        control = add(
+                "fieldControl",
+                new FieldControl(
+                        FIELD_CONTROL, OIL, coldHeader::temperature, field::loopOutletTemperature, this::expectedHeat));
+        // This field takes so long to warm through that it is never done with it.
+        control.warmsUpWith(() -> 0);
         Signal freezeLimit = Sizing.read(field, "tracingTemperature");
         sequence = include(new FieldSequence(
                 hotHeader::temperature,
@@ -115,7 +136,9 @@ public final class CommercialField extends Subsystem {
                 () -> sunlight / designHeat.value(),
                 protectiveFocus));
 
-        circuit(OIL, loop(OIL_LOOP, control)).via(coldHeader, pump, field, hotHeader).closed();
+        circuit(OIL, loop(OIL_LOOP, control))
+                .via(coldHeader, pump, field, hotHeader)
+                .closed();
 
         loops = Sizing.read(field, "loops");
         collectors = Sizing.read(field, "collectorsPerLoop");
@@ -143,7 +166,10 @@ public final class CommercialField extends Subsystem {
         sizing.derive(field, "endRecovery", () -> 1 - 1 / collectors.value());
         sizing.derive(control, "largestFlow", this::largestFlow);
         sizing.derive(pump, "nominalFlow", this::largestFlow);
-        sizing.derive(pump, "nominalPower", () -> largestFlow() * pressureDrop.value() / (OIL.density(SaltStorage.COLD_OIL) * PUMP_EFFICIENCY));
+        sizing.derive(
+                pump,
+                "nominalPower",
+                () -> largestFlow() * pressureDrop.value() / (OIL.density(SaltStorage.COLD_OIL) * PUMP_EFFICIENCY));
         sizeHeader(coldHeader, SaltStorage.COLD_OIL);
         sizeHeader(hotHeader, SaltStorage.HOT_OIL);
     }
@@ -152,8 +178,9 @@ public final class CommercialField extends Subsystem {
         double gain = absorbedPerMetre - designLoss.value();
         double count = Math.ceil(designHeat.value() / (gain * loopLength.value()));
         if (!(gain > 0 && count <= 10_000)) {
-            throw new ModelException("A metre of receiver absorbs " + Decimal.of(absorbedPerMetre, "W") + " at designDni and loses "
-                    + Decimal.of(designLoss.value(), "W") + ", so that not even 10000 loops give the field's " + Decimal.of(designHeat.value(), "W"));
+            throw new ModelException("A metre of receiver absorbs " + Decimal.of(absorbedPerMetre, "W")
+                    + " at designDni and loses " + Decimal.of(designLoss.value(), "W")
+                    + ", so that not even 10000 loops give the field's " + Decimal.of(designHeat.value(), "W"));
         }
         return count;
     }
@@ -169,8 +196,11 @@ public final class CommercialField extends Subsystem {
         Signal piping = () -> loops.value() * LOOP_PIPING / 2;
         Signal surface = () -> SECTIONS * (length.value() * 2 / 3 + RUNNER) * 2 * Math.sqrt(Math.PI * section.value())
                 + piping.value() * Math.PI * LOOP_BORE;
-        sizing.derive(header, "volume", () -> SECTIONS * (length.value() / 2 + RUNNER) * section.value()
-                + piping.value() * Math.PI / 4 * LOOP_BORE * LOOP_BORE);
+        sizing.derive(
+                header,
+                "volume",
+                () -> SECTIONS * (length.value() / 2 + RUNNER) * section.value()
+                        + piping.value() * Math.PI / 4 * LOOP_BORE * LOOP_BORE);
         sizing.derive(header, "metalHeatCapacity", () -> HEADER_METAL * designHeat.value());
         sizing.derive(header, "lossCoefficient", () -> HEADER_LOSS * surface.value());
     }
@@ -185,12 +215,6 @@ public final class CommercialField extends Subsystem {
         allowedFocus = Limiter.limit((largest * rise + expectedLoss()) / (sunlight + 1), 0, 1);
         double flow = control.value();
         deliveredFlow = sequence.opening() * (flow - Smooth.positivePart(flow - accepted.value() - CORNER, CORNER));
-    }
-
-    /** A field that is still warming up would wind the controller's integral up for hours, so its lack is capped. K. */
-    private double heededOutlet() {
-        double floor = control.setpoint() - HEEDED_LACK;
-        return floor + Smooth.positivePart(field.loopOutletTemperature() - floor, HEEDED_LACK / 2);
     }
 
     private double expectedLoss() {

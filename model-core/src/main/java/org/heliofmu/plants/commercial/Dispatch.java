@@ -44,21 +44,35 @@ public final class Dispatch extends Component {
     private final Generator generator;
     private final Signal designHeat;
     private final Signal storageTime;
-    private final Parameter heatShare = parameter("heatShare", ONE, 1, "Share of the design heat that the block takes if it can")
+    private final Parameter heatShare = parameter(
+                    "heatShare", ONE, 1, "Share of the design heat that the block takes if it can")
             .range(0.3, 1.1)
             .tunable();
-    private final Parameter largestHeat = parameter("largestHeatShare", ONE, 1.05, "Share of the design heat that the block takes while the store is full")
+    private final Parameter largestHeat = parameter(
+                    "largestHeatShare",
+                    ONE,
+                    1.05,
+                    "Share of the design heat that the block takes while the store is full")
             .range(0.3, 1.1)
             .tunable();
     private final Parameter startReserve = parameter(
-                    "startReserve", SECOND, 1260, "Time of design heat that the store must hold to start the block without sun")
+                    "startReserve",
+                    SECOND,
+                    1260,
+                    "Time of design heat that the store must hold to start the block without sun")
             .range(300, 1e5)
             .tunable();
     private final Flag runs = mode("runs", true, "Whether sun and store allow the block to run");
     private final Event suffices = event("The heat at hand passes that for starting or stopping the block");
 
     /** Connects the parts. The design heat is in W, and the time for which the full store gives it in s. */
-    public Dispatch(CommercialField field, SaltStorage store, ReheatBlock block, GeneratorSet set, Signal designHeat, Signal storageTime) {
+    public Dispatch(
+            CommercialField field,
+            SaltStorage store,
+            ReheatBlock block,
+            GeneratorSet set,
+            Signal designHeat,
+            Signal storageTime) {
         this.field = field;
         this.store = store;
         this.block = block;
@@ -66,7 +80,9 @@ public final class Dispatch extends Component {
         this.storageTime = storageTime;
         generator = set.machine();
         field.room().follow(() -> block.oilFlow() + chargingFlow());
-        field.accepted().follow(() -> block.oilFlow() + chargingFlow() * CHARGES.share(field.hotHeader().temperature()));
+        field.accepted()
+                .follow(() -> block.oilFlow()
+                        + chargingFlow() * CHARGES.share(field.hotHeader().temperature()));
         block.offeredFlow().follow(() -> field.offeredFlow() / block.designFlow() + dischargingShare());
         block.allowedHeat().follow(this::allowedHeat);
         set.permit().follow(() -> runs.value() ? 1 : 0);
@@ -90,7 +106,9 @@ public final class Dispatch extends Component {
 
     /** What the field's present flow brings, as a share of the design heat. */
     private double fieldShare() {
-        return field.offeredFlow() / block.designFlow() * fallShare(field.hotHeader().temperature());
+        return field.offeredFlow()
+                / block.designFlow()
+                * fallShare(field.hotHeader().temperature());
     }
 
     private static double fallShare(double temperature) {

@@ -28,10 +28,14 @@ final class FieldSequence extends Component {
     private final Signal sun;
     private final Signal inFocus;
     private final Parameter deliveryTemperature = parameter(
-                    "deliveryTemperature", KELVIN, 598.15, "Temperature of the field's outlet from which its oil is delivered")
+                    "deliveryTemperature",
+                    KELVIN,
+                    598.15,
+                    "Temperature of the field's outlet from which its oil is delivered")
             .range(578.15, 648.15)
             .tunable();
-    private final Choice<FieldMode> mode = mode("fieldMode", FieldMode.DELIVERING, "What the solar field is doing").output();
+    private final Choice<FieldMode> mode = mode("fieldMode", FieldMode.DELIVERING, "What the solar field is doing")
+            .output();
     private final Event hot = event("The field's outlet passes the temperature for delivery");
     private final Event cold = event("The field's oil passes the temperature of freeze protection");
     private final Event lit = event("The sunlight on the receivers passes zero");
@@ -63,8 +67,10 @@ final class FieldSequence extends Component {
     @Override
     protected void equations() {
         FieldMode now = mode.value();
-        hot.indicator((outletTemperature.value() - deliveryTemperature.value()) / HYSTERESIS + (isDelivering() ? 1 : 0));
-        cold.indicator((TRACING_BAND - aboveFreezeLimit.value()) / HYSTERESIS + (now == FieldMode.FREEZE_PROTECTION ? 1 : 0));
+        hot.indicator(
+                (outletTemperature.value() - deliveryTemperature.value()) / HYSTERESIS + (isDelivering() ? 1 : 0));
+        cold.indicator(
+                (TRACING_BAND - aboveFreezeLimit.value()) / HYSTERESIS + (now == FieldMode.FREEZE_PROTECTION ? 1 : 0));
         lit.indicator(sun.value() - 1e-9);
         turnedAway.indicator((now == FieldMode.DEFOCUSED ? REFOCUSED : DEFOCUSED) - inFocus.value());
     }

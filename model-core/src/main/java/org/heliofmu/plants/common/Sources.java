@@ -11,7 +11,8 @@ public final class Sources {
     public static final String FORRISTALL =
             "R. Forristall, Heat Transfer Analysis and Modeling of a Parabolic Trough Solar Receiver Implemented in Engineering Equation Solver, NREL/TP-550-34169, 2003.";
 
-    public static final String WAGNER_GILMAN = "M. J. Wagner and P. Gilman, Technical Manual for the SAM Physical Trough Model, NREL/TP-5500-51825, 2011.";
+    public static final String WAGNER_GILMAN =
+            "M. J. Wagner and P. Gilman, Technical Manual for the SAM Physical Trough Model, NREL/TP-5500-51825, 2011.";
 
     private Sources() {}
 }

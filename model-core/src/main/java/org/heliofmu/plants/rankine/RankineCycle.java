@@ -8,6 +8,7 @@ import static org.heliofmu.plants.rankine.RankineData.BOILER;
 import static org.heliofmu.plants.rankine.RankineData.BYPASS;
 import static org.heliofmu.plants.rankine.RankineData.BYPASS_LOOP;
 import static org.heliofmu.plants.rankine.RankineData.BYPASS_OPENS;
+import static org.heliofmu.plants.rankine.RankineData.COLDEST_COOLANT;
 import static org.heliofmu.plants.rankine.RankineData.CONDENSATE_LOOP;
 import static org.heliofmu.plants.rankine.RankineData.CONDENSATE_PUMP;
 import static org.heliofmu.plants.rankine.RankineData.CONDENSER_CELLS;
@@ -32,6 +33,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.heliofmu.Internal;
 import org.heliofmu.components.boiler.OilBoiler;
+import org.heliofmu.components.condenser.CoolantSupply;
 import org.heliofmu.components.condenser.CrossFlowCondenser;
 import org.heliofmu.components.control.LevelControl;
 import org.heliofmu.components.control.Limiter;
@@ -50,8 +52,10 @@ import org.heliofmu.media.water.Water;
 import org.heliofmu.model.Documentation;
 import org.heliofmu.model.Input;
 import org.heliofmu.model.Parameter;
+import org.heliofmu.model.Signal;
 import org.heliofmu.network.GeneratorSet;
 import org.heliofmu.network.Subsystem;
+import org.jspecify.annotations.Nullable;
 
 /** The steam cycle of Altés Buch (2014, table 3): hot oil in, shaft power out. Its data are in {@link RankineData}. */
 @Internal
@@ -106,8 +110,8 @@ public final class RankineCycle extends Subsystem {
         CROSSOVER
     }
 
-    /** Its turbines drive the generator. */
-    public RankineCycle(Water water, GeneratorSet generator, Bleed bleed) {
+    /** Its turbines drive the generator. With the air's temperature in K, its coolant can follow that. */
+    public RankineCycle(Water water, GeneratorSet generator, Bleed bleed, @Nullable Signal ambientTemperature) {
         this.generator = generator;
         deaerator = add("deaerator", new EquilibriumVessel(water, DEAERATOR).holdLevel());
         boiler = include(new OilBoiler(water, BOILER, deaerator.liquid()));
@@ -135,7 +139,10 @@ public final class RankineCycle extends Subsystem {
         line(water).from(header).via(bypass).to(condenser);
         line(water).from(header).via(safetyValve).to(condenser);
         line(water).from(condenser).via(hotWellSpill).to(deaerator.liquid());
-        circuit(COOLANT, coolantFlow).via(condenser.tubes()).heatSink(coolantTemperature);
+        Signal coolant = ambientTemperature == null
+                ? coolantTemperature
+                : add("cooler", new CoolantSupply(coolantTemperature, ambientTemperature, COLDEST_COOLANT));
+        circuit(COOLANT, coolantFlow).via(condenser.tubes()).heatSink(coolant);
         shaft(highPressure, lowPressure).drives(generator);
 
         generator.governs(highPressure.admission(), header);

@@ -66,6 +66,9 @@ public final class RankineData {
             .tuning(new Tuning().gain(-0.002).integralTime(500).lowest(0.2));
     public static final Band DEFOCUS = new Band(PASCAL).from(42e5).to(62e5);
 
+    /** The sunlight in W that warms oil and boiler by about 5 K a minute. */
+    public static final double WARM_UP_POWER = 4e6;
+
     // The boiler: table 2. The source's exchangers hold no oil; ours hold 0.2 m3 each.
     private static final LiquidSideData OIL_SIDE =
             new LiquidSideData(OIL).volume(0.2).flow(OIL_FLOW);
@@ -150,6 +153,9 @@ public final class RankineData {
             new VolumeData().volume(1).pressure(3.5e5).enthalpy(2.73e6);
 
     static final Liquid COOLANT = Liquid.GLYCOL;
+    /** From a cooler in the air, K. */
+    static final double COLDEST_COOLANT = 268.15;
+
     static final VesselData HOT_WELL =
             new VesselData().volume(1).pressure(2.2e4).level(0.6);
     static final Bundle TUBES = new Bundle()

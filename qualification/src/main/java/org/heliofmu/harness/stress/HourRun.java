@@ -91,7 +91,7 @@ public final class HourRun {
 
     private Optional<String> inspect() {
         outputs.get(values);
-        return seconds() > LONGEST ? Optional.of("the run takes too long") : audit.fault(values);
+        return seconds() > LONGEST ? Optional.of("the run takes too long") : audit.fault(time, values);
     }
 
     private double seconds() {

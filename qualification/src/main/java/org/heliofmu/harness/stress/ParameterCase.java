@@ -86,10 +86,10 @@ public record ParameterCase(int number, Map<String, Double> values) {
             stepper.beginInitialization(0, OptionalDouble.empty());
             stepper.endInitialization();
             var audit = new Audit(model);
-            Optional<String> fault = inspect(stepper, audit);
+            Optional<String> fault = inspect(0, stepper, audit);
             if (fault.isEmpty()) {
                 stepper.step(0, RUN);
-                fault = inspect(stepper, audit);
+                fault = inspect(RUN, stepper, audit);
             }
             return new Result(fault.isEmpty() ? Kind.STARTED : Kind.FAILED, fault.orElse(""));
         } catch (RunFailedException e) {
@@ -123,9 +123,9 @@ public record ParameterCase(int number, Map<String, Double> values) {
         return parameter.name().substring(parameter.name().lastIndexOf('.') + 1);
     }
 
-    private static Optional<String> inspect(Stepper stepper, Audit audit) {
+    private static Optional<String> inspect(double time, Stepper stepper, Audit audit) {
         double[] outputs = new double[audit.outputs.size()];
         stepper.channel(audit.outputs).get(outputs);
-        return audit.fault(outputs);
+        return audit.fault(time, outputs);
     }
 }

@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record YearRun(
         Optional<String> fault, double days, double energyGap, double massGap, Memory growth, double seconds) {
+    /** The time between rows that the audit needs, s. */
+    public static final double STEP = HotStreams.LONGEST_GAP;
+
     private static final double DAY = 86_400;
 
     /** MiB. Less than three bytes for each minute of a year. */
@@ -64,7 +67,7 @@ public record YearRun(
 
         void row(double time, double[] outputs) {
             reached = time;
-            audit.fault(outputs).ifPresent(fault -> {
+            audit.fault(time, outputs).ifPresent(fault -> {
                 throw new RunFailedException("At t = " + Numbers.exact(time) + " s: " + fault);
             });
             if (firstDay == null && time >= start + DAY) {

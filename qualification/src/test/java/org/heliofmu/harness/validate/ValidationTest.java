@@ -23,7 +23,8 @@ class ValidationTest {
     static List<String> groups() {
         String chosen = System.getProperty("heliofmu.groups");
         return chosen == null
-                ? Sample.of(Group.usualNames(), "water", "vessels", "flow-elements", "turbines", "drum-boiler", "grid-area")
+                ? Sample.of(
+                        Group.usualNames(), "water", "vessels", "flow-elements", "turbines", "drum-boiler", "grid-area")
                 : List.of(chosen.split(","));
     }
 

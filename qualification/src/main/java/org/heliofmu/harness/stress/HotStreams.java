@@ -1,0 +1,73 @@
+package org.heliofmu.harness.stress;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.heliofmu.description.ModelDescription;
+import org.heliofmu.description.ScalarVariable;
+import org.heliofmu.harness.Numbers;
+
+/**
+ * The rule that no stream leaves hotter than the hottest that its sources have been, or than it was at the start. The sun
+ * and a heater are reasons for more, so the outlet of a model that has them is a source and is not judged. Nor is a run
+ * once its rows have been so far apart that a source's peak may lie between them.
+ */
+final class HotStreams {
+    /** s. */
+    static final double LONGEST_GAP = 300;
+    /** For the work of pumps and the compression of steam, K. */
+    private static final double ALLOWANCE = 10;
+
+    private static final List<String> SOURCES =
+            List.of("inletTemperature", "fieldOutletTemperature", "hottestTemperature");
+    private static final List<String> STREAMS =
+            List.of("liveSteamTemperature", "hotTankTemperature", "outletTemperature");
+    private static final List<String> HEATERS = List.of("dni", "heatInput");
+
+    private final List<String> names;
+    private final int[] sources;
+    private final int[] streams;
+    private double hottest = Double.NaN;
+    private double lastTime;
+
+    /** For the values of these variables of a model. */
+    HotStreams(ModelDescription model, List<ScalarVariable> variables) {
+        names = variables.stream().map(ScalarVariable::name).toList();
+        boolean heated = HEATERS.stream().anyMatch(name -> model.variable(name).isPresent());
+        sources = places(SOURCES);
+        streams = sources.length == 0 ? new int[0] : places(heated ? STREAMS.subList(0, 2) : STREAMS);
+    }
+
+    static boolean isSource(ScalarVariable variable) {
+        return SOURCES.contains(variable.name());
+    }
+
+    private int[] places(List<String> wanted) {
+        return wanted.stream()
+                .mapToInt(names::indexOf)
+                .filter(place -> place >= 0)
+                .toArray();
+    }
+
+    Optional<String> fault(double time, double[] values) {
+        if (Double.isNaN(hottest)) {
+            hottest = Arrays.stream(streams)
+                    .mapToDouble(place -> values[place])
+                    .max()
+                    .orElse(0);
+        } else if (time - lastTime > LONGEST_GAP) {
+            hottest = Double.POSITIVE_INFINITY;
+        }
+        lastTime = time;
+        for (int place : sources) {
+            hottest = Math.max(hottest, values[place]);
+        }
+        for (int place : streams) {
+            if (values[place] > hottest + ALLOWANCE) {
+                return Optional.of(names.get(place) + " is " + Numbers.rounded(values[place], 4)
+                        + " K, but no source has been hotter than " + Numbers.rounded(hottest, 4) + " K");
+            }
+        }
+        return Optional.empty();
+    }
+}
