@@ -160,7 +160,7 @@ public final class StoragePlant extends SolarPlant {
                         "The sun serves the block first, the surplus charges the store, and the store fills any shortfall. powerSetpoint starts at its highest value, where the block takes its design heat.",
                         "One loop stands for all, and each header and each tank is well mixed. The oil does not expand.",
                         "The steam cycle is ours, and is fitted to the design efficiency alone. The turbine is governed by throttling, and has no exhaust loss.",
-                        "electricalPower is that at the terminals. All pumps, fans and heaters count in auxiliaryPower.",
+                        "electricalPower is that at the terminals. Under load the turbine drives the feed pump; all other pumps, fans and heaters count in auxiliaryPower.",
                         "The run starts from the steady state, with the store at initialStorageLevel. A field without sun starts at darkStartTemperature. If the block cannot run, it starts at standbyPressure instead."),
                 List.of(Sources.WAGNER_GILMAN, Sources.FORRISTALL));
     }

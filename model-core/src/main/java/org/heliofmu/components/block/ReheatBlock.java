@@ -152,6 +152,8 @@ public final class ReheatBlock extends Subsystem {
         var bypass = add("bypass", new LinearValve(BYPASS).nonReturn());
         var safetyValve = add("safetyValve", new ReliefValve(SAFETY_VALVE));
         var hotWellSpill = add("hotWellSpill", new SpillValve(SPILLS, HOT_WELL_SPILL));
+        // The turbine drives the feed pump as soon as it carries load, and a motor does until then.
+        var pumpDrive = add("feedPumpDrive", new PumpDrive(() -> interceptOpening() * boiler.feedPumpPower()));
         SteamVolume header = boiler.header();
 
         line(OIL).from(supply).via(boilerPump, boiler.oil()).to(oilReturn);
@@ -173,7 +175,7 @@ public final class ReheatBlock extends Subsystem {
         line(water).from(header).via(safetyValve).to(condenser.steam());
         line(water).from(condenser.liquid()).via(hotWellSpill).to(deaerator.liquid());
         heat(cooling).from(condenser);
-        shaft(highPressure, intermediate, lowPressure, lastStages).drives(generator);
+        shaft(highPressure, intermediate, lowPressure, lastStages, pumpDrive).drives(generator);
 
         generator.governs(highPressure.admission(), header);
         intermediate.admission().follow(this::interceptOpening);

@@ -22,7 +22,7 @@ import org.heliofmu.network.LoopData;
 /**
  * The reheat cycle at the size of the default trough plant of NREL's System Advisor Model: 111 MW from 311.8 MW of oil that
  * falls from 391 to 293 degC, with 100 bar and an air-cooled condenser at 58 degC. That program knows its cycle only by
- * tables, so the layout and the sizes are ours. The stages' efficiency and the boiler's surfaces are fitted to that one
+ * tables, which are net of the feed pump, so the layout and the sizes are ours. The stages' efficiency and the boiler's surfaces are fitted to that one
  * design point.
  */
 final class ReheatData {
@@ -98,7 +98,7 @@ final class ReheatData {
     static final Band KEEP_WARM = new Band(KELVIN).from(428.15).to(423.15);
 
     // The turbine. The first stages pass an eighth more than the design flow when their valve is wide open.
-    private static final StageDesign STAGE = new StageDesign().efficiency(0.885).mechanicalEfficiency(0.995);
+    private static final StageDesign STAGE = new StageDesign().efficiency(0.904).mechanicalEfficiency(0.995);
     static final StageDesign HIGH_PRESSURE = STAGE.flow(1.125 * STEAM_FLOW)
             .inletPressure(100e5)
             .inletEnthalpy(3e6)

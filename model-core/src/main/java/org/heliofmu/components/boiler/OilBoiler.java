@@ -55,6 +55,7 @@ public final class OilBoiler extends Subsystem {
     private final Exchanger evaporator;
     private final Exchanger firstSuperheater;
     private final Exchanger secondSuperheater;
+    private final VolumetricPump feedPump;
     private final LevelControl drumControl;
     private final Saturation boiling = new Saturation();
 
@@ -106,8 +107,8 @@ public final class OilBoiler extends Subsystem {
         secondSuperheater = add("superheater[2]", new LogMeanExchanger(water, data.surfaces.secondSuperheater));
         Side last = secondSuperheater.cold();
         var headerMetal =
-                add("headerMetal", new HeaderMetal(data.header.volume(), last.outlet(), last::outletTemperature));
-        var feedPump = add("feedPump", new VolumetricPump(data.pumps.feed));
+                add("headerMetal", new HeaderMetal(data.header.volume(), data.drum.pressure(), last.outlet(), last::outletTemperature));
+        feedPump = add("feedPump", new VolumetricPump(data.pumps.feed));
         var circulationPump = add("circulationPump", new VolumetricPump(data.pumps.circulation));
         var sprayPump = add("sprayPump", new VolumetricPump(data.pumps.spray));
 
@@ -196,6 +197,11 @@ public final class OilBoiler extends Subsystem {
     /** The live steam. */
     public SteamVolume header() {
         return header;
+    }
+
+    /** What its drive takes, W, from {@code flows()} on. */
+    public double feedPumpPower() {
+        return feedPump.power();
     }
 
     /** As a share of the full one. */

@@ -17,9 +17,11 @@ import org.heliofmu.model.State;
  * so the header needs a {@link org.heliofmu.components.valve.SteamTrap} too. It starts as warm as the steam.
  */
 public final class HeaderMetal extends VesselHeat {
-    /** For each m3 of steam: J/K of a wall a twentieth of the bore thick, and W/K of a film in pipes of 150 to 400 mm. */
+    /** J/K for each m3 of steam: of a wall a twentieth of the bore thick, and for each Pa that a thicker one bears. */
     private static final double STEEL = 8e5;
 
+    private static final double STEEL_PER_PASCAL = 0.14;
+    /** W/K for each m3, in pipes of 150 to 400 mm. */
     private static final double FILM = 1e4;
     /** The lag by which the metal of a resting header follows the superheater that it joins, s. It is our estimate. */
     private static final double RESTING_LAG = 600;
@@ -33,12 +35,13 @@ public final class HeaderMetal extends VesselHeat {
     private final State taken;
     private final Flag started = mode("started", false, "Whether the metal has been given its first temperature");
 
-    /** Takes start values from the header's volume in m3. The pipe comes from a superheater's outlet, whose steam is so hot in K. */
-    public HeaderMetal(double volume, FluidPort superheater, Signal superheaterTemperature) {
+    /** Takes start values from the header's volume in m3 and its working pressure in Pa. The pipe comes from a
+     * superheater's outlet, whose steam is so hot in K. */
+    public HeaderMetal(double volume, double pressure, FluidPort superheater, Signal superheaterTemperature) {
         this.superheater = superheater;
         this.superheaterTemperature = superheaterTemperature;
         heatCapacity = parameter(
-                        "heatCapacity", JOULE_PER_KELVIN, STEEL * volume, "Heat capacity of the header's metal")
+                        "heatCapacity", JOULE_PER_KELVIN, Math.max(STEEL, STEEL_PER_PASCAL * pressure) * volume, "Heat capacity of the header's metal")
                 .range(1, 1e10);
         conductance = parameter(
                         "conductance", WATT_PER_KELVIN, FILM * volume, "Conductance from the steam to the metal")

@@ -19,8 +19,9 @@ import org.heliofmu.network.GeneratorSet;
 
 /**
  * Shares the heat out by the rule of the System Advisor Model: the sun serves the block first and the surplus charges the
- * store, which fills any shortfall. The block takes its design heat unless the set point asks for less, starts when sun
- * or store can carry a start, and stops when together they give less than the minimum load.
+ * store, which fills any shortfall. The block takes its design heat unless the set point asks for less, starts as soon
+ * as the sun suffices or the store gives any heat, and stops when together they give less than the minimum load. As in
+ * that program, a start may thus use up the store and give no power; a {@code startReserve} prevents that.
  */
 @Internal
 public final class Dispatch extends Component {
@@ -56,11 +57,9 @@ public final class Dispatch extends Component {
             .range(0.3, 1.1)
             .tunable();
     private final Parameter startReserve = parameter(
-                    "startReserve",
-                    SECOND,
-                    1260,
-                    "Time of design heat that the store must hold to start the block without sun")
-            .range(300, 1e5)
+                    "startReserve", SECOND, 0,
+                    "Time of design heat that the store must hold to start the block without sun; 0 for any")
+            .range(0, 1e5)
             .tunable();
     private final Flag runs = mode("runs", true, "Whether sun and store allow the block to run");
     private final Event suffices = event("The heat at hand passes that for starting or stopping the block");

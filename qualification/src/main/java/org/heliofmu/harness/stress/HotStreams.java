@@ -9,7 +9,7 @@ import org.heliofmu.harness.Numbers;
 
 /**
  * The rule that no stream leaves hotter than the hottest that its sources have been, or than it was at the start. The sun
- * and a heater are reasons for more, so the outlet of a model that has them is a source and is not judged. Nor is a run
+ * and a heater are reasons for more, so what they heat directly is not judged. Nor is a run
  * once its rows have been so far apart that a source's peak may lie between them.
  */
 final class HotStreams {
@@ -19,7 +19,7 @@ final class HotStreams {
     private static final double ALLOWANCE = 10;
 
     private static final List<String> SOURCES =
-            List.of("inletTemperature", "fieldOutletTemperature", "hottestTemperature");
+            List.of("inletTemperature", "hottestTemperature");
     private static final List<String> STREAMS =
             List.of("liveSteamTemperature", "hotTankTemperature", "outletTemperature");
     private static final List<String> HEATERS = List.of("dni", "heatInput");

@@ -58,7 +58,7 @@ final class RankinePlantCases {
         }
     }
 
-    /** The source's plant has no control of oil or steam. */
+    /** The source's plant has no control of oil or steam, and no metal in its header. */
     private static Simulation uncontrolled(Simulation plant) {
         plant.reset();
         plant.setUp(0, 1e-6);
@@ -67,6 +67,8 @@ final class RankinePlantCases {
         plant.set("valveOpeningManual", 1);
         plant.set("sprayOpeningManual", 1);
         plant.set("protectiveFocusManual", 1);
+        plant.set("headerMetal.heatCapacity", 1);
+        plant.set("headerMetal.conductance", 0);
         return plant;
     }
 
