@@ -103,6 +103,11 @@ public final class Page {
         return this;
     }
 
+    Page drawing(Drawing drawing) {
+        parts().add((html, figures) -> drawing.writeTo(html));
+        return this;
+    }
+
     public Page plot(Plot plot) {
         List<Part> parts = parts();
         if (!parts.isEmpty() && parts.get(parts.size() - 1) instanceof Grid grid) {

@@ -8,20 +8,25 @@ import org.heliofmu.description.ModelDescription;
 import org.heliofmu.description.ScalarVariable;
 import org.heliofmu.description.ScalarVariable.Causality;
 import org.heliofmu.harness.simulate.Recorder;
+import org.heliofmu.harness.table.Epoch;
 import org.heliofmu.harness.table.Rows;
+import org.jspecify.annotations.Nullable;
 
 /** A run's inputs and outputs as plots, which may be thinned, and as figures, which are taken from every row. */
 final class Recording implements Rows {
     private static final int MAX_VARIABLES = 1000;
+    private static final int MAX_PLANTS = 10;
 
     private final ModelDescription model;
     private final int recorded;
     private final List<Track> tracks;
     private final Envelope envelope;
+    private final int plants;
+    private final List<Ledger> ledgers;
     private double start;
     private double end;
 
-    Recording(ModelDescription model) {
+    Recording(ModelDescription model, @Nullable Epoch epoch) {
         this.model = model;
         List<ScalarVariable> variables = Recorder.inputsAndOutputs(model);
         recorded = variables.size();
@@ -29,6 +34,9 @@ final class Recording implements Rows {
                 .mapToObj(column -> new Track(column, variables.get(column)))
                 .toList();
         envelope = new Envelope(tracks.size());
+        List<Ledger> found = Ledger.of(variables, epoch == null ? null : new Days(epoch));
+        plants = found.size();
+        ledgers = found.stream().limit(MAX_PLANTS).toList();
     }
 
     @Override
@@ -43,6 +51,7 @@ final class Recording implements Rows {
         }
         end = time;
         envelope.add(time, values);
+        ledgers.forEach(ledger -> ledger.add(time, values));
     }
 
     long rows() {
@@ -55,6 +64,7 @@ final class Recording implements Rows {
 
     /** Needs a row. */
     void writeTo(Page page, boolean failed) {
+        writeEnergy(page, failed);
         if (recorded > tracks.size()) {
             page.note("The page shows the first " + tracks.size() + " of " + recorded + " variables.");
         }
@@ -79,6 +89,27 @@ final class Recording implements Rows {
         outputs.forEach(track -> table.row(Tone.PLAIN, track.cells()));
         inputs.forEach(track -> table.row(Tone.PLAIN, track.cells()));
         page.heading("Summary").table(table);
+    }
+
+    private void writeEnergy(Page page, boolean failed) {
+        List<Ledger> shown = ledgers.stream().filter(Ledger::hasRun).toList();
+        if (shown.isEmpty()) {
+            return;
+        }
+        if (failed) {
+            page.note("The energies end at the last row before the failure.");
+        }
+        if (plants > ledgers.size()) {
+            page.note("The page shows the energy of the first " + ledgers.size() + " of " + plants + " plants.");
+        }
+        for (Ledger ledger : shown) {
+            new BalanceSheet(ledger).writeTo(page);
+            Diary diary = ledger.diary();
+            if (diary != null) {
+                new YieldSheet(ledger, diary).writeTo(page);
+            }
+        }
+        page.heading("Inputs and outputs");
     }
 
     private void plot(Page page, String heading, List<Track> plotted, double[] times, boolean failed) {

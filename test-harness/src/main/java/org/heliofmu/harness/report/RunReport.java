@@ -45,7 +45,7 @@ public final class RunReport implements Listener {
 
     /** Gives the place for the rows of the model's {@linkplain Recorder#inputsAndOutputs inputs and outputs}. */
     public Rows begin(ModelDescription model, Plan plan) {
-        var recording = new Recording(model);
+        var recording = new Recording(model, plan.epoch());
         run = new Run(model, plan, recording);
         return recording;
     }

@@ -112,7 +112,7 @@ class RunReportTest {
     }
 
     /** What a reader sees, with a bar between elements. */
-    private static String text(Page page) {
+    static String text(Page page) {
         String html = page.html();
         return html.substring(html.indexOf("<body"), html.indexOf("<footer>")).replaceAll("(<[^>]*>\\s*)+", "|");
     }
