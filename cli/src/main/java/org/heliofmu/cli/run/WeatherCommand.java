@@ -61,7 +61,8 @@ public final class WeatherCommand extends Subcommand {
     @Option(
             names = "--column",
             paramLabel = "NAME=COLUMN[UNIT]",
-            description = "Takes time, dni, ambientTemperature or windSpeed from a column of another name or unit.")
+            description = "Takes time, dni, ambientTemperature, windSpeed or relativeHumidity from a column of another"
+                    + " name or unit.")
     private Map<String, String> columns = new LinkedHashMap<>();
 
     @Option(

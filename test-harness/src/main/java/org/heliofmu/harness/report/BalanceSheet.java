@@ -73,7 +73,9 @@ final class BalanceSheet {
                 supplied > 0 ? DisplayUnit.NONE.number(100 * gap / supplied, 2) : "",
                 "all in less all out");
         aside.forEach(item -> row(table, "outside", item));
-        page.table(table).footnote("Each energy is the change of a running total from the first row to the last. Those marked outside are no terms of the balance.");
+        page.table(table)
+                .footnote(
+                        "Each energy is the change of a running total from the first row to the last. Those marked outside are no terms of the balance.");
     }
 
     private Drawing bars() {

@@ -63,7 +63,8 @@ final class Drawing {
 
     /** Its middle is at the height y. */
     void label(double x, double y, Anchor anchor, String words) {
-        shapes.add(html -> html.element("text", words, "x", text(x), "y", text(y + 4), "text-anchor", Html.word(anchor)));
+        shapes.add(
+                html -> html.element("text", words, "x", text(x), "y", text(y + 4), "text-anchor", Html.word(anchor)));
     }
 
     /** Not a figure, since the page's script and other readers take each of those for a plot. */

@@ -94,7 +94,8 @@ final class YieldSheet {
     }
 
     private List<String> cells(String name, ToDoubleFunction<ToDoubleFunction<Month>> figure, String remark) {
-        List<String> cells = new ArrayList<>(List.of(name, DisplayUnit.NONE.number(figure.applyAsDouble(Month::days), 5)));
+        List<String> cells =
+                new ArrayList<>(List.of(name, DisplayUnit.NONE.number(figure.applyAsDouble(Month::days), 5)));
         series.forEach(one -> cells.add(text(figure.applyAsDouble(one.energy))));
         cells.add(remark);
         return cells;

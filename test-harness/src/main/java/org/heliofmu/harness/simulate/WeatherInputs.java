@@ -34,6 +34,7 @@ final class WeatherInputs {
     private final Set<Quantity> quantities = EnumSet.noneOf(Quantity.class);
     private final List<String> overridden = new ArrayList<>();
     private final List<String> lacking = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
 
     private record Link(ScalarVariable variable, Quantity quantity, Conversion conversion) {}
 
@@ -61,6 +62,7 @@ final class WeatherInputs {
             if (InputTable.canDrive(variable) && variable.type() == Type.REAL) {
                 Quantity.named(variable.name())
                         .filter(quantity -> !taken.contains(variable.name()) && !chosen.containsKey(variable.name()))
+                        .filter(quantity -> quantity != Quantity.RELATIVE_HUMIDITY || takesHumidity(variable))
                         .ifPresent(quantity -> chosen.put(variable.name(), link(variable, quantity, "")));
             }
         }
@@ -77,6 +79,9 @@ final class WeatherInputs {
                 lacking.add(name);
             }
         });
+        if (chosen.values().stream().anyMatch(link -> link.quantity() == Quantity.RELATIVE_HUMIDITY)) {
+            warnings.addAll(weather.humidityWarnings());
+        }
         if (links.isEmpty() && overridden.isEmpty()) {
             throw new BadInputException(model.modelName() + " has no input that " + weather.name()
                     + " can drive; use --column INPUT=QUANTITY, where QUANTITY is one of "
@@ -108,15 +113,31 @@ final class WeatherInputs {
                 }
             }
         }
+        warnings.forEach(listener::note);
         List<String> driven = variables().stream().map(ScalarVariable::name).toList();
         listener.note("  drives " + (driven.isEmpty() ? "nothing" : String.join(", ", driven))
                 + (overridden.isEmpty() ? "" : "; given otherwise: " + String.join(", ", overridden))
-                + (lacking.isEmpty() ? "" : "; not in the file, so left as set: " + String.join(", ", lacking)));
+                + (lacking.isEmpty()
+                        ? ""
+                        : "; not in the file" + (warnings.isEmpty() ? "" : " or not usable") + ", so left as set: "
+                                + String.join(", ", lacking)));
     }
 
     /** Starts a pass through the weather of a run. */
     Signals signals(double from, double to) {
         return new Pass(from, to);
+    }
+
+    /** Other makers' inputs often take per cent and do not say so. Those are left alone rather than given fractions. */
+    private boolean takesHumidity(ScalarVariable variable) {
+        boolean beyondOne = (Double.isFinite(variable.max()) && variable.max() > 1)
+                || (variable.start() instanceof Double start && start > 1);
+        if (variable.unit().equals("%") || (variable.unit().matches("1?") && !beyondOne)) {
+            return true;
+        }
+        warnings.add("  warning: " + variable.name() + " is left as set, since it takes neither a fraction nor a"
+                + " declared unit of %; give it by --set or --input");
+        return false;
     }
 
     private Link choose(String input, ColumnChoice choice) {

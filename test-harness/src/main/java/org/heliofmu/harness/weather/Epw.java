@@ -27,6 +27,8 @@ final class Epw {
             "4 hour",
             "5 minute",
             "7 dry bulb [degC]",
+            "8 dew point [degC]",
+            "9 relative humidity [%]",
             "15 direct normal [W/m2]",
             "22 wind speed [m/s]");
 

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.heliofmu.description.PhysicalUnit;
 import org.heliofmu.harness.BadInputException;
 import org.heliofmu.harness.Names;
@@ -22,7 +23,7 @@ final class Fields {
     private static final String HEIGHT = "(?:(?:at)?\\d+(?:m|ft))?";
 
     /** A temperature with no unit is in kelvin if the first is beyond this, and otherwise in degrees Celsius. */
-    private static final double SURELY_KELVIN = 150;
+    static final double SURELY_KELVIN = 150;
 
     private static final PhysicalUnit ENERGY = PhysicalUnit.parse("J/m2");
 
@@ -33,8 +34,9 @@ final class Fields {
         Map<Quantity, Field> fields = new EnumMap<>(Quantity.class);
         for (Quantity quantity : Quantity.MEASURED) {
             String choice = choices.get(quantity.input());
-            Optional<Column> column =
-                    choice != null ? Optional.of(ColumnChoice.of(choice).in(table)) : byName(table, quantity);
+            Optional<Column> column = choice != null
+                    ? Optional.of(ColumnChoice.of(choice).in(table))
+                    : byName(table, quantity, names(quantity), found -> split(found, quantity));
             column.ifPresent(found -> fields.put(quantity, field(table, quantity, split(found, quantity))));
         }
         if (!fields.containsKey(Quantity.DNI)) {
@@ -71,12 +73,14 @@ final class Fields {
         };
     }
 
-    private static Optional<Column> byName(TableReader table, Quantity quantity) {
+    /** The splitter takes a unit off the end of a name. */
+    static Optional<Column> byName(
+            TableReader table, Quantity quantity, List<String> names, UnaryOperator<Column> splitter) {
         for (String extras : List.of("", HEIGHT + MEAN + HEIGHT)) {
-            for (String name : names(quantity)) {
+            for (String name : names) {
                 String pattern = (extras.isEmpty() ? "" : MEAN) + "(?:" + name + ")" + extras;
                 List<Column> found = table.columns().stream()
-                        .filter(column -> folded(split(column, quantity).name()).matches(pattern)
+                        .filter(column -> folded(splitter.apply(column).name()).matches(pattern)
                                 || folded(column.heading()).matches(pattern))
                         .toList();
                 if (found.size() > 1) {
@@ -140,7 +144,7 @@ final class Fields {
         return loggers.test(split.unit()) ? split.withUnit("m/s") : split;
     }
 
-    private static String folded(String name) {
+    static String folded(String name) {
         return name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "");
     }
 }

@@ -171,6 +171,7 @@ final class Formats {
                 "6 minute",
                 "13 direct normal",
                 "39 air temperature [degC]",
+                "41 relative humidity [%]",
                 "43 wind speed");
         Supplier<TableReader> rows = () -> TableReader.openHeadless(source, first, headings);
         try (TableReader table = rows.get()) {

@@ -15,6 +15,7 @@ final class Intervals implements AutoCloseable {
     private static final double PART_OF_NIGHT = 900;
 
     private final Format format;
+    private final @Nullable Humidity humidity;
     private final Timeline timeline;
     private final double spacing;
     private final boolean even;
@@ -31,7 +32,8 @@ final class Intervals implements AutoCloseable {
     private double heldFrom;
 
     /** The shift, in seconds, moves the whole file in the run's time. */
-    Intervals(Format format, Survey survey, Timeline timeline, double shift) {
+    Intervals(Format format, @Nullable Humidity humidity, Survey survey, Timeline timeline, double shift) {
+        this.humidity = humidity;
         this.format = format;
         this.timeline = timeline;
         this.shift = shift;
@@ -70,6 +72,10 @@ final class Intervals implements AutoCloseable {
             if (!Double.isNaN(value)) {
                 values.put(field.quantity(), value);
             }
+        }
+        double share = humidity == null ? Double.NaN : humidity.read(table);
+        if (!Double.isNaN(share)) {
+            values.put(Quantity.RELATIVE_HUMIDITY, share);
         }
         double time = timeline.time(now, newYears) + shift;
         return new Interval(time, time, timeline.utc(now) - time, table.line(), values);

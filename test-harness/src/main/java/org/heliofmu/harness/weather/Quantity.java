@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.heliofmu.harness.Names;
 
-/** What the weather can drive. The first three are read from the file, and the others follow from the sun. */
+/** What the weather can drive. The first three and the last are read from the file, and the others follow from the sun. */
 public enum Quantity {
     DNI("dni", "W/m2"),
     AMBIENT_TEMPERATURE("ambientTemperature", "K"),
@@ -13,8 +13,10 @@ public enum Quantity {
     INCIDENCE_ANGLE("incidenceAngle", "rad"),
     TRACKING_ANGLE("trackingAngle", "rad"),
     SUN_AZIMUTH("sunAzimuth", "rad"),
-    SUN_ELEVATION("sunElevation", "rad");
+    SUN_ELEVATION("sunElevation", "rad"),
+    RELATIVE_HUMIDITY("relativeHumidity", "1");
 
+    /** Those that are read from every file. The humidity is read only for a model that takes it. */
     static final List<Quantity> MEASURED = List.of(DNI, AMBIENT_TEMPERATURE, WIND_SPEED);
 
     private final String input;
@@ -46,6 +48,6 @@ public enum Quantity {
 
     /** Whether it is read from the file. */
     public boolean isMeasured() {
-        return MEASURED.contains(this);
+        return MEASURED.contains(this) || this == RELATIVE_HUMIDITY;
     }
 }

@@ -18,12 +18,23 @@ final class Tmy2 {
     private static final Pattern STATION = Pattern.compile(
             "(?i)[\\h\"]*+\\d{5,6}\\h.*\\h([+-]?\\d\\d?)\\h+([NS])\\h*+(\\d+)\\h+(\\d+)\\h+([EW])\\h*+(\\d+)\\h+(\\d+)\\h+(-?\\d+)[\\h\",;]*+");
 
-    /** Year, month, day and hour; then the DNI in positions 24 to 27, the air in 68 to 71 and the wind in 96 to 98. */
+    /**
+     * Year, month, day and hour; then the DNI in positions 24 to 27, the air in 68 to 71, the dew point in 74 to 77, the
+     * humidity in 80 to 82 and the wind in 96 to 98.
+     */
     private static final Pattern ROW = Pattern.compile(
-            "[\\h\"]*+(\\d\\d)([ \\d]\\d)([ \\d]\\d)([ \\d]\\d)[ \\d]{12}..([ \\d]{4}).{40}([- \\d]{4}).{24}([ \\d]{3}).*");
+            "[\\h\"]*+(\\d\\d)([ \\d]\\d)([ \\d]\\d)([ \\d]\\d)[ \\d]{12}..([ \\d]{4}).{40}([- \\d]{4})..(.{4})..(.{3}).{13}([ \\d]{3}).*");
 
-    private static final List<String> HEADINGS =
-            List.of("year", "month", "day", "hour", "direct normal [W/m2]", "dry bulb [degC]", "wind speed [m/s]");
+    private static final List<String> HEADINGS = List.of(
+            "year",
+            "month",
+            "day",
+            "hour",
+            "direct normal [W/m2]",
+            "dry bulb [degC]",
+            "wind speed [m/s]",
+            "dew point [degC]",
+            "relative humidity [%]");
 
     private Tmy2() {}
 
@@ -53,10 +64,18 @@ final class Tmy2 {
         });
     }
 
-    /** Air and wind are given in tenths. */
+    /** Air, wind and dew point are given in tenths. */
     private static String withCommas(String line) {
         Matcher row = ROW.matcher(line);
-        return row.matches() ? row.replaceFirst("19$1,$2,$3,$4,$5,$6e-1,$7e-1") : line;
+        return row.matches()
+                ? row.replaceFirst(
+                        "19$1,$2,$3,$4,$5,$6e-1,$9e-1," + cell(row.group(7), "e-1") + "," + cell(row.group(8), ""))
+                : line;
+    }
+
+    /** What is no number counts as missing, and cannot spoil the rest of its row. */
+    private static String cell(String text, String exponent) {
+        return text.matches(" *-?\\d+") ? text + exponent : "NaN";
     }
 
     private static Site site(Matcher station) {

@@ -12,6 +12,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.heliofmu.Internal;
 import org.heliofmu.harness.BadInputException;
 import org.heliofmu.harness.Listener;
 import org.heliofmu.harness.Names;
@@ -37,6 +39,7 @@ public final class Weather {
     private final Timeline timeline;
     private final @Nullable Sky sky;
     private final List<String> doubts = new ArrayList<>();
+    private @Nullable HumidityChoice humidityChoice;
 
     /** Reads the whole file, so that a fault in it shows before a run. */
     public Weather(WeatherRequest request) {
@@ -47,7 +50,7 @@ public final class Weather {
         Site site = request.site() != null ? request.site() : format.site();
         timeline = new Timeline(format, survey, request, site);
         sky = site == null || timeline.epoch() == null ? null : new Sky(site, request.axis(), request.sunStep());
-        try (var rows = new Intervals(format, survey, timeline, 0)) {
+        try (var rows = new Intervals(format, null, survey, timeline, 0)) {
             Daylight light = sky == null ? null : new Daylight(sky.site());
             double brightest = 0;
             for (Interval row = rows.next(); row != null; row = rows.next()) {
@@ -63,6 +66,10 @@ public final class Weather {
         }
         if (!survey.present().contains(Quantity.DNI)) {
             throw new BadInputException(name + ": every value of the direct normal irradiance is missing");
+        }
+        if (request.columns().containsKey(Quantity.RELATIVE_HUMIDITY.input())) {
+            // A column that the user names is checked at once, like the others.
+            humidityChoice();
         }
     }
 
@@ -128,9 +135,57 @@ public final class Weather {
         return Optional.ofNullable(timeline.epoch());
     }
 
-    /** False for a measured quantity of which the file has no value. */
+    /** False for a measured quantity of which the file has no value, and for humidity that cannot be used. */
     public boolean offers(Quantity quantity) {
+        if (quantity == Quantity.RELATIVE_HUMIDITY) {
+            return humidityChoice().taken() != null;
+        }
         return !quantity.isMeasured() || survey.present().contains(quantity);
+    }
+
+    /** Why columns of humidity are passed over, as notes for the user. */
+    @Internal
+    public List<String> humidityWarnings() {
+        return humidityChoice().warnings();
+    }
+
+    /** Made at its first use, so that a bad column means nothing to a model that takes no humidity. */
+    private synchronized HumidityChoice humidityChoice() {
+        if (humidityChoice == null) {
+            Site site = request.site() != null ? request.site() : format.site();
+            humidityChoice = HumidityChoice.of(
+                    format,
+                    request.columns().get(Quantity.RELATIVE_HUMIDITY.input()),
+                    site == null ? 0 : site.elevation(),
+                    this::gapOf);
+        }
+        return humidityChoice;
+    }
+
+    /** Reads the whole column. A gap that the DNI or the air shares does not count, since a run must avoid it anyway. */
+    private Optional<String> gapOf(Humidity humidity) {
+        Set<Quantity> others = EnumSet.copyOf(survey.present());
+        others.remove(Quantity.WIND_SPEED);
+        String gap = null;
+        boolean any = false;
+        try (var pass = new Pass(others, humidity, start())) {
+            for (Interval row = pass.nextRow(); row != null && row.start() < stop(); row = pass.nextRow()) {
+                boolean known = row.values().containsKey(Quantity.RELATIVE_HUMIDITY);
+                any |= known;
+                if (gap == null && !known && row.values().keySet().containsAll(others)) {
+                    gap = name + ", line " + row.line() + ": " + humidity.heading() + " is missing around "
+                            + label(row.start()) + " for more than " + duration(GapFiller.LONGEST);
+                }
+            }
+        }
+        if (!any) {
+            throw new BadInputException(name + ": every value of " + humidity.heading() + " is missing");
+        }
+        return Optional.ofNullable(gap);
+    }
+
+    private @Nullable Humidity humidityFor(Set<Quantity> wanted) {
+        return wanted.contains(Quantity.RELATIVE_HUMIDITY) ? humidityChoice().taken() : null;
     }
 
     /**
@@ -152,7 +207,7 @@ public final class Weather {
         Map<Quantity, Double> filled = new EnumMap<>(Quantity.class);
         double energy = 0;
         double atNight = 0;
-        try (var pass = new Pass(wanted, from)) {
+        try (var pass = pass(wanted, from)) {
             for (Interval row = pass.nextRow(); row != null && row.start() <= to; row = pass.nextRow()) {
                 double seconds = Math.min(row.end(), to) - Math.max(row.start(), from);
                 if (seconds <= 0 && from < to) {
@@ -188,16 +243,18 @@ public final class Weather {
 
     /** Starts a pass at a time that has been {@linkplain #check checked}. */
     public Pass pass(Set<Quantity> wanted, double from) {
-        return new Pass(wanted, from);
+        return new Pass(wanted, humidityFor(wanted), from);
     }
 
     private void describe(Set<Quantity> wanted, boolean sunny, Listener listener) {
         listener.note(name + ": " + format.name() + ", " + survey.rows() + " rows of " + duration(survey.spacing())
                 + ", stamped at their " + timeline.stamping().word()
                 + (format.stamping() == null && request.stamping() == null ? " (--stamps changes that)" : ""));
-        List<String> read = format.fields().values().stream()
-                .filter(field -> wanted.contains(field.quantity()))
-                .map(Field::describe)
+        List<String> read = Stream.concat(
+                        format.fields().values().stream()
+                                .filter(field -> wanted.contains(field.quantity()))
+                                .map(Field::describe),
+                        Stream.ofNullable(humidityFor(wanted)).map(Humidity::describe))
                 .toList();
         if (!read.isEmpty()) {
             listener.note("  reads " + String.join(", ", read));
@@ -272,6 +329,7 @@ public final class Weather {
     /** One reading of the weather. That of a whole year has no end: hours that UTC cuts off come from its other end. */
     public final class Pass implements AutoCloseable {
         private final Set<Quantity> measured = EnumSet.noneOf(Quantity.class);
+        private final @Nullable Humidity humidity;
         private final boolean sunny;
         private final double from;
         private final GapFiller filler;
@@ -279,14 +337,18 @@ public final class Weather {
         private Intervals rows;
         private double shift;
 
-        private Pass(Set<Quantity> wanted, double from) {
+        private Pass(Set<Quantity> wanted, @Nullable Humidity humidity, double from) {
+            this.humidity = humidity;
             this.from = from;
-            wanted.stream().filter(Quantity::isMeasured).forEach(measured::add);
-            sunny = measured.size() < wanted.size();
+            wanted.stream().filter(Quantity.MEASURED::contains).forEach(measured::add);
+            if (humidity != null) {
+                measured.add(Quantity.RELATIVE_HUMIDITY);
+            }
+            sunny = !wanted.stream().allMatch(Quantity::isMeasured);
             if (timeline.isWholeYear()) {
                 shift = Math.floor((from - timeline.begin()) / timeline.year()) * timeline.year();
             }
-            rows = new Intervals(format, survey, timeline, shift);
+            rows = new Intervals(format, humidity, survey, timeline, shift);
             filler = new GapFiller(this::read, measured, Weather.this::isNight);
         }
 
@@ -327,7 +389,7 @@ public final class Weather {
             }
             rows.close();
             shift += timeline.year();
-            rows = new Intervals(format, survey, timeline, shift);
+            rows = new Intervals(format, humidity, survey, timeline, shift);
             return rows.next();
         }
     }

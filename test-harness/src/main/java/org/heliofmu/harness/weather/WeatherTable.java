@@ -41,8 +41,13 @@ public final class WeatherTable {
         columns = asked.stream().distinct().filter(weather::offers).toList();
         List<String> lacking = asked.stream()
                 .filter(quantity -> !weather.offers(quantity))
+                // Few models take humidity, so it is missed only where it was asked for.
+                .filter(quantity -> quantity != Quantity.RELATIVE_HUMIDITY || !wanted.isEmpty())
                 .map(Quantity::input)
                 .toList();
+        if (asked.contains(Quantity.RELATIVE_HUMIDITY)) {
+            weather.humidityWarnings().forEach(listener::note);
+        }
         if (!wanted.isEmpty() && !lacking.isEmpty()) {
             throw new BadInputException(weather.name() + " has no " + String.join(" and no ", lacking));
         }

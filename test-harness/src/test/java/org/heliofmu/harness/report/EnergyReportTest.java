@@ -10,12 +10,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
-import org.heliofmu.description.fmi2.FmiModelDescription;
 import org.heliofmu.description.ModelDescription;
 import org.heliofmu.description.ScalarVariable;
 import org.heliofmu.description.ScalarVariable.Causality;
 import org.heliofmu.description.ScalarVariable.Type;
 import org.heliofmu.description.ScalarVariable.Variability;
+import org.heliofmu.description.fmi2.FmiModelDescription;
 import org.heliofmu.harness.RunFailedException;
 import org.heliofmu.harness.simulate.Experiment;
 import org.heliofmu.harness.simulate.Plan;
@@ -136,14 +136,15 @@ class EnergyReportTest {
         header.setGuid("");
         var experiment = new Experiment(3600 * start, 3600 * stop, 3600 * step, OptionalDouble.empty());
         var report = new RunReport("plant", SILENT);
-        Rows rows =
-                report.begin(ModelDescription.of(header, variables), new Plan(experiment, List.of(), () -> null, epoch));
+        Rows rows = report.begin(
+                ModelDescription.of(header, variables), new Plan(experiment, List.of(), () -> null, epoch));
         for (double hours = start; hours < stop + step; hours += step) {
             double h = Math.min(hours, stop);
             rows.add(
                     3600 * h,
                     variables.stream()
-                            .mapToDouble(v -> outputs.get(v.name()).applyAsDouble(h) * (v.unit().isEmpty() ? 1 : 3.6e9))
+                            .mapToDouble(v -> outputs.get(v.name()).applyAsDouble(h)
+                                    * (v.unit().isEmpty() ? 1 : 3.6e9))
                             .toArray());
         }
         return report;
@@ -153,6 +154,18 @@ class EnergyReportTest {
         String unit = name.endsWith("Energy") ? "J" : "";
         double any = Double.POSITIVE_INFINITY;
         return new ScalarVariable(
-                name, 0, "", Type.REAL, Causality.OUTPUT, Variability.CONTINUOUS, unit, false, -any, any, 1, null, Map.of());
+                name,
+                0,
+                "",
+                Type.REAL,
+                Causality.OUTPUT,
+                Variability.CONTINUOUS,
+                unit,
+                false,
+                -any,
+                any,
+                1,
+                null,
+                Map.of());
     }
 }
