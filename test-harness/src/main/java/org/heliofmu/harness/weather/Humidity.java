@@ -79,7 +79,7 @@ final class Humidity {
         assumed = found.unit().matches("-?");
         column = found.withUnit(kind == Kind.RELATIVE ? share(table, found) : scale(table, found));
         conversion = kind == Kind.RELATIVE
-                ? new Conversion(column.unit().equals("%") ? 0.01 : 1, 0)
+                ? Conversion.NONE
                 : PhysicalUnit.parse(column.unit()).to(KELVIN);
     }
 
@@ -113,7 +113,7 @@ final class Humidity {
     double read(TableReader table) {
         double value = conversion.apply(written(table, column));
         if (kind == Kind.RELATIVE || air == null) {
-            return within(table, value);
+            return within(table, column.unit().equals("%") ? value / 100 : value);
         }
         double dry = air.read(table);
         if (value < 173.15 || value > dry + ABOVE_AIR) {

@@ -26,7 +26,7 @@ record HumidityChoice(@Nullable Humidity taken, List<String> warnings) {
             Format format, @Nullable String named, double elevation, Function<Humidity, Optional<String>> gapOf) {
         if (named != null) {
             Humidity chosen = Humidity.chosen(format, named, elevation);
-            var unused = gapOf.apply(chosen);
+            gapOf.apply(chosen);
             return new HumidityChoice(chosen, List.of());
         }
         String input = Quantity.RELATIVE_HUMIDITY.input();

@@ -21,6 +21,7 @@ import org.heliofmu.harness.simulate.Experiment;
 import org.heliofmu.harness.simulate.Plan;
 import org.heliofmu.harness.table.Epoch;
 import org.heliofmu.harness.table.Rows;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 
 /** A made-up plant that takes in 96 + 4 MW, makes 30 MW, loses 60 MW and stores 9 MW, so that 1 MW is missing. */
@@ -128,7 +129,7 @@ class EnergyReportTest {
     }
 
     /** The times are in hours. */
-    private RunReport run(Epoch epoch, double start, double stop, double step) {
+    private RunReport run(@Nullable Epoch epoch, double start, double stop, double step) {
         List<ScalarVariable> variables =
                 outputs.keySet().stream().sorted().map(EnergyReportTest::output).toList();
         var header = new FmiModelDescription();
