@@ -86,6 +86,11 @@ class OpenModelicaTest {
         ResultTable run = example("PlantOnGrid");
         assertThat(run.last("grid.frequency")).isCloseTo(49.89, within(0.01));
         assertThat(run.last("plant.electricalPower")).isGreaterThan(1.55e6);
+        assertThat(run.last("grid.generatedPower")).isCloseTo(run.last("plant.netPower") - 1e6, within(1e3));
+        double[] time = run.column("time");
+        int beforeTheLoss = (int) Arrays.stream(time).filter(t -> t < 9.5).count();
+        // The gross power in place of the net would put it 0.003 Hz off.
+        assertThat(run.column("grid.frequency")[beforeTheLoss]).isCloseTo(50, within(0.0005));
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.heliofmu.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
@@ -148,6 +149,16 @@ class SystemsTest {
         double[] power = run.column("electricalPower");
         assertThat(50 - run.column("frequency")[700]).isCloseTo(50 * fall, withinPercentage(1));
         assertThat(power[700] - power[0]).isCloseTo(plant * fall, withinPercentage(5));
+        assertThat(run.column("frequency")[99]).as("before the step").isCloseTo(50, within(1e-4));
+    }
+
+    @Test
+    void theGridGetsThePlantsPowerLessItsOwnUse() {
+        ResultTable run =
+                simulate("PlantOnGrid", "--stop", 1, "--record", "grid.generatedPower,netPower,electricalPower");
+        assertThat(run.last("grid.generatedPower"))
+                .isCloseTo(run.last("netPower"), withinPercentage(0.01))
+                .isLessThan(0.995 * run.last("electricalPower"));
     }
 
     @Test
