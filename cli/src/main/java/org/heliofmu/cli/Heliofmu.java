@@ -9,6 +9,7 @@ import java.io.PrintWriter;
 import java.util.Optional;
 import org.heliofmu.Internal;
 import org.heliofmu.cli.analyse.CalibrateCommand;
+import org.heliofmu.cli.analyse.GovernorCommand;
 import org.heliofmu.cli.analyse.LinearizeCommand;
 import org.heliofmu.cli.analyse.SweepCommand;
 import org.heliofmu.cli.qualify.BenchCommand;
@@ -62,6 +63,7 @@ import picocli.CommandLine.TypeConversionException;
             WeatherCommand.class,
             CalibrateCommand.class,
             LinearizeCommand.class,
+            GovernorCommand.class,
             SweepCommand.class,
             VerifyCommand.class,
             ValidateCommand.class,

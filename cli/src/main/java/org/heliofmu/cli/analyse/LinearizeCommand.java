@@ -22,14 +22,11 @@ import org.heliofmu.harness.linear.LinearModel;
 import org.heliofmu.harness.linear.LinearPage;
 import org.heliofmu.harness.linear.Linearizer;
 import org.heliofmu.harness.linear.Summary;
-import org.heliofmu.harness.simulate.Experiment;
 import org.heliofmu.harness.simulate.Plan;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
@@ -38,7 +35,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "linearize",
         description = "Gives A, B, C and D of an FMU at an operating point, with poles, zeros and gains.",
-        modelTransformer = LinearizeCommand.StopIsTheOperatingPoint.class,
+        modelTransformer = AtOption.class,
         footer = {
             "  heliofmu linearize DrumBoiler --inputs feedFlow --outputs level -o drum.mat",
             "  heliofmu linearize EuroTroughLoop --set dni=700 --inputs inletFlow,dni \\",
@@ -46,7 +43,6 @@ import picocli.CommandLine.Spec;
         })
 @Internal
 public final class LinearizeCommand extends Subcommand {
-    private static final String STOP = "--stop";
     private static final int POLES_SHOWN = 8;
     private static final double MAX_DURATION = 1e12;
     /** A comma separates names, but not within brackets: T[1,2] is one. */
@@ -125,12 +121,8 @@ public final class LinearizeCommand extends Subcommand {
     private LinearModel linearize(FmuCache.Found found, Console console) {
         try (Fmu opened = Fmu.open(found.file())) {
             Plan plan = options.scenario().set(found.settings()).plan(opened.description(), console);
-            if (!command.commandLine().getParseResult().hasMatchedOption(STOP)) {
-                Experiment whole = plan.experiment();
-                var instant = new Experiment(whole.start(), whole.start(), whole.step(), whole.tolerance());
-                plan = new Plan(instant, plan.settings(), plan.signals());
-            }
-            return new Linearizer(inputs, outputs, differences).linearize(opened, plan, console);
+            return new Linearizer(inputs, outputs, differences)
+                    .linearize(opened, AtOption.toOperatingPoint(plan, command), console);
         }
     }
 
@@ -144,22 +136,5 @@ public final class LinearizeCommand extends Subcommand {
         }
         summary.analysis().reduction().ifPresent(reduced -> out.println("\n" + summary.describe(reduced)));
         summary.warnings().forEach(warning -> console.note("Warning: " + warning));
-    }
-
-    /** Words the shared option for what it means here. */
-    static final class StopIsTheOperatingPoint implements IModelTransformer {
-        /** Options with no order have -1, and one that is added would follow --version. */
-        private static final int FIRST = -2;
-
-        @Override
-        public CommandSpec transform(CommandSpec command) {
-            OptionSpec shared = command.findOption(STOP);
-            command.remove(shared);
-            return command.addOption(shared.toBuilder()
-                    .names("--at", STOP)
-                    .order(FIRST)
-                    .description("Runs to this time, and linearises there. Default: at the start.")
-                    .build());
-        }
     }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.heliofmu.Internal;
 import org.heliofmu.harness.BadInputException;
@@ -29,6 +30,9 @@ public final class ScenarioOptions {
             paramLabel = "FILE",
             description = "Drives sun, air and wind by a file in one of the formats of docs/guide/weather.md.")
     private @Nullable Path weather;
+
+    @Mixin
+    private SyntheticOptions synthetic = new SyntheticOptions();
 
     @Mixin
     private SunOptions sun = new SunOptions();
@@ -86,14 +90,27 @@ public final class ScenarioOptions {
 
     /** Refuses an output that cannot be written, or is one of these files or of those that the options name. */
     public void checkOutput(Path output, List<Path> read) {
+        checkOutput("--output", output, read);
+    }
+
+    /** The same for the file of another option. */
+    public void checkOutput(String option, Path output, List<Path> read) {
         List<Path> used = new ArrayList<>(read);
         Stream.of(run.input, weather, parameters.file).filter(Objects::nonNull).forEach(used::add);
-        OutputPlace.check("--output", output, used);
+        OutputPlace.check(option, output, used);
     }
 
     private @Nullable WeatherRequest weatherRequest() {
+        if (weather != null && synthetic.isAsked()) {
+            throw new BadInputException("give either --weather or --synthetic");
+        }
+        Optional<WeatherRequest> madeUp = synthetic.request(sun);
+        if (madeUp.isPresent()) {
+            return madeUp.get();
+        }
         if (weather == null && sun.areGiven()) {
-            throw new BadInputException("--site, --date, --axis, --stamps and --sun-step need --weather");
+            throw new BadInputException(
+                    "--site, --date, --axis, --stamps and --sun-step need --weather or --synthetic");
         }
         return weather == null ? null : sun.request(run.missing.table(weather));
     }

@@ -6,11 +6,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.heliofmu.Internal;
 import org.heliofmu.cli.options.MissingOption;
 import org.heliofmu.cli.options.ScenarioOptions;
 import org.heliofmu.cli.options.SunOptions;
+import org.heliofmu.cli.options.SyntheticOptions;
 import org.heliofmu.cli.shell.Console;
 import org.heliofmu.cli.shell.Subcommand;
 import org.heliofmu.harness.BadInputException;
@@ -43,14 +45,8 @@ public final class WeatherCommand extends Subcommand {
     @Parameters(paramLabel = "FILE", arity = "0..1", description = "A file in a format of docs/guide/weather.md.")
     private @Nullable Path file;
 
-    @Option(names = "--synthetic", description = "Makes up a clear day at --site and --date, in place of a file.")
-    private boolean synthetic;
-
-    @Option(
-            names = "--clouds",
-            paramLabel = "SEED",
-            description = "Gives that day clouds; the same seed, the same ones.")
-    private @Nullable Long cloudSeed;
+    @Mixin
+    private SyntheticOptions synthetic = new SyntheticOptions();
 
     @Mixin
     private SunOptions sun = new SunOptions();
@@ -107,9 +103,9 @@ public final class WeatherCommand extends Subcommand {
                 to == null ? weather.stop() : to.seconds(epoch),
                 console);
         if (target == null) {
-            WeatherFile.csv(table, synthetic, out);
+            WeatherFile.csv(table, synthetic.isAsked(), out);
         } else {
-            long rows = format.write(table, synthetic, target);
+            long rows = format.write(table, synthetic.isAsked(), target);
             console.note("Wrote " + rows + " rows, from " + Numbers.exact(table.start()) + " s to "
                     + Numbers.exact(table.stop()) + " s, to " + target);
         }
@@ -118,17 +114,15 @@ public final class WeatherCommand extends Subcommand {
 
     private WeatherRequest request() {
         Path source = file;
-        if (synthetic == (source != null)) {
+        if (synthetic.isAsked() == (source != null)) {
             throw new BadInputException("give either a weather file or --synthetic");
         }
+        Optional<WeatherRequest> madeUp = synthetic.request(sun);
         if (source == null) {
             if (!columns.isEmpty()) {
                 throw new BadInputException("--column needs a weather file");
             }
-            return sun.synthetic(cloudSeed);
-        }
-        if (cloudSeed != null) {
-            throw new BadInputException("--clouds needs --synthetic: a weather file has its own");
+            return madeUp.orElseThrow();
         }
         List<String> measured = Stream.of(Quantity.values())
                 .filter(Quantity::isMeasured)

@@ -33,7 +33,8 @@ import org.jspecify.annotations.Nullable;
 @Internal
 public final class Supervisor {
     private static final String FOLDER = "heliofmu.supervised";
-    private static final Set<String> COMMANDS = Set.of("simulate", "sweep", "linearize", "calibrate", "verify");
+    private static final Set<String> COMMANDS =
+            Set.of("simulate", "sweep", "linearize", "governor", "calibrate", "verify");
     private static final Pattern FMU_OR_SYSTEM = Pattern.compile("(?is)[^-].*\\.(fmu|ssp|ssd)");
 
     /** A child has none of its parent's open files but the first three, and its standard output is the FMU's. */

@@ -24,7 +24,8 @@ public enum Tool {
     OMSIMULATOR("OMSimulator", "openmodelica", "OMSimulator", "--version"),
     FMPY("FMPy", "fmpy", "python3", "-c", "import fmpy; print(fmpy.__version__)"),
     PYFMI("PyFMI", "pyfmi", "python3", "-c", "import pyfmi; print(pyfmi.__version__)"),
-    OCTAVE("GNU Octave", "octave", "octave-cli", "--version");
+    OCTAVE("GNU Octave", "octave", "octave-cli", "--version"),
+    ANDES("ANDES with PyFMI", "andes", "python3", "-c", "import andes, pyfmi; print(andes.__version__)");
 
     private static final int TIME_LIMIT_MINUTES = 5;
     private static final Map<Tool, Optional<String>> VERSIONS = new ConcurrentHashMap<>();
