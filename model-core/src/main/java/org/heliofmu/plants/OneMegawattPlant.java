@@ -148,7 +148,8 @@ public final class OneMegawattPlant extends SolarPlant {
         var oilBypass = add("oilBypass", new ImposedFlow(this::bypassedOil));
         header = add("header", new SteamVolume(water, HEADER));
         var headerMetal = add(
-                "headerMetal", new HeaderMetal(HEADER.volume(), LIVE_PRESSURE, boiler.water().outlet(), boiler::steamTemperature));
+                "headerMetal",
+                new HeaderMetal(HEADER.volume(), LIVE_PRESSURE, boiler.water().outlet(), boiler::steamTemperature));
         var headerTrap = add("headerTrap", new SteamTrap(water, 0.05 * STEAM_FLOW));
         turbine = add("turbine", new ExtractionTurbine(water, BLEED_CHAMBER, HIGH_PRESSURE, LOW_PRESSURE));
         var bypass = add("bypass", new ControlValve(BYPASS));

@@ -106,8 +106,9 @@ public final class OilBoiler extends Subsystem {
         firstSuperheater = add("superheater[1]", new LogMeanExchanger(water, data.surfaces.firstSuperheater));
         secondSuperheater = add("superheater[2]", new LogMeanExchanger(water, data.surfaces.secondSuperheater));
         Side last = secondSuperheater.cold();
-        var headerMetal =
-                add("headerMetal", new HeaderMetal(data.header.volume(), data.drum.pressure(), last.outlet(), last::outletTemperature));
+        var headerMetal = add(
+                "headerMetal",
+                new HeaderMetal(data.header.volume(), data.drum.pressure(), last.outlet(), last::outletTemperature));
         feedPump = add("feedPump", new VolumetricPump(data.pumps.feed));
         var circulationPump = add("circulationPump", new VolumetricPump(data.pumps.circulation));
         var sprayPump = add("sprayPump", new VolumetricPump(data.pumps.spray));

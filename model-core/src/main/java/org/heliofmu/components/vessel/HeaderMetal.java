@@ -41,7 +41,10 @@ public final class HeaderMetal extends VesselHeat {
         this.superheater = superheater;
         this.superheaterTemperature = superheaterTemperature;
         heatCapacity = parameter(
-                        "heatCapacity", JOULE_PER_KELVIN, Math.max(STEEL, STEEL_PER_PASCAL * pressure) * volume, "Heat capacity of the header's metal")
+                        "heatCapacity",
+                        JOULE_PER_KELVIN,
+                        Math.max(STEEL, STEEL_PER_PASCAL * pressure) * volume,
+                        "Heat capacity of the header's metal")
                 .range(1, 1e10);
         conductance = parameter(
                         "conductance", WATT_PER_KELVIN, FILM * volume, "Conductance from the steam to the metal")

@@ -57,7 +57,9 @@ public final class Dispatch extends Component {
             .range(0.3, 1.1)
             .tunable();
     private final Parameter startReserve = parameter(
-                    "startReserve", SECOND, 0,
+                    "startReserve",
+                    SECOND,
+                    0,
                     "Time of design heat that the store must hold to start the block without sun; 0 for any")
             .range(0, 1e5)
             .tunable();

@@ -18,8 +18,7 @@ final class HotStreams {
     /** For the work of pumps and the compression of steam, K. */
     private static final double ALLOWANCE = 10;
 
-    private static final List<String> SOURCES =
-            List.of("inletTemperature", "hottestTemperature");
+    private static final List<String> SOURCES = List.of("inletTemperature", "hottestTemperature");
     private static final List<String> STREAMS =
             List.of("liveSteamTemperature", "hotTankTemperature", "outletTemperature");
     private static final List<String> HEATERS = List.of("dni", "heatInput");
