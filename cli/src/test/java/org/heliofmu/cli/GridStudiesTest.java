@@ -116,10 +116,7 @@ class GridStudiesTest {
         assertStays(run, "storageLevel", 0, 7 * hour, 0.3, 0.02);
         assertStays(run, "storageLevel", 15.9 * hour, 16 * hour, 1, 0.05);
         assertStays(run, "electricalPower", 17.25 * hour, 18 * hour, 60e6, 1e6);
-        // For two hours after sunset the field still delivers, and its cooling oil lowers the most that the block
-        // gives.
-        assertStays(run, "electricalPower", 18.1 * hour, 19.5 * hour, 100e6, 5e6);
-        assertStays(run, "electricalPower", 19.5 * hour, 21 * hour, 100e6, 1e6);
+        assertStays(run, "electricalPower", 18.1 * hour, 21 * hour, 100e6, 1e6);
         assertStays(run, "electricalPower", 21.1 * hour, 23 * hour, 50e6, 1e6);
         assertStays(run, "electricalPower", 23.2 * hour, 24 * hour, 0, 0);
         // Two minutes into the ramp of a tenth of the rating in each.

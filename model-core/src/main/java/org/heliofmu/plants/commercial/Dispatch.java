@@ -82,12 +82,18 @@ public final class Dispatch extends Component {
         generator = set.machine();
         field.room().follow(() -> block.oilFlow() + chargingFlow());
         field.accepted()
-                .follow(() -> block.oilFlow()
-                        + chargingFlow() * CHARGES.share(field.hotHeader().temperature()));
+                .follow(this::acceptedFlow);
         block.offeredFlow().follow(() -> field.offeredFlow() / block.designFlow() + dischargingShare());
         block.allowedHeat().follow(this::allowedHeat);
         set.permit().follow(() -> runs.value() ? 1 : 0);
         set.couldGive(() -> block.powerFrom(heatOnCall()));
+    }
+
+    /** Oil that is too cold to charge the store would also cost the block power, so it is taken only as the store fails. */
+    private double acceptedFlow() {
+        double hot = CHARGES.share(field.hotHeader().temperature());
+        double unserved = 1 - dischargingShare() / block.largestFlow();
+        return hot * (block.oilFlow() + chargingFlow()) + (1 - hot) * unserved * block.oilFlow();
     }
 
     /** The most that the store takes, kg/s. */
