@@ -81,8 +81,7 @@ public final class Dispatch extends Component {
         this.storageTime = storageTime;
         generator = set.machine();
         field.room().follow(() -> block.oilFlow() + chargingFlow());
-        field.accepted()
-                .follow(this::acceptedFlow);
+        field.accepted().follow(this::acceptedFlow);
         block.offeredFlow().follow(() -> field.offeredFlow() / block.designFlow() + dischargingShare());
         block.allowedHeat().follow(this::allowedHeat);
         set.permit().follow(() -> runs.value() ? 1 : 0);

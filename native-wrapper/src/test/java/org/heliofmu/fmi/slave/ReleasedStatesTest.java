@@ -25,7 +25,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * States that released FMUs wrote at 25 s, after a step of their inputs. The text beside each gives each real output as
- * that FMU gave it at once and 60 s later. These files are never regenerated.
+ * that FMU gave it at once and 60 s later. The states are never regenerated, and an output only where a wrong
+ * result has been corrected.
  *
  * <p>Those of format 1 have the solver's memory cut out if they are large, and their text begins with the variables that
  * they hold. Those of format 2 are whole, in a folder named after their release.
