@@ -10,6 +10,7 @@ import java.util.Objects;
 import org.heliofmu.components.control.Limiter;
 import org.heliofmu.components.flow.HeatElement;
 import org.heliofmu.components.flow.Vessel;
+import org.heliofmu.media.HumidAir;
 import org.heliofmu.model.Accounted;
 import org.heliofmu.model.Accounts;
 import org.heliofmu.model.Choice;
@@ -101,7 +102,7 @@ public final class AirCooling extends Component implements HeatElement, Accounte
     @Override
     protected void properties() {
         double air = ambientTemperature.value();
-        sink = isWet() ? WetBulb.of(air, relativeHumidity.value()) : air;
+        sink = isWet() ? HumidAir.wetBulb(air, relativeHumidity.value()) : air;
     }
 
     @Override

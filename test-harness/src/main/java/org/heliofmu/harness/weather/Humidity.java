@@ -12,6 +12,7 @@ import org.heliofmu.harness.table.Column;
 import org.heliofmu.harness.table.ColumnChoice;
 import org.heliofmu.harness.table.TableReader;
 import org.heliofmu.harness.table.UnitSpelling;
+import org.heliofmu.media.HumidAir;
 import org.jspecify.annotations.Nullable;
 
 /** A column from which the relative humidity follows. */
@@ -123,8 +124,8 @@ final class Humidity {
                             + Numbers.quantity(dry, "K") + "; " + REMEDY + " gives another column or unit");
         }
         double reading = Math.min(value, dry);
-        double vapour = kind == Kind.WET_BULB ? vapour(dry, reading) : saturation(reading);
-        return within(table, vapour / saturation(dry));
+        double vapour = kind == Kind.WET_BULB ? vapour(dry, reading) : HumidAir.saturationPressure(reading);
+        return within(table, vapour / HumidAir.saturationPressure(dry));
     }
 
     String heading() {
@@ -144,16 +145,10 @@ final class Humidity {
         double pressure = 101_325 * StrictMath.pow(1 - 2.25577e-5 * elevation, 5.25588);
         // Water's molar mass over air's; then heat capacities and the heat of evaporation at 0 degC, in kJ/kg.
         double ratio = 0.622;
-        double saturated = ratio * saturation(wet) / (pressure - saturation(wet));
+        double saturated = ratio * HumidAir.saturationPressure(wet) / (pressure - HumidAir.saturationPressure(wet));
         double latent = 2501 + (1.86 - 4.186) * (wet - ZERO_CELSIUS);
         double water = (latent * saturated - 1.006 * (dry - wet)) / (latent + 1.86 * (dry - wet));
         return pressure * water / (ratio + water);
-    }
-
-    /** Pa over liquid water, by the Magnus formula. Weather records refer to water in frost too. */
-    private static double saturation(double kelvin) {
-        double celsius = kelvin - ZERO_CELSIUS;
-        return 611.2 * StrictMath.exp(17.62 * celsius / (243.12 + celsius));
     }
 
     private double within(TableReader table, double share) {
