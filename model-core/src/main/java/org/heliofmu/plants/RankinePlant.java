@@ -2,7 +2,6 @@ package org.heliofmu.plants;
 
 import static org.heliofmu.model.Unit.KELVIN;
 import static org.heliofmu.model.Unit.KILOGRAM_PER_SECOND;
-import static org.heliofmu.model.Unit.WATT;
 import static org.heliofmu.plants.rankine.RankineData.DEFOCUS;
 import static org.heliofmu.plants.rankine.RankineData.FIELD;
 import static org.heliofmu.plants.rankine.RankineData.FIELD_CONTROL;
@@ -12,7 +11,6 @@ import static org.heliofmu.plants.rankine.RankineData.OIL;
 import static org.heliofmu.plants.rankine.RankineData.OIL_LOOP;
 import static org.heliofmu.plants.rankine.RankineData.OIL_PUMP;
 import static org.heliofmu.plants.rankine.RankineData.SUN;
-import static org.heliofmu.plants.rankine.RankineData.WARM_UP_POWER;
 import static org.heliofmu.plants.rankine.RankineData.WIND_SPEED;
 
 import java.util.List;
@@ -21,7 +19,6 @@ import org.heliofmu.components.control.FieldControl;
 import org.heliofmu.components.pump.CirculatingPump;
 import org.heliofmu.components.solar.SolarField;
 import org.heliofmu.model.Documentation;
-import org.heliofmu.model.Parameter;
 import org.heliofmu.model.Settings;
 import org.heliofmu.model.Signal;
 import org.heliofmu.network.Loop;
@@ -30,6 +27,7 @@ import org.heliofmu.plants.common.ReleasedOrder;
 import org.heliofmu.plants.common.Sources;
 import org.heliofmu.plants.rankine.RankineCycle;
 import org.heliofmu.plants.rankine.RankineCycle.Bleed;
+import org.heliofmu.plants.rankine.WarmUpLimit;
 
 /** The 2.2 MW trough plant of Altés Buch (2014), from the sun to the grid. */
 public final class RankinePlant extends SolarPlant {
@@ -39,15 +37,10 @@ public final class RankinePlant extends SolarPlant {
     /** With less on the absorbers, W for each m2 of aperture, the field cannot keep the turbine on line. */
     private static final double LEAST_SUN = 20;
 
-    private final Parameter warmUpPower = parameter(
-                    "warmUpPower", WATT, WARM_UP_POWER, "Most sunlight in focus until the turbine takes load")
-            .range(1e6, 1e9)
-            .tunable();
     private final RankineCycle cycle;
     private final Signal inFocus;
     private final SolarField field;
     private final FieldControl fieldControl;
-    private double warmUpFocus = 1;
 
     /** Reads the structure from the settings. */
     public RankinePlant(Settings settings) {
@@ -56,7 +49,8 @@ public final class RankinePlant extends SolarPlant {
         cycle = include(new RankineCycle(
                 water, generator, structure("bleed", Bleed.LIVE_STEAM, RankineCycle.BLEED), ambientTemperature));
         var defocus = add("defocus", new Defocus(generator::liveSteamPressure, DEFOCUS));
-        Loop protectiveFocus = loop(FOCUS_LOOP, () -> defocus.value() * warmUpFocus);
+        var warmUp = include(new WarmUpLimit(this::sunlight, generator.machine()::loadingProgress));
+        Loop protectiveFocus = loop(FOCUS_LOOP, () -> defocus.value() * warmUp.value());
         inFocus = () -> focus.value() * protectiveFocus.value();
         field = add("field", new SolarField(FIELD.cells(cells), windyWeather(WIND_SPEED), inFocus));
         var oilPump = add("oilPump", new CirculatingPump(OIL_PUMP));
@@ -80,13 +74,8 @@ public final class RankinePlant extends SolarPlant {
                 .nominal(500);
     }
 
-    /** The whole sun would bring a cold boiler to 60 bar in minutes, so it is let in as the turbine is loaded. */
-    @Override
-    protected void properties() {
-        double sun = field.availablePower() * focus.value();
-        double unloaded = sun > warmUpPower.value() ? warmUpPower.value() / sun : 1;
-        double progress = generator.machine().loadingProgress();
-        warmUpFocus = unloaded + (1 - unloaded) * progress * progress;
+    private double sunlight() {
+        return field.availablePower() * focus.value();
     }
 
     private double sunInFocus() {
@@ -95,7 +84,7 @@ public final class RankinePlant extends SolarPlant {
 
     /** W, by a line that is fitted to the plant's own steady states. */
     private double powerFromSun() {
-        return 0.2145 * field.availablePower() * focus.value() - 0.95 * field.apertureArea();
+        return 0.2145 * sunlight() - 0.95 * field.apertureArea();
     }
 
     private double expectedHeat() {
@@ -109,7 +98,7 @@ public final class RankinePlant extends SolarPlant {
 
     @Override
     protected void guess() {
-        warmUpFocus = 1;
+
         fieldControl.guessFlow();
         if (startsSteady()) {
             field.guessSteady(cycle.oilOutletTemperature());

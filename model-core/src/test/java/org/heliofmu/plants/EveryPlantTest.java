@@ -10,6 +10,7 @@ import org.heliofmu.rig.Balances;
 import org.heliofmu.simulation.Simulation;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the plants share, in each of them. */
 class EveryPlantTest {
@@ -45,6 +46,19 @@ class EveryPlantTest {
         assertThat(plant.get("shaftSpeed")).isCloseTo(100 * Math.PI, withinPercentage(1));
         assertThat(plant.get("electricalEnergy")).isCloseTo(exported, within(1e-3 * full));
         assertThat(balances.energyError()).isLessThan(1e-3);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"RankinePlant", "StoragePlant"})
+    void startsAlikeWhateverHasRunBefore(String name) {
+        Simulation plant = plant(name);
+        double first = plant.get("liveSteamPressure");
+        plant.start();
+        plant.set("trip", 1);
+        plant.set("dni", 1200);
+        plant.advanceTo(600);
+        plant.reset();
+        assertThat(plant.get("liveSteamPressure")).isEqualTo(first);
     }
 
     /** Steam that was pressed into a header without metal reached 733 K, and its pressure 62 bar in 13 minutes. */

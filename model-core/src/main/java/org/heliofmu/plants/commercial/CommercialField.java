@@ -295,6 +295,8 @@ public final class CommercialField extends Subsystem {
         properties();
         boolean lit = solarHeat() > 0;
         sequence.startFrom(lit);
+        // The field's own guess has read the focus of an earlier evaluation, and the controller would read that guess.
+        field.startFrom(control.setpoint());
         control.guessFlow();
         if (lit) {
             hotHeader.startFrom(field.guessSteady(coldHeader.temperature()));

@@ -67,7 +67,7 @@ public final class RankineData {
     public static final Band DEFOCUS = new Band(PASCAL).from(42e5).to(62e5);
 
     /** The sunlight in W that warms oil and boiler by about 5 K a minute. */
-    public static final double WARM_UP_POWER = 4e6;
+    static final double WARM_UP_POWER = 4e6;
 
     // The boiler: table 2. The source's exchangers hold no oil; ours hold 0.2 m3 each.
     private static final LiquidSideData OIL_SIDE =
