@@ -34,7 +34,7 @@ final class StressYearsCommand extends Subcommand {
     private static final List<String> PLANTS =
             List.of("OneMegawattPlant", "RankinePlant", "DirectSteamPlant", "StoragePlant");
 
-    @Parameters(paramLabel = "FMU", description = "Paths to FMUs, or names of models. Default: the three plants.")
+    @Parameters(paramLabel = "FMU", description = "Paths to FMUs, or names of models. Default: the four plants.")
     private List<String> fmus = new ArrayList<>();
 
     @Option(names = "--weather", paramLabel = "FILE", required = true, description = "A file that states its site.")
