@@ -76,8 +76,6 @@ import org.heliofmu.network.Subsystem;
  * generator's governor needs. Its generator has the {@link #rating}.
  */
 public final class ReheatBlock extends Subsystem {
-    /** The pegging steam is fully let in from this speed of the feed pump, and shut off while it rests. */
-    private static final double IN_SERVICE = 0.15;
     /** In a start the bypass passes the steam that warms pipes and casing: it opens half over this pressure, Pa. */
     private static final double START_BAND = 4e5;
     /** The efficiency's fall for each kelvin of the condenser, as a share, and that condenser's design temperature in K. */
@@ -184,7 +182,7 @@ public final class ReheatBlock extends Subsystem {
         hotWellControl = add("hotWellControl", new LevelControl(condenser::level, HOT_WELL.level(), HOT_WELL_LEVEL));
         loop(CONDENSATE_LOOP, hotWellControl).moves(condensatePump.speed());
         loop(BYPASS_LOOP, this::bypassOpening).moves(bypass.opening());
-        peggingValve.opening().follow(() -> inService() * PEGGING.share(deaerator.pressure()));
+        peggingValve.opening().follow(() -> boiler.inService() * PEGGING.share(deaerator.pressure()));
         keepWarm(air.temperature);
         report(highPressure);
 
@@ -246,10 +244,6 @@ public final class ReheatBlock extends Subsystem {
                 ? Limiter.limit((p - machine.minimumPressure() - 1.5 * START_BAND) / START_BAND, 0, 1) / 2
                 : 0;
         return starting + (1 - starting) * BYPASS_OPENS.share(p);
-    }
-
-    private double inService() {
-        return Limiter.limit(boiler.feedPumpSpeed() / IN_SERVICE - 0.02, 0, 1);
     }
 
     /** The most heat that it may take, as a share of the design heat. Unconnected it is 1. */

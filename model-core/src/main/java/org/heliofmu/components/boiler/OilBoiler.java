@@ -4,6 +4,7 @@ import static org.heliofmu.model.Unit.KELVIN;
 import static org.heliofmu.model.Unit.ONE;
 
 import org.heliofmu.components.control.LevelControl;
+import org.heliofmu.components.control.Limiter;
 import org.heliofmu.components.control.PiController;
 import org.heliofmu.components.control.PiController.Tuning;
 import org.heliofmu.components.exchanger.Exchanger;
@@ -46,6 +47,8 @@ public final class OilBoiler extends Subsystem {
 
     /** Of the design flow of steam, through the header's trap. */
     private static final double TRAP_SHARE = 0.05;
+    /** The feed pump counts as working from this share of its full speed. */
+    private static final double IN_SERVICE = 0.15;
 
     private final Water water;
     private final Liquid oil;
@@ -203,6 +206,11 @@ public final class OilBoiler extends Subsystem {
     /** What its drive takes, W, from {@code flows()} on. */
     public double feedPumpPower() {
         return feedPump.power();
+    }
+
+    /** From 0 while the feed pump rests to 1 once it works: the share of a cycle's heating steam that is let in. */
+    public double inService() {
+        return Limiter.limit(feedPumpSpeed() / IN_SERVICE - 0.02, 0, 1);
     }
 
     /** As a share of the full one. */

@@ -36,7 +36,6 @@ import org.heliofmu.components.boiler.OilBoiler;
 import org.heliofmu.components.condenser.CoolantSupply;
 import org.heliofmu.components.condenser.CrossFlowCondenser;
 import org.heliofmu.components.control.LevelControl;
-import org.heliofmu.components.control.Limiter;
 import org.heliofmu.components.exchanger.Exchanger;
 import org.heliofmu.components.exchanger.ShellAndTubeExchanger;
 import org.heliofmu.components.flow.Volume;
@@ -62,9 +61,6 @@ import org.jspecify.annotations.Nullable;
 public final class RankineCycle extends Subsystem {
     /** Describes the structural option {@code bleed}. */
     public static final String BLEED = "Where the preheater takes its steam";
-
-    /** The heating steam is fully let in from this speed of the feed pump, and shut off while it rests. */
-    private static final double IN_SERVICE = 0.15;
 
     private static final String SPILLS =
             "The condenser's pressure has passed the deaerator's, and the hot well spills into it";
@@ -149,8 +145,8 @@ public final class RankineCycle extends Subsystem {
         hotWellControl = add("hotWellControl", new LevelControl(hotWell::level, HOT_WELL.level(), HOT_WELL_LEVEL));
         loop(CONDENSATE_LOOP, hotWellControl).moves(condensatePump.speed());
         loop(BYPASS_LOOP, this::bypassOpening).moves(bypass.opening());
-        drain.opening().follow(() -> inService() * preheaterOpening.value());
-        peggingValve.opening().follow(() -> inService() * PEGGING.share(deaerator.pressure()));
+        drain.opening().follow(() -> boiler.inService() * preheaterOpening.value());
+        peggingValve.opening().follow(() -> boiler.inService() * PEGGING.share(deaerator.pressure()));
         report(highPressure);
     }
 
@@ -168,10 +164,6 @@ public final class RankineCycle extends Subsystem {
 
     private double bypassOpening() {
         return BYPASS_OPENS.share(boiler.header().pressure() - bypassPressure.value() + BYPASS_OPENS.from());
-    }
-
-    private double inService() {
-        return Limiter.limit(boiler.feedPumpSpeed() / IN_SERVICE - 0.02, 0, 1);
     }
 
     /** The oil's way through the boiler. */
