@@ -24,6 +24,12 @@ public final class HumidAir {
         return AT_ZERO * Elementary.exp(RISE * celsius / (OFFSET + celsius));
     }
 
+    /** The inverse of {@link #saturationPressure}. Vapour of less than 1 Pa counts as that much, which gives 208 K. */
+    public static double dewPoint(double vapourPressure) {
+        double rise = Elementary.log(Math.max(1, vapourPressure) / AT_ZERO);
+        return ZERO_CELSIUS + OFFSET * rise / (RISE - rise);
+    }
+
     /** The temperature of a wet surface in a stream of air at sea level, whose relative humidity is from 0 to 1. */
     public static double wetBulb(double dryBulb, double humidity) {
         double vapour = humidity * saturationPressure(dryBulb);

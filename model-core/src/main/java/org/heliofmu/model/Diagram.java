@@ -22,7 +22,9 @@ public record Diagram(List<Place> places, List<Arrow> arrows) {
         WATER,
         /** Oil, salt or coolant. */
         LIQUID,
-        POWER
+        POWER,
+        /** Air or flue gas. */
+        GAS
     }
 
     /** Where a name stands, counted from the top left; -1 and -1 if that is left to whoever draws it. */

@@ -26,6 +26,14 @@ public abstract class Model extends Component {
         return getClass().getSimpleName();
     }
 
+    /**
+     * Models that are exported together share their library and sources if they are of one family. So no FMU carries
+     * the code of another family. By default it is the nameless one of the solar plants.
+     */
+    public String family() {
+        return "";
+    }
+
     /** The summary, assumptions and sources. */
     public Documentation documentation() {
         return new Documentation(name(), List.of(), List.of());

@@ -11,6 +11,7 @@ public record Unit(String symbol, Dimension dimension, Display display, boolean 
     public static final Unit SECOND = of("s", 0, 0, 1, 0);
     public static final Unit HERTZ = of("Hz", 0, 0, -1, 0);
     public static final Unit METRE = of("m", 0, 1, 0, 0);
+    public static final Unit PER_QUARTIC_METRE = of("1/m4", 0, -4, 0, 0);
     public static final Unit METRE_PER_SECOND = of("m/s", 0, 1, -1, 0);
     public static final Unit SQUARE_METRE = of("m2", 0, 2, 0, 0);
     public static final Unit CUBIC_METRE = of("m3", 0, 3, 0, 0);

@@ -4,6 +4,7 @@ import org.heliofmu.components.flow.Element;
 import org.heliofmu.components.flow.FluidPort;
 import org.heliofmu.components.flow.ImposedFlow;
 import org.heliofmu.components.flow.Joint;
+import org.heliofmu.components.flow.StreamPart;
 import org.heliofmu.components.flow.Volume;
 import org.heliofmu.components.turbine.ShaftPart;
 import org.heliofmu.model.Accounted;
@@ -27,7 +28,9 @@ final class Connections {
         ConduitFlows flows = new ConduitFlows(graph);
         for (Link link : graph.links) {
             Element element = link.element();
-            if (element != null) {
+            if (link.from().owner() instanceof StreamPart || link.to().owner() instanceof StreamPart) {
+                joinStream(link);
+            } else if (element != null) {
                 element.connect(link.medium(), link.from(), link.to());
             } else if (link.from().conduit() == null && link.to().conduit() == null) {
                 wiring.part(new Joint(link.from(), link.to()));
@@ -38,6 +41,19 @@ final class Connections {
         requireJoinedEnds(graph);
         flows.carry();
         requireDrivingShafts(graph);
+    }
+
+    private static void joinStream(Link link) {
+        Element element = link.element();
+        if (element != null) {
+            throw new ModelException(Link.nameOf(element) + " would set a flow of its own between " + link.from()
+                    + " and " + link.to() + ", but the flow of gas is that of its intake");
+        }
+        if (!(link.to().owner() instanceof StreamPart part)) {
+            throw new ModelException(
+                    link.to() + " cannot take the gas of " + link.from() + ". End the line at a stack");
+        }
+        part.follow(link.from());
     }
 
     private static void requireAdded(Graph graph, @Nullable Object part) {

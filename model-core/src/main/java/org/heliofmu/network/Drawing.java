@@ -5,6 +5,7 @@ import java.util.List;
 import org.heliofmu.components.flow.Element;
 import org.heliofmu.components.flow.FluidPort;
 import org.heliofmu.components.turbine.ShaftPart;
+import org.heliofmu.media.liquid.Liquid;
 import org.heliofmu.media.water.Water;
 import org.heliofmu.model.Component;
 import org.heliofmu.model.Diagram;
@@ -13,7 +14,7 @@ import org.heliofmu.model.Parts;
 /** The flow diagram of a graph. A box is a part as its owner declared it: an exchanger, and not one of its sides. */
 final class Drawing {
     /** Water with more enthalpy, J/kg, is drawn as steam. */
-    private static final double STEAM_FROM = 1.5e6;
+    private static final double STEAM_FROM = 1.6e6;
 
     private final List<Diagram.Place> places = new ArrayList<>();
     private final List<Diagram.Arrow> arrows = new ArrayList<>();
@@ -48,9 +49,7 @@ final class Drawing {
             arrow(box(route.lastVolume().outlet()), route.medium.title() + " out", Diagram.Carrier.LIQUID);
         }
         for (Link link : route.links()) {
-            Diagram.Carrier carrier = !(route.medium instanceof Water)
-                    ? Diagram.Carrier.LIQUID
-                    : link.from().expectedEnthalpy() > STEAM_FROM ? Diagram.Carrier.STEAM : Diagram.Carrier.WATER;
+            Diagram.Carrier carrier = carrier(link);
             Element element = link.element();
             if (element == null) {
                 arrow(box(link.from()), box(link.to()), carrier);
@@ -59,6 +58,13 @@ final class Drawing {
                 arrow(box(element), box(link.to()), carrier);
             }
         }
+    }
+
+    private static Diagram.Carrier carrier(Link link) {
+        if (link.medium() instanceof Water) {
+            return link.from().expectedEnthalpy() > STEAM_FROM ? Diagram.Carrier.STEAM : Diagram.Carrier.WATER;
+        }
+        return link.medium() instanceof Liquid ? Diagram.Carrier.LIQUID : Diagram.Carrier.GAS;
     }
 
     private void arrow(String from, String to, Diagram.Carrier carrier) {

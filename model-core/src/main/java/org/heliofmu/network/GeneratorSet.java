@@ -15,6 +15,7 @@ import org.heliofmu.model.Flag;
 import org.heliofmu.model.Parts;
 import org.heliofmu.model.Signal;
 import org.heliofmu.model.Terminals;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A generator with the governor of its turbine. A plant says which {@code shaft(...).drives} it, and what it
@@ -31,17 +32,34 @@ public final class GeneratorSet extends Subsystem implements Shaft.Load, Account
     private final Actuator liveSteamPressure;
     private final Actuator permit = Actuator.optional(this, "permit", 1);
     private Signal potential;
+    private final Flag trip;
+    private final Flag breakerOpen;
+    private final Signal setpoint;
+    private @Nullable OtherMachines others;
     private Signal liveSteamTemperature = () -> Double.NaN;
 
     private final Choice<GeneratorMode> mode = mode(
                     "generatorMode", GeneratorMode.ON_LINE, "What turbine and generator are doing, from night to night")
             .output();
 
+    /** Generators of the same plant that the steam does not drive, such as a gas turbine's. All powers are in W. */
+    public interface OtherMachines {
+        /** At their terminals. */
+        double electricalPower();
+
+        /** That drives them. */
+        double shaftPower();
+
+        /** What they could deliver now if they were asked to. */
+        double availablePower();
+    }
+
     /** Takes the grid's frequency in Hz and the set point in W. */
     public GeneratorSet(Rating rating, OperatingLimits limits, Signal frequency, Signal setpoint) {
         Terminals grid = include(new Terminals());
-        Flag trip = grid.input("trip", false, "Shuts the turbine's valves and opens the breaker");
-        Flag breakerOpen =
+        trip = grid.input("trip", false, "Shuts the turbine's valves and opens the breaker");
+        this.setpoint = setpoint;
+        breakerOpen =
                 grid.input("breakerOpen", false, "Parts the generator from the grid, and leaves the turbine running");
         Flag externalRotor = parameter(
                 "externalRotor",
@@ -77,9 +95,39 @@ public final class GeneratorSet extends Subsystem implements Shaft.Load, Account
         potential = power;
     }
 
+    /** Whether the set point asks for load, and neither a trip nor an open breaker forbids it. */
+    public boolean mayCarryLoad() {
+        return generator.isWanted() && !trip.value() && !breakerOpen.value();
+    }
+
+    /** Counts further generators into the plant's outputs. They account for their own losses. */
+    public void alongside(OtherMachines machines) {
+        others = machines;
+    }
+
+    /** Of the whole plant, W. */
+    public double electricalPower() {
+        return others == null ? generator.electricalPower() : generator.electricalPower() + others.electricalPower();
+    }
+
+    /** Of the whole plant, W. */
+    public double allShaftPower() {
+        return others == null ? shaftPower() : shaftPower() + others.shaftPower();
+    }
+
+    /** The plant's set point, W. */
+    public double setpoint() {
+        return setpoint.value();
+    }
+
+    /** Whether the input {@code breakerOpen} parts the plant from the grid. */
+    public boolean isBreakerOpen() {
+        return breakerOpen.value();
+    }
+
     /** What the plant could deliver now if it were asked to, W. */
     public double availablePower() {
-        return generator.deliverable(potential.value());
+        return generator.deliverable(potential.value()) + (others == null ? 0 : others.availablePower());
     }
 
     @Override
@@ -102,7 +150,7 @@ public final class GeneratorSet extends Subsystem implements Shaft.Load, Account
         return governor;
     }
 
-    /** Of all turbines, W. */
+    /** Of all steam turbines, W. */
     public double shaftPower() {
         return shaftPower.value();
     }

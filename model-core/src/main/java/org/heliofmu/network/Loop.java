@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  *   <li>the output {@code NAMECommand}, what the law asks for;
  *   <li>under the structural option {@code analysisPoints}, the input {@code NAMEOffset}, which is added to that.
  * </ul>
+ *
+ * <p>Setting {@code NAME} to {@code NAMECommand} goes to manual without a bump, and no return to automatic makes one.
  */
 public final class Loop extends Terminals implements Signal {
     private final LoopData data;
@@ -37,15 +39,20 @@ public final class Loop extends Terminals implements Signal {
                 .onlyWhile(manual);
         command = output(name + "Command", data.unit(), data.meaning() + ", as its controller asks for it")
                 .nominal(data.highest());
-        Handover handover = new Handover(manual::value, given, () -> offset == null ? 0 : offset.value());
-        if (law instanceof Controller controller) {
-            controller.obey(handover);
-            asked = controller::command;
-            applied = controller;
+        Signal added = () -> offset == null ? 0 : offset.value();
+        Controller controller = law instanceof Controller own ? own : null;
+        asked = controller == null ? law : controller::command;
+        Handover handover;
+        if (controller != null && controller.commandsFromItsActuator()) {
+            handover = new Handover(manual::value, given, added);
         } else {
-            asked = law;
-            applied = handover.or(law);
+            Transfer transfer = include(afterFormat1(new Transfer(data, manual::value, asked, this)));
+            handover = new Handover(transfer::isManual, given, () -> added.value() + transfer.value());
         }
+        if (controller != null) {
+            controller.obey(handover);
+        }
+        applied = controller == null ? handover.or(law) : controller;
     }
 
     /** Connects it to an actuator. */
@@ -76,6 +83,7 @@ public final class Loop extends Terminals implements Signal {
 
     @Override
     protected void outputs() {
-        command.set(asked.value());
+        // A servo may press beyond its stroke, but the input that takes over from it ends there.
+        command.set(Math.max(0, Math.min(data.highest(), asked.value())));
     }
 }

@@ -35,9 +35,10 @@ public abstract class Plant extends NetworkModel {
     /** kg. */
     private static final double TYPICAL_MASS = 1e4;
 
+    private final WaterProperties waterKind = structure("water", WaterProperties.TABLES, WaterProperties.MEANING);
+
     /** By the structural option {@code water}. */
-    protected final Water water =
-            structure("water", WaterProperties.TABLES, WaterProperties.MEANING).create();
+    protected final Water water = waterKind.create();
 
     /** Hz. */
     protected final Input gridFrequency =
@@ -102,7 +103,7 @@ public abstract class Plant extends NetworkModel {
         auxiliaryEnergy = energy("auxiliaryEnergy", "auxiliaryPower");
         electricalEnergy = energy("electricalEnergy", "electricalPower");
         lostEnergy = energy("lostEnergy", "heatLoss");
-        output("shaftPower", WATT, "Mechanical power that the turbine gives to the generator", generator::shaftPower)
+        output("shaftPower", WATT, "Mechanical power that the turbine gives to the generator", generator::allShaftPower)
                 .nominal(rated);
         output(
                         "shaftSpeed",
@@ -116,6 +117,11 @@ public abstract class Plant extends NetworkModel {
                         "Estimate of the electrical power that the plant could keep up now if it were asked to",
                         generator::availablePower)
                 .nominal(rated);
+    }
+
+    /** Water of the same kind that may also freeze or glow, for a plant whose gas can take it there. */
+    protected final Water continuedWater() {
+        return waterKind.continued();
     }
 
     private Output power(String name, String description) {
@@ -141,7 +147,7 @@ public abstract class Plant extends NetworkModel {
         accounts.sum();
         absorbedEnergy.rate(accounts.absorbedPower());
         auxiliaryEnergy.rate(accounts.drawnPower());
-        electricalEnergy.rate(generator.machine().electricalPower());
+        electricalEnergy.rate(generator.electricalPower());
         lostEnergy.rate(accounts.heatLoss());
         if (suppliedMass != null) {
             suppliedMass.rate(accounts.suppliedFlow());
@@ -151,7 +157,7 @@ public abstract class Plant extends NetworkModel {
     @Override
     protected final void outputs() {
         Accounts accounts = accounts();
-        electricalPower.set(generator.machine().electricalPower());
+        electricalPower.set(generator.electricalPower());
         auxiliaryPower.set(accounts.drawnPower());
         netPower.set(electricalPower.value() - accounts.drawnPower());
         absorbedPower.set(accounts.absorbedPower());

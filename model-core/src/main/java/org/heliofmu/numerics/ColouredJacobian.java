@@ -5,6 +5,9 @@ import java.util.Arrays;
 /**
  * df/dy by forward differences, moving at once all the states that share no row (Curtis, Powell and Reid, 1974). A pipe
  * of any length takes seven evaluations.
+ *
+ * <p>Pressures are perturbed by only 1e-11 of their value. A larger perturbation reverses a flow at rest, and the wrong
+ * Jacobian lets a shut-in superheater drift by tens of kelvin in a night.
  */
 final class ColouredJacobian {
     /** The square root of the machine's precision balances truncation against rounding. */

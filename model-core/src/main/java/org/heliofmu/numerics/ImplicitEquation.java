@@ -2,7 +2,12 @@ package org.heliofmu.numerics;
 
 import org.jspecify.annotations.Nullable;
 
-/** Solves q(y) = known + c f(t, y), the equation of one implicit stage, by a simplified Newton iteration. */
+/**
+ * Solves q(y) = known + c f(t, y), the equation of one implicit stage, by a simplified Newton iteration.
+ *
+ * <p>Oscillating corrections are damped. Flow goes as the root of a pressure difference, so near zero the iteration
+ * would alternate in sign for ever. It would also alternate where water flashes.
+ */
 final class ImplicitEquation {
     /** The iteration ends when its remaining error is this share of the tolerance. */
     private static final double ACCURACY = 0.15;
@@ -21,7 +26,7 @@ final class ImplicitEquation {
 
     /**
      * Seconds. A running total that the Jacobian leaves out misses the last correction of its inflow, for the length of
-     * the stage. Beyond this length that would show in the books, so the first correction is not the last.
+     * the stage. Beyond this length that would show in the books, so that correction must be very small.
      */
     private static final double LONG_STAGE = 300;
 
@@ -48,6 +53,9 @@ final class ImplicitEquation {
 
     final NewtonMatrix matrix;
     final ErrorNorm norm;
+
+    /** Set during the search for a steady state, in which the running totals stand still. */
+    boolean seeksRest;
 
     private final BalanceSystem system;
     private final Work work;
@@ -129,7 +137,7 @@ final class ImplicitEquation {
             if (!(size < Double.POSITIVE_INFINITY) || (iteration > SETTLED && rate > DIVERGING && size > ACCURACY)) {
                 return false;
             }
-            boolean converged = iteration == 0 && c > LONG_STAGE
+            boolean converged = c > LONG_STAGE && (iteration == 0 || !seeksRest)
                     ? size <= LEAST_RATE * ACCURACY
                     : size * (rate < 0.5 ? rate / (1 - rate) : 1) <= ACCURACY;
             double share = converged || iteration < SETTLED ? 1 : Math.min(reach, damping());

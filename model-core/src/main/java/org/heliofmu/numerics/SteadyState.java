@@ -5,6 +5,10 @@ import java.util.Arrays;
 /**
  * Finds a state in which all inflows vanish, by implicit Euler steps that grow without regard to accuracy
  * (pseudo-transient continuation). Unlike Newton's method alone it needs no good guess, because it follows the physics.
+ *
+ * <p>Newton's method is tried first, because it finds even an unstable operating point from a good guess. Growing
+ * implicit steps follow, which need no good guess. If both fail, Newton's method is tried with a fresh Jacobian in each
+ * iteration, and then the model is simulated until it rests.
  */
 final class SteadyState {
     private static final double FIRST_STEP = 1e-2;
@@ -50,6 +54,7 @@ final class SteadyState {
      */
     boolean find(double time, double[] y, int[] held, double tolerance) {
         equation.matrix.hold(held);
+        equation.seeksRest = true;
         double[] guess = y.clone();
         try {
             return search(time, y, guess, tolerance);
@@ -63,6 +68,7 @@ final class SteadyState {
             throw failure(String.valueOf(e.getMessage()));
         } finally {
             equation.matrix.hold(new int[0]);
+            equation.seeksRest = false;
             equation.forget();
         }
     }

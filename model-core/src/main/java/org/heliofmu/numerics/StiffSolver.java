@@ -16,10 +16,13 @@ public final class StiffSolver {
     private static final double NEAR_END = 0.02;
 
     /**
-     * The same at its start, where the parabola is worse, as no stage is near. Not zero: there the states may be jumping to
-     * what the amounts demand, which no shorter step resolves.
+     * The same at the start of a step in which the states may be leaping to what the amounts demand, which no shorter step
+     * resolves. Other steps have no such share, for their parabola is poor where no stage is near.
      */
     private static final double NEAR_START = 0.005;
+
+    /** Seconds. States leap just after a jump, and at a kink such as a water hammer's, which cuts steps far below this. */
+    private static final double LEAPING = 0.01;
 
     /** An event's time is found to this share of the step. */
     private static final double EVENT_PRECISION = 1e-10;
@@ -46,7 +49,7 @@ public final class StiffSolver {
      * Seconds. If even shorter steps keep failing, so are the amounts: after a water hammer no states may give them. That
      * is the last resort, because what they differ by is lost from the balances.
      */
-    private static final double STALLING = 1e-6;
+    private static final double STALLING = 1e-9;
 
     /** So many attempts must cover a hundredth of the caller's step, which bounds the time that any call can take. */
     private static final int PATIENCE = 50_000;
@@ -276,7 +279,8 @@ public final class StiffSolver {
                 step.accept(h);
                 boolean clear = h <= remaining && events.areFarOff();
                 double event = clear ? 1 : events.locate(origin + end, h, NEAR_END / 8 * h);
-                if (toEvent == 0 && event < -NEAR_END * h && event > (NEAR_START - 1) * h) {
+                boolean mayLeap = reached == 0 || h <= LEAPING;
+                if (toEvent == 0 && event < -NEAR_END * h && (!mayLeap || event > (NEAR_START - 1) * h)) {
                     work.rejections++;
                     step.retract(h);
                     return (h + event) * (1 + NEAR_END / 4);

@@ -29,7 +29,11 @@ public final class Catalogue {
             new Entry(DrumBoiler.class, DrumBoiler::new),
             new Entry(BoilingPipe.class, BoilingPipe::new),
             new Entry(StoragePlant.class, StoragePlant::new),
-            new Entry(TwoTankStorage.class, TwoTankStorage::new));
+            new Entry(TwoTankStorage.class, TwoTankStorage::new),
+            new Entry(GasTurbine.class, GasTurbine::new),
+            new Entry(CombinedCyclePlant.class, CombinedCyclePlant::new),
+            new Entry(CoalPlant.class, CoalPlant::new),
+            new Entry(Pressurizer.class, Pressurizer::new));
 
     private Catalogue() {}
 

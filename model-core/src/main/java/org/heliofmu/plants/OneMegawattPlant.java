@@ -145,7 +145,7 @@ public final class OneMegawattPlant extends SolarPlant {
         inFocus = () -> focus.value() * protectiveFocus.value();
         field = add("field", new SolarField(FIELD.cells(fieldCells), stillWeather(), inFocus));
         boiler = add("boiler", new ForcedCirculationBoiler(water, BOILER, evaporatorCells, ambientTemperature));
-        var oilBypass = add("oilBypass", new ImposedFlow(this::bypassedOil));
+        var oilBypass = add("oilBypass", new ImposedFlow(this::bypassedOil).nonReturn());
         header = add("header", new SteamVolume(water, HEADER));
         var headerMetal = add(
                 "headerMetal",

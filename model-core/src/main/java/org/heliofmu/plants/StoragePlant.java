@@ -35,6 +35,7 @@ import org.heliofmu.numerics.Decimal;
 import org.heliofmu.plants.commercial.Books;
 import org.heliofmu.plants.commercial.CommercialField;
 import org.heliofmu.plants.commercial.Dispatch;
+import org.heliofmu.plants.commercial.GasHeater;
 import org.heliofmu.plants.common.Sources;
 
 /**
@@ -91,13 +92,15 @@ public final class StoragePlant extends SolarPlant {
                 .via(delivery, supply, store.oil(), expansionVessel)
                 .to(field.coldHeader());
 
-        dispatch = add("dispatch", new Dispatch(field, store, block, generator, this::designHeat, storageTime));
+        var heater = add("gasHeater", new GasHeater(this::designHeat));
+        line(OIL).from(expansionVessel).via(heater).to(supply);
+        dispatch = add("dispatch", new Dispatch(field, store, block, heater, generator, this::designHeat, storageTime));
         Signal size = () -> designHeat() * EFFICIENCY / GENERATOR.power();
         sizing.scale(supply, size);
         sizing.scale(expansionVessel, size);
 
         Signal fieldHeat = () -> delivery.energyFlow() - delivery.massFlow() * expansionVessel.enthalpy();
-        include(new Books(field, store, block, fieldHeat, generator.machine()::ratedPower));
+        include(new Books(field, store, block, heater, fieldHeat, generator.machine()::ratedPower));
         showFieldOutlet(field.hotHeader()::temperature);
         output("storageLevel", ONE, "Share of the usable salt that is in the hot tank", store::shownLevel);
         output("fieldHeat", WATT, "Heat that the field delivers to block and store", fieldHeat)
@@ -158,6 +161,7 @@ public final class StoragePlant extends SolarPlant {
                 List.of(
                         "generator.ratedPower, solarMultiple and storageTime size the field, the store and the block. The defaults are those of NREL's System Advisor Model.",
                         "The sun serves the block first, the surplus charges the store, and the store fills any shortfall. powerSetpoint starts at its highest value, where the block takes its design heat.",
+                        "With gasHeater.share above 0, gas makes up what sun and store cannot give. Its heating value counts in absorbedPower, and in firedEnergy.",
                         "One loop stands for all, and each header and each tank is well mixed. The oil does not expand.",
                         "The steam cycle is ours, and is fitted to the design efficiency alone. The turbine is governed by throttling, and has no exhaust loss.",
                         "electricalPower is that at the terminals. Under load the turbine drives the feed pump; all other pumps, fans and heaters count in auxiliaryPower.",

@@ -5,22 +5,25 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.heliofmu.model.Role;
 import org.heliofmu.model.Settings;
 import org.heliofmu.model.Slot;
+import org.heliofmu.model.ValueType;
 import org.heliofmu.plants.Catalogue;
 import org.heliofmu.simulation.Simulation;
 import org.heliofmu.simulation.Snapshot;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The one kind of loop, in every plant. */
 class LoopTest {
     private static Simulation plant(String name, Settings settings) {
         Simulation run = new Simulation(Catalogue.find(name).orElseThrow().assemble(settings));
-        run.setUp(0, 1e-6);
+        run.setUp(0, 1e-5);
         return run;
     }
 
@@ -33,20 +36,81 @@ class LoopTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"RankinePlant, 7", "PowerBlock, 5", "OneMegawattPlant, 7", "DirectSteamPlant, 8"})
-    void everyLoopGoesToManualAtItsCommandWithoutABump(String name, int count) {
+    @MethodSource("plants")
+    void everyLoopGoesToManualAtItsCommandAndBackWithoutMovingAnOutput(String name) {
         Simulation run = plant(name, Settings.NONE);
-        assertThat(loopsOf(run)).hasSize(count);
         run.start();
-        double power = run.get("electricalPower");
-        double pressure = run.get("liveSteamPressure");
-        for (String loop : loopsOf(run)) {
-            run.set(loop, run.get(loop + "Command"));
-            run.set(loop + "Manual", 1);
+        Snapshot steady = run.save();
+        List<Slot> outputs = run.assembly().slots().stream()
+                .filter(slot -> slot.isOutput() && slot.type() == ValueType.REAL)
+                .toList();
+        double[] times = {1, 10, 120, 121, 130, 240};
+        double[][] untouched = new double[times.length][];
+        for (int k = 0; k < times.length; k++) {
+            run.advanceTo(times[k]);
+            untouched[k] = outputs.stream().mapToDouble(run::get).toArray();
         }
-        run.advanceTo(30);
-        assertThat(run.get("electricalPower")).isCloseTo(power, withinPercentage(0.05));
-        assertThat(run.get("liveSteamPressure")).isCloseTo(pressure, withinPercentage(0.05));
+        for (String loop : loopsOf(run)) {
+            run.restore(steady);
+            run.set(loop, run.get(loop + "Command"));
+            for (int k = 0; k < times.length; k++) {
+                run.set(loop + "Manual", times[k] <= 120 ? 1 : 0);
+                run.advanceTo(times[k]);
+                for (int i = 0; i < outputs.size(); i++) {
+                    // An output that rests at nil is judged by a hundredth of its typical size.
+                    double size =
+                            Math.max(Math.abs(untouched[k][i]), outputs.get(i).nominal() / 100);
+                    assertThat(run.get(outputs.get(i)))
+                            .as("%s by %s at %s s", outputs.get(i).name(), loop, times[k])
+                            .isCloseTo(untouched[k][i], within(1e-3 * size));
+                }
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("plants")
+    @Tag("full")
+    void noLoopBumpsAsItReturnsFromElsewhere(String name) {
+        Simulation run = plant(name, Settings.NONE);
+        run.start();
+        Snapshot steady = run.save();
+        // A governor's command is a step from its servo's position, which cannot jump.
+        for (String loop : loopsOf(run).stream()
+                .filter(each -> run.assembly().find(each + "Bias").isPresent())
+                .toList()) {
+            run.restore(steady);
+            double[] before = rates(run);
+            double command = run.get(loop + "Command");
+            run.set(
+                    loop,
+                    command
+                            + (command > run.slot(loop).max() / 2 ? -0.05 : 0.05)
+                                    * run.slot(loop).max());
+            run.set(loop + "Manual", 1);
+            double byHand = largestChange(before, rates(run));
+            run.advanceTo(60);
+            before = rates(run);
+            run.set(loop + "Manual", 0);
+            assertThat(largestChange(before, rates(run))).as(loop).isLessThanOrEqualTo(byHand / 100);
+            run.advanceTo(360);
+            assertThat(run.get(loop + "Bias")).as(loop).isZero();
+        }
+    }
+
+    private static double largestChange(double[] before, double[] after) {
+        return IntStream.range(0, before.length)
+                .mapToDouble(i -> Math.abs(after[i] - before[i]))
+                .max()
+                .orElseThrow();
+    }
+
+    static List<String> plants() {
+        return Catalogue.entries().stream()
+                .filter(entry -> NetworkModel.class.isAssignableFrom(entry.type()))
+                .map(Catalogue.Entry::name)
+                .filter(name -> !loopsOf(plant(name, Settings.NONE)).isEmpty())
+                .toList();
     }
 
     @Test
@@ -88,7 +152,8 @@ class LoopTest {
     /** Of the plant's own states, each over its typical size: a controller's integral does know of the switch. */
     private static double[] rates(Simulation run) {
         return run.assembly().slots().stream()
-                .filter(slot -> slot.role() == Role.STATE && !slot.name().matches(".*integral|control\\.heat\\..*"))
+                .filter(slot ->
+                        slot.role() == Role.STATE && !slot.name().matches(".*integral|.*Bias|control\\.heat\\..*"))
                 .mapToDouble(slot -> run.get("der(" + slot.name() + ")") / slot.nominal())
                 .toArray();
     }

@@ -9,6 +9,8 @@ import org.heliofmu.model.Settings;
 import org.heliofmu.rig.Balances;
 import org.heliofmu.simulation.Simulation;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The smallest cases of what hostile hours have done to moving boundaries. */
 class MovingBoundaryLimitsTest {
@@ -80,9 +82,11 @@ class MovingBoundaryLimitsTest {
         run.hold(1);
     }
 
-    @Test
-    void waterThatFlashesAtTheStartOfALongStepKeepsItsMass() {
-        Run run = evaporator().with("outletPressure", 1e5).hold(309).with("outletPressure", 6e6);
+    /** Where in its step the event falls depends on the last digits. */
+    @ParameterizedTest
+    @ValueSource(doubles = {6e6, 6.0006e6, 6.0012e6, 6.0018e6, 6.0024e6, 6.003e6})
+    void waterThatFlashesAtTheStartOfALongStepKeepsItsMass(double pressure) {
+        Run run = evaporator().with("outletPressure", 1e5).hold(309).with("outletPressure", pressure);
         for (int k = 1; k <= 300; k++) {
             run.tube.advanceTo(309 + k * 0.11);
         }

@@ -273,4 +273,19 @@ class StoragePlantTest {
         assertThat((airFilled - sound) / metres).isBetween(700.0, 1280.0);
         assertThat((bare - sound) / metres).isBetween(2000.0, 3200.0);
     }
+
+    @Test
+    void aGasHeaterTakesOverWhenTheStoreIsEmpty() {
+        Simulation plant = started("dni", 0, "initialStorageLevel", 0.1, "gasHeater.share", 0.5);
+        var balances = new Balances(plant);
+        assertThat(plant.get("firedFuelFlow")).isCloseTo(0, within(1e-4));
+        plant.advanceTo(2 * HOUR);
+        assertThat(generator()).isEqualTo(GeneratorMode.ON_LINE);
+        assertThat(plant.get("blockHeat")).isCloseTo(0.5 * 311.8e6, withinPercentage(1));
+        assertThat(plant.get("firedFuelFlow")).isCloseTo(0.5 * 311.8e6 / 0.9 / 47e6, withinPercentage(1));
+        assertThat(balances.energyError()).isLessThan(1e-4);
+        plant.set("dni", 950);
+        plant.advanceTo(4 * HOUR);
+        assertThat(plant.get("firedFuelFlow")).isCloseTo(0, within(1e-4));
+    }
 }

@@ -140,6 +140,9 @@ public final class OnceThroughControl extends Subsystem {
         spray = loop(
                 flow("sprayFlow", "Flow of spray into all loops").highest(LARGEST_SPRAY * loops),
                 () -> sprayShare.value() * Smooth.positivePart(outflow.value() - width, width));
+        sprayShare.manual(
+                spray::isManual,
+                () -> spray.value() / (width + Smooth.positivePart(outflow.value() - 2 * width, width)));
         // The feed sees what the outlet would be with the usual spray, and so brings the spray back to that.
         Signal unsprayed = () -> thermometer.value()
                 + (spray.isManual() ? 0 : SPRAY_COOLING * (sprayShare.value() - usualSpray.value()));

@@ -12,4 +12,9 @@ public interface Controller extends Signal {
 
     /** What the law asks for, ahead of the switch and its offset. */
     double command();
+
+    /** Whether its command is always a step from where the actuator stands, so that a return to automatic needs no help. */
+    default boolean commandsFromItsActuator() {
+        return false;
+    }
 }

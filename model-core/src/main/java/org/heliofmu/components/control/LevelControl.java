@@ -37,6 +37,12 @@ public final class LevelControl extends Component implements Controller {
         controller = include(new PiController(setpoint, level, tuning, tuning.highest() / 2));
     }
 
+    /** Adds a signal to the output, such as the flow that leaves the vessel. */
+    public LevelControl feedForward(Signal signal) {
+        controller.feedForward(signal);
+        return this;
+    }
+
     @Override
     public void obey(Handover handover) {
         controller.obey(new Handover(

@@ -5,7 +5,7 @@ import org.heliofmu.numerics.Smooth;
 /** Keeps a number within limits, with a continuous slope. */
 public final class Limiter {
     /** The corners are rounded within this share of the span. */
-    private static final double CORNER = 1e-3;
+    public static final double CORNER = 1e-3;
 
     /**
      * The share of the result that goes on rising beyond the limits, without ever reaching them. A model's sparsity is

@@ -28,6 +28,9 @@ public final class PiController extends Component implements Controller {
     /** s. */
     private static final double TRACKING_TIME = 1;
 
+    /** Of the output's range. */
+    private static final double ON_LIMIT = 1e-6;
+
     private final Signal setpoint;
     private final Signal measurement;
     private final Parameter gain;
@@ -143,12 +146,19 @@ public final class PiController extends Component implements Controller {
         double wanted = unlimited();
         if (handover.manual().getAsBoolean()) {
             output.set(given());
-            integral.rate((given() - wanted) / TRACKING_TIME);
+            integral.rate((given() + pressing() - wanted) / TRACKING_TIME);
         } else {
             double limited = Limiter.limit(wanted, lowest.value(), highest.value());
             output.set(limited + handover.offset().value());
             integral.rate((proportional() + (limited - wanted)) / integralTime.value());
         }
+    }
+
+    /** By hand on a limit that the error presses against, the integral rests as far beyond it as it does in automatic. */
+    private double pressing() {
+        double pressed = proportional();
+        double distance = pressed < 0 ? given() - lowest.value() : highest.value() - given();
+        return distance < ON_LIMIT * (highest.value() - lowest.value()) ? pressed : 0;
     }
 
     private double proportional() {

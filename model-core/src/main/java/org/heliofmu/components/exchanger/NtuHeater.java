@@ -2,6 +2,7 @@ package org.heliofmu.components.exchanger;
 
 import static org.heliofmu.model.Unit.JOULE_PER_KILOGRAM;
 import static org.heliofmu.model.Unit.KILOGRAM_PER_SECOND;
+import static org.heliofmu.model.Unit.ONE;
 import static org.heliofmu.model.Unit.SQUARE_METRE;
 import static org.heliofmu.model.Unit.WATT;
 import static org.heliofmu.model.Unit.WATT_PER_SQUARE_METRE_KELVIN;
@@ -18,6 +19,7 @@ import org.heliofmu.model.Component;
 import org.heliofmu.model.Evaluation;
 import org.heliofmu.model.Output;
 import org.heliofmu.model.Parameter;
+import org.heliofmu.model.Signal;
 import org.heliofmu.numerics.Smooth;
 
 /**
@@ -45,9 +47,10 @@ public final class NtuHeater extends Component implements Element {
     private static final double TRICKLE = 1e-6;
 
     private final Water water;
-    private final WaterSide feed;
+    private final Side feed;
     private FluidPort steam;
     private FluidPort drain;
+    private Signal pressureShare = () -> 1;
     private final Parameter area;
     private final Parameter coefficient;
     private final Parameter coolerArea;
@@ -114,10 +117,19 @@ public final class NtuHeater extends Component implements Element {
         this(feed.stream(water), surfaces);
     }
 
-    @SuppressWarnings("NullAway.Init") // Assembly refuses one that has not been connected.
+    /** The same for a feed that passes straight through, which spares the solver its pressures. */
+    public NtuHeater(Water water, ThroughSideData feed, Surfaces surfaces) {
+        this(water, feed.stream(water).side(2), surfaces);
+    }
+
     private NtuHeater(WaterStream feed, Surfaces surfaces) {
-        water = feed.water();
-        this.feed = add("feed", new WaterSide(2, feed, null));
+        this(feed.water(), new WaterSide(2, feed, null), surfaces);
+    }
+
+    @SuppressWarnings("NullAway.Init") // Assembly refuses one that has not been connected.
+    private NtuHeater(Water water, Side feed, Surfaces surfaces) {
+        this.water = water;
+        this.feed = add("feed", feed);
         cascade.inVessel(this, water);
         area = parameter("area", SQUARE_METRE, surfaces.area, "Surface that condenses and desuperheats")
                 .range(1e-4, 1e6);
@@ -125,6 +137,17 @@ public final class NtuHeater extends Component implements Element {
         coolerArea = parameter("coolerArea", SQUARE_METRE, surfaces.coolerArea, "Surface of the drain cooler")
                 .range(0, 1e6);
         coolerCoefficient = overall("coolerCoefficient", surfaces.coolerCoefficient, "of the drain cooler");
+    }
+
+    /** Puts a pipe before the shell, which leaves it this share of the bled steam's pressure at any load. */
+    public NtuHeater behindLoss(double share) {
+        pressureShare = parameter("pressureShare", ONE, share, "The shell's share of the bled steam's pressure")
+                .range(0.1, 1);
+        return this;
+    }
+
+    private double shellPressure() {
+        return pressureShare.value() * steam.pressure();
     }
 
     @Override
@@ -147,17 +170,17 @@ public final class NtuHeater extends Component implements Element {
     @Override
     protected void properties() {
         steam.needPublished();
-        water.saturation(steam.pressure(), line);
-        cascade.publish(steam.pressure(), line.liquidEnthalpy, 0);
+        water.saturation(shellPressure(), line);
+        cascade.publish(shellPressure(), line.liquidEnthalpy, 0);
     }
 
     @Override
     protected void flows() {
         cascade.needInflows();
-        water.state(steam.pressure(), steam.enthalpy(), state);
+        water.state(shellPressure(), steam.enthalpy(), state);
         double steamTemperature = state.temperature;
         double feeding = feed.moving(0) * feed.forward(0);
-        double draining = Smooth.step(steam.pressure() - drain.pressure() - TRAP_DROP / 2, TRAP_DROP);
+        double draining = Smooth.step(shellPressure() - drain.pressure() - TRAP_DROP / 2, TRAP_DROP);
         bled = 0;
         condensingShare = 1;
         cooling = 0;
@@ -186,10 +209,10 @@ public final class NtuHeater extends Component implements Element {
         }
         double size = Smooth.abs(mass, trickle());
         double entering = line.liquidEnthalpy - cascaded() * Smooth.positivePart(-cascadeExcess(), JOULES) / size;
-        water.state(steam.pressure(), entering, state);
+        water.state(shellPressure(), entering, state);
         double difference = state.temperature - feed.inletTemperature();
         double leaving = Math.max(entering - cooling / size, Math.min(entering, feed.enthalpies()[0]));
-        water.transport(steam.pressure(), (entering + leaving) / 2, phase);
+        water.transport(shellPressure(), (entering + leaving) / 2, phase);
         double drainWarming = 1 / (size * phase.heatCapacity);
         double conductance = coolerArea.value() * coolerCoefficient.value();
         double perKelvin = Effectiveness.crossFlow(conductance, drainWarming, feedWarming(cooling / 2));

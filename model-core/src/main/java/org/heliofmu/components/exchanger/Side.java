@@ -68,6 +68,11 @@ public abstract class Side extends Component implements Volume, Accounted {
     /** The steam quality of a cell: below 0 for any liquid. */
     abstract double quality(int cell);
 
+    /** Halfway from a cell to the next, Pa. */
+    double meanPressure(int link) {
+        return inlet.pressure();
+    }
+
     /** The properties halfway between two cells, which may be the same. */
     abstract void transport(int first, int second, Transport result);
 

@@ -182,7 +182,7 @@ final class WaterSide extends Side {
         return cell.density;
     }
 
-    /** Halfway along a link, Pa. */
+    @Override
     double meanPressure(int link) {
         return mean(pressure, link, link + 1);
     }

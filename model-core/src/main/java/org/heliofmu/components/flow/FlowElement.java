@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public abstract class FlowElement extends Component implements Element {
 
     /** Of the coefficient in dp = coefficient m |m| / density. */
-    protected static final Unit PER_QUARTIC_METRE = Unit.of("1/m4", 0, -4, 0, 0);
+    protected static final Unit PER_QUARTIC_METRE = Unit.PER_QUARTIC_METRE;
 
     /** A non-return flap starts to open at no pressure difference, and takes this much of any larger one, Pa. */
     private static final double FLAP_DROP = 10;

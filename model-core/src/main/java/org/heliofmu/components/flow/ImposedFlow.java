@@ -14,6 +14,7 @@ public final class ImposedFlow extends Component implements Element {
     private final Signal massFlow;
     private FluidPort from;
     private FluidPort to;
+    private boolean oneWay;
     private double energyFlow;
 
     /** The flow, kg/s, counts as positive from the first port to the second. */
@@ -26,6 +27,12 @@ public final class ImposedFlow extends Component implements Element {
     @SuppressWarnings("NullAway.Init") // Assembly refuses one that has not been connected.
     public ImposedFlow(Signal massFlow) {
         this.massFlow = massFlow;
+    }
+
+    /** For a flow that is never negative, as in a bypass: it carries what is before it, with no corner where it is nil. */
+    public ImposedFlow nonReturn() {
+        oneWay = true;
+        return this;
     }
 
     @Override
@@ -53,7 +60,7 @@ public final class ImposedFlow extends Component implements Element {
     @Override
     protected void flows() {
         double mass = massFlow.value();
-        energyFlow = Passage.energyFlow(mass, from.enthalpy(), to.enthalpy());
+        energyFlow = oneWay ? mass * from.enthalpy() : Passage.energyFlow(mass, from.enthalpy(), to.enthalpy());
         from.receive(-mass, -energyFlow);
         to.receive(mass, energyFlow);
     }

@@ -263,8 +263,7 @@ public final class Generator extends Component {
         boolean stop = steamFails.isPositive() || !wanted.isPositive();
         boolean done = stepDone.isPositive();
         boolean open = switches.breakerOpen().getAsBoolean();
-        // The frequency of an external rotor that is off line says nothing of the grid.
-        boolean gridFit = !relay.isOutside() || switches.externalRotor().getAsBoolean();
+
         return switch (now) {
             case NIGHT -> steamSuffices.isPositive() && !stop ? GeneratorMode.STARTING : now;
             case STARTING -> stop ? GeneratorMode.NIGHT : done && warmUp.isDone() ? GeneratorMode.SYNCHRONISING : now;
@@ -274,8 +273,13 @@ public final class Generator extends Component {
             case STOPPING -> open ? GeneratorMode.REJECTING : done ? GeneratorMode.NIGHT : now;
             case REJECTING -> done ? GeneratorMode.NO_LOAD : now;
             case NO_LOAD -> stop ? GeneratorMode.NIGHT : done && !open ? GeneratorMode.SYNCHRONISING : now;
-            case TRIPPED -> done && gridFit ? GeneratorMode.NIGHT : now;
+            case TRIPPED -> done && isGridFit() ? GeneratorMode.NIGHT : now;
         };
+    }
+
+    /** Whether the frequency allows a machine to be connected. That of an external rotor says nothing of the grid. */
+    public boolean isGridFit() {
+        return !relay.isOutside() || switches.externalRotor().getAsBoolean();
     }
 
     @Override
@@ -405,7 +409,8 @@ public final class Generator extends Component {
         return mode() == GeneratorMode.ON_LINE && !isSeekingStart();
     }
 
-    private boolean followsFrequency() {
+    /** Whether the rotor turns with the frequency: on line, or as an external one. */
+    public boolean followsFrequency() {
         return isConnected() || switches.externalRotor().getAsBoolean();
     }
 

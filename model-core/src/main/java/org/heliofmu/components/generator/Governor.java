@@ -31,6 +31,9 @@ public final class Governor extends Component implements Controller {
     /** The servo presses this far beyond either end of the stroke, so that the valve seats. */
     private static final double OVERTRAVEL = 0.01;
 
+    /** In manual the stroke ends twice this far beyond 1, and is rounded within this width. */
+    private static final double STOP = 1e-5;
+
     /** The held pressure is dragged along at once at the ends of the reserve, and only creeps between them. s. */
     private static final double DRAG_SECONDS = 1;
 
@@ -138,13 +141,22 @@ public final class Governor extends Component implements Controller {
 
     @Override
     public double value() {
-        return Limiter.limit(stroke.value(), 0, 1);
+        double rounded = Limiter.limit(stroke.value(), 0, 1);
+        // A hand that holds the valve wide open would rest within the rounded corner, where the valve has half its
+        // gain.
+        double beyond = stroke.value() - 1;
+        return isByHand()
+                ? rounded + (Smooth.positivePart(beyond, Limiter.CORNER) - Smooth.positivePart(beyond - 2 * STOP, STOP))
+                : rounded;
+    }
+
+    private boolean isByHand() {
+        return handover.manual().getAsBoolean() && generator.mode() == GeneratorMode.ON_LINE;
     }
 
     @Override
     protected void equations() {
-        boolean byHand = handover.manual().getAsBoolean() && generator.mode() == GeneratorMode.ON_LINE;
-        double target = byHand
+        double target = isByHand()
                 ? handover.given().value()
                 : command() + handover.offset().value();
         boolean slams = generator.mode() == GeneratorMode.REJECTING || generator.mode() == GeneratorMode.TRIPPED;
@@ -158,7 +170,7 @@ public final class Governor extends Component implements Controller {
     }
 
     /** The share of the rating that the frequency calls for. */
-    private double support() {
+    public double support() {
         double shortfall = generator.frequencyShortfall();
         double ignored = deadBand.value() / generator.nominalFrequency();
         // The kinks are in an input, not in a state, and need no smoothing.
@@ -193,6 +205,11 @@ public final class Governor extends Component implements Controller {
         return lowest
                 + Smooth.positivePart(above, RESERVE_CORNER)
                 - Smooth.positivePart(above - Math.abs(margin), RESERVE_CORNER);
+    }
+
+    @Override
+    public boolean commandsFromItsActuator() {
+        return true;
     }
 
     @Override

@@ -13,6 +13,16 @@ import org.heliofmu.model.State;
 /**
  * Lets zones appear and vanish at both ends. A new zone is cut from its neighbour at saturation, and a vanishing one is
  * poured into it, so mass and energy are conserved to rounding. A zone appears with twice the mass at which it vanishes.
+ *
+ * <p>A zone appears when the enthalpy at the outlet, or that of an inflow above 2 g/s, is 500 J/kg beyond saturation.
+ * It vanishes when it fills under 0.05 % of the tube, when its mass as saturated steam would fill under 0.1 %, or when
+ * its mean passes into its neighbour's phase. A zone that is fed, or lies between two others, cannot vanish. A zone
+ * whose steam would collapse a fifth of the tube in cold water drains instead.
+ *
+ * <p>A new zone is cut from its neighbour, and a vanishing zone is mixed into it, so a switch conserves mass and
+ * energy. After a zone has vanished, none appears for 10 s, which prevents chattering. If mixing has changed the
+ * volume, the zones relax to fit the tube again: within 1000 s for a tiny misfit, and within seconds after a void has
+ * collapsed.
  */
 final class ZoneSwitch extends Component {
     /** Below this flow, kg/s, the inlet makes and keeps no zone of its own. */

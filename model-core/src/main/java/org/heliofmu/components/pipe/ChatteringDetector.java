@@ -40,7 +40,7 @@ final class ChatteringDetector extends Component {
 
     @Override
     protected void equations() {
-        // Bounded, because the quality is infinite beyond the critical pressure.
+        // Bounded, because the quality is huge beyond the critical pressure.
         crossing.indicator(Math.max(-1, 0.5 - Math.abs(cells.quality.values()[index] - 0.5)));
         burstStart.rate(0);
     }

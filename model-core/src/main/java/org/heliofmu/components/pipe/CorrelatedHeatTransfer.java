@@ -17,6 +17,26 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Correlations of the heat flux get the wall's net heating from outside, which at rest is the same. The flux itself
  * would make them implicit, and Gungor and Winterton's then has two solutions or none.
+ *
+ * <p>The Nusselt number blends from the laminar 48/11 between Re = 2300 and 1e4, with no natural convection. The Darcy
+ * factor blends from 64/Re between 2300 and 4000.
+ *
+ * <p>Within 0.05 of quality 0 or 1, the heat transfer coefficient blends between the phases. This stands in for
+ * subcooled boiling and dry-out. The two-phase multiplier fades out within 0.02.
+ *
+ * <p>A switch or maximum within a law blends over +-10 % of its threshold, which adds up to 2.5 %.
+ *
+ * <p>A mixture at rest counts as 1 kg/(m2 s), and gets at least the coefficient of laminar water. Where the wall is
+ * within 0.1 K of the mixture, boiling and condensation meet at the smaller coefficient.
+ *
+ * <p>Laws that need the heat flux get the wall's net heating from outside, and at least 50 W/m2. Heat that the wall
+ * releases from storage does not count.
+ *
+ * <p>A coefficient follows the flow with a lag of 2 s. Without that lag, stagnant steam under a hot wall is driven out
+ * by the heat transfer of its own outflow.
+ *
+ * <p>Moving boundaries evaluate each law halfway along each zone, at the mean of the flows at the tube's ends. A
+ * mixture's viscosity is the mean by volume.
  */
 public final class CorrelatedHeatTransfer extends HeatTransfer {
     /** A mixture at rest counts as this mass flux, kg/(m2 s): the boiling number divides by it. */
@@ -65,6 +85,11 @@ public final class CorrelatedHeatTransfer extends HeatTransfer {
 
     @Override
     public double at(Station place) {
+        double near = NearCritical.share(place.pressure);
+        return (near < 1 ? (1 - near) * byPhase(place) : 0) + (near > 0 ? near * oneFluid(place) : 0);
+    }
+
+    private double byPhase(Station place) {
         double share = ZoneCoefficients.mixtureShare(place.quality);
         return (share < 1 ? (1 - share) * onePhase(place) : 0) + (share > 0 ? share * twoPhases(place) : 0);
     }
@@ -74,9 +99,26 @@ public final class CorrelatedHeatTransfer extends HeatTransfer {
             return constants.single(place.quality);
         }
         water.transport(place.pressure, place.enthalpy, phase);
-        double reynolds = Math.sqrt(place.massFluxSquared) * place.diameter / phase.viscosity;
-        double prandtl = phase.viscosity * phase.heatCapacity / phase.conductivity;
-        return convection.at(reynolds, prandtl) * phase.conductivity / place.diameter;
+        return convected(convection, place, phase);
+    }
+
+    /** Convection alone. What is left of the dome is bridged from one saturated phase to the other. */
+    private double oneFluid(Station place) {
+        if (convection == null) {
+            return constants.oneFluid(place.enthalpy);
+        }
+        if (place.quality <= 0 || place.quality >= 1) {
+            return onePhase(place);
+        }
+        water.saturatedTransport(place.pressure, phases);
+        double liquid = convected(convection, place, phases.liquid);
+        return liquid + place.quality * (convected(convection, place, phases.vapour) - liquid);
+    }
+
+    private static double convected(Nusselt law, Station place, Transport fluid) {
+        double reynolds = Math.sqrt(place.massFluxSquared) * place.diameter / fluid.viscosity;
+        double prandtl = fluid.viscosity * fluid.heatCapacity / fluid.conductivity;
+        return law.at(reynolds, prandtl) * fluid.conductivity / place.diameter;
     }
 
     private double twoPhases(Station place) {

@@ -89,11 +89,12 @@ public final class Friction extends Component {
             water.saturation(pressure, line);
             double liquid = 1 / line.liquidDensity;
             double vapour = 1 / line.vapourDensity;
-            double mixed = mix(quality, liquid, vapour);
+            double mixed = mix(pressure, quality, liquid, vapour);
             effectiveVolume *= mixed / (liquid + quality * (vapour - liquid));
             if (law != null) {
                 water.saturatedTransport(pressure, phases);
-                viscosity = mix(quality, liquid * phases.liquid.viscosity, vapour * phases.vapour.viscosity) / mixed;
+                viscosity = mix(pressure, quality, liquid * phases.liquid.viscosity, vapour * phases.vapour.viscosity)
+                        / mixed;
             }
         } else if (law != null) {
             water.transport(pressure, enthalpy, phase);
@@ -103,12 +104,13 @@ public final class Friction extends Component {
         laminarResistance = laminarPerViscosity * effectiveVolume * viscosity;
     }
 
-    private double mix(double quality, double liquid, double vapour) {
+    private double mix(double pressure, double quality, double liquid, double vapour) {
         double homogeneous = liquid + quality * (vapour - liquid);
         if (!multiplied) {
             return homogeneous;
         }
-        double share = Smooth.step((quality < 0.5 ? quality : 1 - quality) - FADING / 2, FADING);
+        double share = Smooth.step((quality < 0.5 ? quality : 1 - quality) - FADING / 2, FADING)
+                * (1 - NearCritical.share(pressure));
         return homogeneous + share * (TwoPhaseMultiplier.mullerSteinhagenHeck(quality, liquid, vapour) - homogeneous);
     }
 

@@ -9,13 +9,13 @@ public abstract class HeatTransfer extends Component {
 
     /**
      * At a quality that is below 0 in subcooled water and above 1 in superheated steam. If it {@link #followsFlow()},
-     * this is only a typical value, for guesses.
+     * and near the critical pressure, this is only a typical value, for guesses.
      */
     public abstract double at(double quality);
 
     /** At a place of the tube. */
     public abstract double at(Station place);
 
-    /** Whether the quality alone does not tell the coefficient. */
+    /** Whether the fluid's state alone does not tell the coefficient. */
     public abstract boolean followsFlow();
 }

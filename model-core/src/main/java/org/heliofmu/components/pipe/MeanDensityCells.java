@@ -30,7 +30,7 @@ final class MeanDensityCells extends Cells {
         for (int i = 0; i < count; i++) {
             water.state(p[i], h[i], cell);
             temperature.values()[i] = cell.temperature;
-            quality.values()[i] = cell.quality;
+            quality.values()[i] = PhaseShares.finite(cell.quality);
             mean.evaluate(p[i], (h[Math.max(i - 1, 0)] + h[i]) / 2, (h[i] + h[Math.min(i + 1, count - 1)]) / 2);
             density.values()[i] = mean.value;
             byPressure[i] = mean.byPressure;

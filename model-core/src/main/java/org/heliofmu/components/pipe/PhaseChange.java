@@ -2,7 +2,15 @@ package org.heliofmu.components.pipe;
 
 import org.heliofmu.media.water.Water;
 
-/** The choice of how finite volumes cross the saturation lines, where the slopes of density jump. */
+/**
+ * The choice of how finite volumes cross the saturation lines, where the slopes of density jump.
+ *
+ * <p>{@code meanDensities} uses the mean density between a cell's faces (Bonilla et al., 2013, section 6.7.1), at the
+ * cell's own pressure.
+ *
+ * <p>{@code heuristic} makes each change of phase an event, and shifts the enthalpy by 3 kJ/kg after four events
+ * within 0.1 s (section 6.7.2).
+ */
 public enum PhaseChange {
     /** The kinks of density are rounded just inside the dome. */
     ROUNDED,

@@ -34,7 +34,8 @@ final class PhaseShares {
         return cells / quality.length;
     }
 
-    private static double finite(double quality) {
+    /** Also for the cells' variable, since an FMU gives no infinite value. */
+    static double finite(double quality) {
         return quality < -FAR ? -FAR : quality > FAR ? FAR : quality;
     }
 }

@@ -45,7 +45,7 @@ final class PointCells extends Cells {
             }
             t[i] = state.temperature;
             rho[i] = state.density;
-            x[i] = state.quality;
+            x[i] = PhaseShares.finite(state.quality);
             m[i] = volume * state.density;
             mByP[i] = volume * state.densityByPressure;
             mByH[i] = volume * state.densityByEnthalpy;

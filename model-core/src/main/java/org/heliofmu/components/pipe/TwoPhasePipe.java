@@ -131,7 +131,6 @@ final class TwoPhasePipe extends Component {
         double[] p = cells.pressure.values();
         double[] h = cells.enthalpy.values();
         double[] t = cells.temperature.values();
-        double[] x = cells.quality.values();
         double[] r = resistance;
         double[] metal = surface.wallTemperature;
         double[] heat = surface.heatFlow;
@@ -155,9 +154,7 @@ final class TwoPhasePipe extends Component {
                 massOut = -outlet.massInflow();
                 energyOut = -outlet.energyInflow();
             }
-            double coefficient =
-                    stirring == null ? heatTransfer.at(x[i]) : coefficient(i, stirring.follow(i, massIn, massOut));
-            heat[i] = coefficient * cellSurface * (metal[i] - t[i]);
+            heat[i] = coefficient(i, massIn, massOut) * cellSurface * (metal[i] - t[i]);
             flow[i] = massOut;
             massGain[i] = massIn - massOut;
             energyGain[i] = energyIn - energyOut + heat[i];
@@ -167,11 +164,14 @@ final class TwoPhasePipe extends Component {
         cells.takeGains();
     }
 
-    private double coefficient(int i, double flow) {
+    private double coefficient(int i, double massIn, double massOut) {
         station.pressure = cells.pressure.values()[i];
         station.enthalpy = cells.enthalpy.values()[i];
         station.quality = cells.quality.values()[i];
-        station.surround(wall, surface.wallTemperature[i], cells.temperature.values()[i], flow);
+        if (stirring != null) {
+            double flow = stirring.follow(i, massIn, massOut);
+            station.surround(wall, surface.wallTemperature[i], cells.temperature.values()[i], flow);
+        }
         return heatTransfer.at(station);
     }
 

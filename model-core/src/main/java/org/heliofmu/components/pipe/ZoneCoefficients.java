@@ -54,6 +54,11 @@ public final class ZoneCoefficients extends HeatTransfer {
         return quality < 0.5 ? toWater : toSteam;
     }
 
+    /** Near and above the critical pressure, where water turns into steam without boiling. */
+    double oneFluid(double enthalpy) {
+        return toWater + (toSteam - toWater) * NearCritical.steamShare(enthalpy);
+    }
+
     double mixture() {
         return toMixture;
     }
@@ -66,7 +71,9 @@ public final class ZoneCoefficients extends HeatTransfer {
 
     @Override
     public double at(Station place) {
-        return at(place.quality);
+        double byPhase = at(place.quality);
+        double near = NearCritical.share(place.pressure);
+        return near > 0 ? byPhase + near * (oneFluid(place.enthalpy) - byPhase) : byPhase;
     }
 
     @Override

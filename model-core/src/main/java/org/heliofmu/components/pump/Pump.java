@@ -53,9 +53,14 @@ public abstract class Pump extends FlowElement implements Accounted {
 
     /** Gives the fluid the work of raising a flow in m3/s to the outlet's pressure. */
     final void lift(double volumeFlow, double efficiency) {
-        work = Math.max(0, volumeFlow)
+        give(Math.max(0, volumeFlow)
                 * Smooth.positivePart(-drop() - Passage.LINEAR_DROP, Passage.LINEAR_DROP)
-                / efficiency;
+                / efficiency);
+    }
+
+    /** Gives the fluid a power in W. */
+    final void give(double fluidPower) {
+        work = fluidPower;
         to.receive(0, work);
         power.set(work / driveEfficiency.value());
     }

@@ -23,6 +23,11 @@ import org.heliofmu.numerics.Smooth;
  *
  * <p>A share of the receivers may have lost their vacuum or their glass. Air has ruined their coating. Their loss is
  * steady, and counts with that of the supports; their optics are taken for those of the sound ones.
+ *
+ * <p>Heat crosses the annulus by radiation, by conduction at any pressure, and by Raithby and Hollands's convection.
+ * The glass loses heat to the wind (Zhukauskas), by buoyancy (Morgan), and to a sky 8 K below the air. The supports
+ * have a constant conductance. The film inside follows Gnielinski, blending into laminar flow below Re = 10^4 and into
+ * free convection at rest. Where Forristall switches between two laws, we add their fourth powers.
  */
 public final class ForristallEnvelope extends Envelope {
     /** The emittance is kept above the first, over a width of the second: a straight fit turns negative in a frost. */

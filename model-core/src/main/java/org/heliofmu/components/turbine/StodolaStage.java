@@ -24,6 +24,7 @@ import org.heliofmu.model.Parameter;
 import org.heliofmu.model.Signal;
 import org.heliofmu.numerics.Bisection;
 import org.heliofmu.numerics.Decimal;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A group of turbine stages at constant speed, by Stodola's ellipse and Baumann's rule (Altés Buch 2014, eqs. 8 to 10;
@@ -32,9 +33,12 @@ import org.heliofmu.numerics.Decimal;
  * <pre>m = admission K sqrt((pi^2 - po^2) / Ti),   hi - ho = efficiency (1 - baumannFactor y) (hi - h(po, si))</pre>
  *
  * <p>K follows from the nominal point at full admission, and y is the mean of the wetness at inlet and outlet. The
- * efficiency does not depend on load or admission, and there is no windage. Fluid that flows back does no work.
+ * efficiency follows the load only {@link #atPartLoad if asked}, and there is no windage. Fluid that flows back does no work.
  */
 public final class StodolaStage extends FlowElement implements ShaftPart, Accounted {
+    /** A hair above full admission, so that the law has no corner there. */
+    private static final double WIDEST = 1.0001;
+
     /** The saturation line ends just below this, Pa; steam there is dry. */
     private static final double LOWEST_WET_PRESSURE = 611.3;
 
@@ -60,6 +64,7 @@ public final class StodolaStage extends FlowElement implements ShaftPart, Accoun
     private double constant;
     private double work;
     private boolean throttled;
+    private @Nullable PartLoadCurve partLoad;
 
     /** With full admission. */
     public StodolaStage(Water water, FluidPort from, FluidPort to, StageDesign design) {
@@ -122,6 +127,12 @@ public final class StodolaStage extends FlowElement implements ShaftPart, Accoun
         return this;
     }
 
+    /** Lets the efficiency fall with the flow. */
+    public StodolaStage atPartLoad(PartLoadCurve curve) {
+        partLoad = curve;
+        return this;
+    }
+
     @Override
     protected void onAssembly() {
         super.onAssembly();
@@ -135,7 +146,7 @@ public final class StodolaStage extends FlowElement implements ShaftPart, Accoun
         double po = nominalOutletPressure.value();
         before.expect(pi, hi);
         if (Double.isNaN(behind.expectedEnthalpy()) && po > LOWEST_WET_PRESSURE && po < pi && hi > 0) {
-            behind.expect(po, hi - expand(pi, hi, po));
+            behind.expect(po, hi - expand(pi, hi, po, efficiency.value()));
         }
     }
 
@@ -159,11 +170,13 @@ public final class StodolaStage extends FlowElement implements ShaftPart, Accoun
 
     @Override
     protected void flows() {
-        double arc = Math.max(0, Math.min(1, admission.value()));
+        double arc = Math.max(0, Math.min(WIDEST, admission.value()));
         double flow = flowAt(drop(), arc * constant, 0);
         pass(flow, arc);
         double outlet = Math.min(to.pressure(), from.pressure());
-        double fall = expand(throttled ? behindThrottle(arc, outlet) : from.pressure(), from.enthalpy(), outlet);
+        double dryEfficiency = partLoad == null ? efficiency.value() : partLoad.at(flow, efficiency.value());
+        double fall = expand(
+                throttled ? behindThrottle(arc, outlet) : from.pressure(), from.enthalpy(), outlet, dryEfficiency);
         work = flow > 0 ? flow * fall : 0;
         to.receive(0, -work);
         outletEnthalpy.set(from.enthalpy() - fall);
@@ -176,8 +189,8 @@ public final class StodolaStage extends FlowElement implements ShaftPart, Accoun
     }
 
     /** The fall of enthalpy, J/kg. */
-    private double expand(double pi, double hi, double po) {
-        double dryFall = efficiency.value() * Math.max(0, hi - steam.enthalpyAtEntropy(po, steam.entropy(pi, hi)));
+    private double expand(double pi, double hi, double po, double dryEfficiency) {
+        double dryFall = dryEfficiency * Math.max(0, hi - steam.enthalpyAtEntropy(po, steam.entropy(pi, hi)));
         double lossPerWetness = dryFall * baumannFactor.value() / 2;
         steam.state(pi, hi, fluid);
         double before = Limiter.limit(1 - fluid.quality, 0, 1);

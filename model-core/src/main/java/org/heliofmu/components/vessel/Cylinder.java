@@ -11,6 +11,8 @@ public final class Cylinder extends Component {
     private final boolean lying;
     private final Parameter radius;
     private final Parameter length;
+    /** 1 if the ends count as wall, and else 0. */
+    private double ends = 1;
 
     // At the level last filled to, in m3 and m2.
     double liquidVolume;
@@ -34,6 +36,12 @@ public final class Cylinder extends Component {
         return new Cylinder(false, radius, length);
     }
 
+    /** Lets no heat pass its ends, so that only the mantle counts as wall. */
+    public Cylinder withAdiabaticEnds() {
+        ends = 0;
+        return this;
+    }
+
     double height() {
         return lying ? 2 * radius.value() : length.value();
     }
@@ -43,7 +51,7 @@ public final class Cylinder extends Component {
     }
 
     double wall() {
-        return 2 * Math.PI * radius.value() * (length.value() + radius.value());
+        return 2 * Math.PI * radius.value() * (length.value() + ends * radius.value());
     }
 
     /** Takes a level strictly between bottom and top. */
@@ -55,11 +63,11 @@ public final class Cylinder extends Component {
             double segment = halfAngle * r * r - halfChord * (r - level);
             liquidVolume = segment * length.value();
             surface = 2 * halfChord * length.value();
-            wettedWall = 2 * (halfAngle * r * length.value() + segment);
+            wettedWall = 2 * (halfAngle * r * length.value() + ends * segment);
         } else {
             surface = Math.PI * r * r;
             liquidVolume = surface * level;
-            wettedWall = 2 * Math.PI * r * level + surface;
+            wettedWall = 2 * Math.PI * r * level + ends * surface;
         }
     }
 }

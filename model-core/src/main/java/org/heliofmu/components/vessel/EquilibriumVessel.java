@@ -28,7 +28,7 @@ import org.heliofmu.model.State;
  * <p>The states are the pressure and the filling, which from 0 to 1 is the liquid's share of the volume. As the vessel
  * runs dry its liquid port passes over to steam, and below 0 the filling measures superheat. As it runs over its steam
  * port passes over to water, and above 1 the filling measures subcooling. Mass and energy are conserved throughout.
- * The metal is at the saturation temperature, and in a dry vessel about as hot as the steam.
+ * The metal is at the saturation temperature, and in a dry or a full vessel about as hot as the contents.
  */
 public final class EquilibriumVessel extends Component implements Vessel, Accounted {
     /** The superheat, J/kg, at a filling of -1. */
@@ -171,18 +171,22 @@ public final class EquilibriumVessel extends Component implements Vessel, Accoun
     protected void equations() {
         double size = volume.value();
         double metal = metalHeatCapacity.value();
-        double metalByFilling = filling.value() < 0 ? -metal * METAL_SUPERHEAT : 0;
+        double f = filling.value();
+        double boiling = line.temperature - ZERO_CELSIUS;
+        // At saturation, the metal of a full vessel would draw its water down to 4 degC as the pressure rises.
+        double warmth = f > 1 ? 2 - f : 1;
+        double metalByFilling = f < 0 ? -metal * METAL_SUPERHEAT : f > 1 ? -metal * boiling : 0;
         Portion c = content;
         mass.set(size * c.mass, nozzles.massInflow());
         mass.slope(filling, size * c.massByOther);
         mass.slope(pressure, size * c.massByPressure);
         energy.set(
-                size * (c.energy - datum * c.mass)
-                        + metal * (line.temperature - ZERO_CELSIUS)
-                        + metalByFilling * filling.value(),
+                size * (c.energy - datum * c.mass) + metal * boiling * warmth + (f < 0 ? metalByFilling * f : 0),
                 nozzles.energyInflow() - datum * nozzles.massInflow());
         energy.slope(filling, size * (c.energyByOther - datum * c.massByOther) + metalByFilling);
-        energy.slope(pressure, size * (c.energyByPressure - datum * c.massByPressure) + metal * line.temperatureSlope);
+        energy.slope(
+                pressure,
+                size * (c.energyByPressure - datum * c.massByPressure) + metal * warmth * line.temperatureSlope);
     }
 
     @Override

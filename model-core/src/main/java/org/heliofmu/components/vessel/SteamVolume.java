@@ -138,6 +138,11 @@ public final class SteamVolume extends Component implements Volume, Vessel, Acco
         return pressure.value();
     }
 
+    /** kg/m3, after {@code properties()}. */
+    public double density() {
+        return fluid.density;
+    }
+
     /** J/kg. */
     public double enthalpy() {
         return enthalpy.value();

@@ -31,41 +31,38 @@ import org.heliofmu.numerics.OutOfRangeException;
 import org.heliofmu.numerics.Smooth;
 
 /**
- * A drum, or the shell of a heater, whose water and steam share a pressure but not a temperature (El Hefni and Bouskela
- * 2019, sections 14.2 and 14.4). The water may be subcooled or hold bubbles, and the steam superheated or foggy.
+ * A drum, a pressurizer or a heater's shell, whose water and steam share a pressure but not a temperature (El Hefni and Bouskela
+ * 2019, sections 14.2 to 14.4). The water may be subcooled or hold bubbles, and the steam superheated or foggy.
  *
  * <p>The states are the level, the pressure, both enthalpies and the wall's temperature. Bubbles rise and fog falls out
- * in proportion to their excess over a threshold. Condensate leaves the steam as liquid; the book's drum takes it away
+ * in proportion to their excess over a threshold, unless the layers {@link CavityData#relaxing() relax}.
+ * Condensate leaves the steam as liquid; the book's drum takes it away
  * as steam, and loses energy.
  *
  * <p>The book needs both phases at all times. Here a layer that shrinks to 1 % of the volume is topped up from the other:
  * a dry cavity gives steam at the bottom, a full one water at the top, and both conserve mass and energy.
  */
 public final class TwoPhaseCavity extends Component implements Vessel, Accounted {
-    /** The quality that water holds as bubbles, and the wetness that steam holds as fog. */
+    /** The range of quality over which a transfer sets in. */
+    private static final double ONSET = 0.00025;
+
+    /** The quality that a drum's water holds as bubbles, and the wetness that its steam holds as fog. */
     private static final double THRESHOLD = 0.0025;
 
-    /** The range of quality over which a transfer sets in. */
-    private static final double ONSET = THRESHOLD / 10;
-
-    private final Parameter evaporationRate = rate("evaporationRate", 0.09, "Share of the excess bubbles that rises");
-    private final Parameter condensationRate = rate("condensationRate", 1, "Share of the excess fog that falls out");
-    private final Parameter surfaceCoefficient =
-            coefficient("surfaceCoefficient", 1000, "Heat transfer coefficient from steam to water");
-    private final Parameter wetCoefficient =
-            coefficient("wetCoefficient", 400, "Heat transfer coefficient from water to wall");
-    private final Parameter dryCoefficient =
-            coefficient("dryCoefficient", 100, "Heat transfer coefficient from steam to wall");
-    private final Parameter lossCoefficient =
-            coefficient("lossCoefficient", 0.5, "Heat transfer coefficient from wall to air");
+    private final boolean relaxing;
+    private final Parameter evaporationRate;
+    private final Parameter condensationRate;
+    private final Parameter surfaceCoefficient;
+    private final Parameter wetCoefficient;
+    private final Parameter dryCoefficient;
+    private final Parameter lossCoefficient;
     private final Parameter metalHeatCapacity;
     private final Parameter initialPressure;
     private final Parameter initialLevel;
     private final State level;
     private final State pressure;
-    private final State wallTemperature = state("wallTemperature", KELVIN, 500, "Temperature of the wall");
-    private final Output heatLoss =
-            output("heatLoss", WATT, "Heat lost to the air").nominal(1e4).local();
+    private final State wallTemperature;
+    private final Output heatLoss;
 
     private final Water water;
     private final RoundedSaturation rounded;
@@ -74,11 +71,37 @@ public final class TwoPhaseCavity extends Component implements Vessel, Accounted
     private final Layer lower;
     private final Layer upper;
     private final FluidPort mixture = new FluidPort();
+    private final FluidPort spray = new FluidPort();
     private final Saturation line = new Saturation();
 
     /** Start values of the metal in J/K, of the pressure in Pa and of the level in m. The air's temperature is in K. */
     public TwoPhaseCavity(
             Water water, Cylinder shape, double metal, Signal ambient, double startPressure, double startLevel) {
+        this(water, shape, CavityData.DRUM, metal, ambient, startPressure, startLevel);
+    }
+
+    /** The same with other laws of transfer than a drum's. */
+    public TwoPhaseCavity(
+            Water water,
+            Cylinder shape,
+            CavityData data,
+            double metal,
+            Signal ambient,
+            double startPressure,
+            double startLevel) {
+        relaxing = data.relaxing();
+        evaporationRate = rate("evaporationRate", data.evaporationRate(), "Share of the excess bubbles that rises");
+        condensationRate = rate("condensationRate", data.condensationRate(), "Share of the excess fog that falls out");
+        surfaceCoefficient = coefficient(
+                "surfaceCoefficient", data.surfaceCoefficient(), "Heat transfer coefficient from steam to water");
+        wetCoefficient =
+                coefficient("wetCoefficient", data.wetCoefficient(), "Heat transfer coefficient from water to wall");
+        dryCoefficient =
+                coefficient("dryCoefficient", data.dryCoefficient(), "Heat transfer coefficient from steam to wall");
+        lossCoefficient =
+                coefficient("lossCoefficient", data.lossCoefficient(), "Heat transfer coefficient from wall to air");
+        wallTemperature = state("wallTemperature", KELVIN, 500, "Temperature of the wall");
+        heatLoss = output("heatLoss", WATT, "Heat lost to the air").nominal(1e4).local();
         this.water = water;
         rounded = new RoundedSaturation(water);
         this.shape = include(shape);
@@ -104,9 +127,11 @@ public final class TwoPhaseCavity extends Component implements Vessel, Accounted
         upper.port.inVessel(this, water);
         lower.port.inVessel(this, water);
         mixture.inVessel(this, water);
+        spray.inVessel(this, water);
         upper.port.expect(startPressure, steam.value());
         lower.port.expect(startPressure, liquid.value());
         mixture.expect(startPressure, liquid.value());
+        spray.expect(startPressure, liquid.value());
     }
 
     private Parameter rate(String name, double start, String description) {
@@ -160,13 +185,23 @@ public final class TwoPhaseCavity extends Component implements Vessel, Accounted
         }
         shape.fill(z);
         water.saturation(p, line);
-        rounded.state(p, lower.enthalpy.value(), lower.fluid);
-        rounded.state(p, upper.enthalpy.value(), upper.fluid);
+        findState(p, lower);
+        findState(p, upper);
         lower.store(shape.liquidVolume, shape.surface, level, pressure);
         upper.store(shape.volume() - shape.liquidVolume, -shape.surface, level, pressure);
         lower.port.publish(p + lower.fluid.density * GRAVITY * z, lower.enthalpy.value(), 0);
         upper.port.publish(p, upper.enthalpy.value(), 0);
         mixture.publish(p, lower.enthalpy.value(), 0);
+        spray.publish(p, lower.enthalpy.value(), 0);
+    }
+
+    /** Layers that relax stay within the band that rounding blurs, and would lose their swell to it. */
+    private void findState(double p, Layer layer) {
+        if (relaxing) {
+            water.state(p, layer.enthalpy.value(), layer.fluid);
+        } else {
+            rounded.state(p, layer.enthalpy.value(), layer.fluid);
+        }
     }
 
     @Override
@@ -174,7 +209,14 @@ public final class TwoPhaseCavity extends Component implements Vessel, Accounted
         lower.gain(lower.port.massInflow(), lower.port.energyInflow());
         upper.gain(upper.port.massInflow(), upper.port.energyInflow());
         separate(mixture.massInflow(), mixture.energyInflow());
-        changePhase();
+        if (spray.isJoined()) {
+            warmSpray(spray.massInflow(), spray.energyInflow());
+        }
+        if (relaxing) {
+            relax();
+        } else {
+            changePhase();
+        }
         lower.topUp(upper);
         upper.topUp(lower);
         passHeat();
@@ -195,6 +237,17 @@ public final class TwoPhaseCavity extends Component implements Vessel, Accounted
         lower.pass(upper, boiled - beyond, (boiled - beyond) * line.vapourEnthalpy + superheat);
     }
 
+    /** The drops reach saturation on their way down, or the enthalpy of the upper layer if that is colder water. */
+    private void warmSpray(double mass, double energy) {
+        double latent = line.vapourEnthalpy - line.liquidEnthalpy;
+        double reached = line.liquidEnthalpy - latent * Smooth.positivePart(-upper.fluid.quality, ONSET);
+        double heat = latent
+                * Smooth.positivePart(
+                        (mass * reached - energy) / latent - Passage.REVERSAL_FLOW, Passage.REVERSAL_FLOW);
+        upper.gain(0, -heat);
+        separate(mass, energy + heat);
+    }
+
     /** A layer that is all of the other phase passes on its own enthalpy, so that it cannot run away. */
     private void changePhase() {
         double latent = line.vapourEnthalpy - line.liquidEnthalpy;
@@ -209,6 +262,28 @@ public final class TwoPhaseCavity extends Component implements Vessel, Accounted
         double falling =
                 condensationRate.value() * upper.mass() * (Smooth.positivePart(fog - THRESHOLD, ONSET) - subcooling);
         upper.pass(lower, falling, falling * (line.liquidEnthalpy - subcooling * latent));
+    }
+
+    /** Each layer tends to saturation from either side, but takes nothing from a layer that lacks the phase. */
+    private void relax() {
+        double latent = line.vapourEnthalpy - line.liquidEnthalpy;
+        double bubbles = lower.fluid.quality;
+        double fog = 1 - upper.fluid.quality;
+        double superheat = Smooth.positivePart(bubbles - 1, ONSET);
+        double subcooling = Smooth.positivePart(fog - 1, ONSET);
+        double rising = evaporationRate.value()
+                * lower.mass()
+                * (bubbles - superheat + Smooth.positivePart(-bubbles, ONSET) * lacking(fog));
+        lower.pass(upper, rising, rising * (line.vapourEnthalpy + superheat * latent));
+        double falling = condensationRate.value()
+                * upper.mass()
+                * (fog - subcooling + Smooth.positivePart(-fog, ONSET) * lacking(bubbles));
+        upper.pass(lower, falling, falling * (line.liquidEnthalpy - subcooling * latent));
+    }
+
+    /** Rises from 0 to 1 as the other phase grows from half of a layer's mass to all of it. */
+    private static double lacking(double otherPhase) {
+        return Smooth.step(otherPhase - 0.75, 0.5);
     }
 
     private void passHeat() {
@@ -235,6 +310,21 @@ public final class TwoPhaseCavity extends Component implements Vessel, Accounted
     /** For risers and flashing drains, whose steam goes up and whose water goes down. What flows back is water. */
     public FluidPort mixture() {
         return mixture;
+    }
+
+    /** For a spray, which takes heat from the steam as it falls, or flashes. What flows back is water. */
+    public FluidPort spray() {
+        return spray;
+    }
+
+    /** The level as a share of the height. */
+    public double filling() {
+        return level.value() / shape.height();
+    }
+
+    /** The same of {@code initialLevel}. */
+    public double initialFilling() {
+        return initialLevel.value() / shape.height();
     }
 
     /** Of the steam, Pa. */

@@ -6,7 +6,7 @@ final class Isobar {
     static final double BEYOND_REGION_2 = 4161e3;
 
     /** Region 1 ends here. */
-    private static final double HOTTEST_LIQUID = 623.15;
+    static final double HOTTEST_LIQUID = 623.15;
 
     /** The saturation pressure at that temperature; region 3 lies above it. */
     static final double DENSE_PRESSURE = 16.5291642526e6;

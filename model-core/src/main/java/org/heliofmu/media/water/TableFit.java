@@ -3,25 +3,23 @@ package org.heliofmu.media.water;
 import static org.heliofmu.media.water.TableLayout.BOILING;
 import static org.heliofmu.media.water.TableLayout.BOILING_STEP;
 import static org.heliofmu.media.water.TableLayout.BOILING_STEPS;
-import static org.heliofmu.media.water.TableLayout.CELLS;
-import static org.heliofmu.media.water.TableLayout.CELLS_IN_ROW;
-import static org.heliofmu.media.water.TableLayout.CELL_SIZE;
 import static org.heliofmu.media.water.TableLayout.FIRST_STRIP;
 import static org.heliofmu.media.water.TableLayout.LIQUID_BITS;
 import static org.heliofmu.media.water.TableLayout.LIQUID_COLUMNS;
-import static org.heliofmu.media.water.TableLayout.NODES;
-import static org.heliofmu.media.water.TableLayout.NODES_IN_ROW;
-import static org.heliofmu.media.water.TableLayout.NODE_SIZE;
 import static org.heliofmu.media.water.TableLayout.ROWS;
 import static org.heliofmu.media.water.TableLayout.STEAM_BITS;
 import static org.heliofmu.media.water.TableLayout.STEAM_COLUMNS;
 import static org.heliofmu.media.water.TableLayout.STRIPS;
 import static org.heliofmu.media.water.TableLayout.STRIP_BITS;
 import static org.heliofmu.media.water.TableLayout.STRIP_SIZE;
-import static org.heliofmu.media.water.TableLayout.interval;
 import static org.heliofmu.media.water.TableLayout.start;
 
-/** Fits the tables: Hermite cubics and bicubics through the values and slopes of IF97 at the knots. */
+import java.util.Arrays;
+
+/**
+ * Fits the tables: Hermite cubics along the saturation lines, and the values and slopes of IF97 at the nodes of each
+ * phase. This is the form in which an FMU carries them, and {@link TableCells} makes the bicubics from it.
+ */
 final class TableFit {
     /** The step of central differences, as a share of an interval. */
     private static final double DIFFERENCE = 1.0 / 32;
@@ -29,30 +27,24 @@ final class TableFit {
     /** Temperature, density and entropy are departures from saturation: exactly nil there, at every pressure. */
     private static final int[] DEPARTURES = {0, 1, 5};
 
-    private final double[] table = new double[TableLayout.SIZE];
+    private final double[] table = new double[TableCells.FITTED_SIZE];
     private final TableSource source = new TableSource();
+
+    /** Gives {@link TableSource#FUNCTIONS} values at a pressure and a second coordinate. */
+    interface Sampled {
+        double[] at(double p, double z);
+    }
 
     private TableFit() {}
 
     static double[] fit() {
         TableFit fit = new TableFit();
-        double[] rowStarts = rowStarts();
+        double[] rowStarts = TableLayout.rowStarts();
         fit.strips(rowStarts);
         fit.boilingDensity();
         fit.surface(true, rowStarts);
         fit.surface(false, rowStarts);
         return fit.table;
-    }
-
-    /** Four rows an octave, and more in the last two, where the critical point makes itself felt. */
-    private static double[] rowStarts() {
-        double[] starts = new double[ROWS + 1];
-        starts[0] = start(interval(TableLayout.LOWEST_PRESSURE, 2), 2);
-        for (int row = 0; row < ROWS; row++) {
-            int bits = starts[row] < 0x1p22 ? 2 : starts[row] < 0x1p23 ? 3 : 4;
-            starts[row + 1] = start(interval(starts[row], bits) + 1, bits);
-        }
-        return starts;
     }
 
     private void strips(double[] rowStarts) {
@@ -110,46 +102,38 @@ final class TableFit {
     private void surface(boolean liquid, double[] rowStarts) {
         int bits = liquid ? LIQUID_BITS : STEAM_BITS;
         int columns = liquid ? LIQUID_COLUMNS : STEAM_COLUMNS;
-        double[][] below = new double[0][];
         for (int edge = 0; edge <= ROWS; edge++) {
             double p = rowStarts[edge];
             double height = edge == 0 ? rowStarts[1] - p : p - rowStarts[edge - 1];
-            double[][] above = new double[columns + 1][];
             for (int column = 0; column <= columns; column++) {
                 double z = start(column, bits);
-                above[column] = node(liquid, p, DIFFERENCE * height, z, DIFFERENCE * (start(column + 1, bits) - z));
+                double[] node = node((x, y) -> source.sample(liquid, x, y), p, height, z, start(column + 1, bits) - z);
                 for (int k = 0; column == 0 && k < DEPARTURES.length; k++) {
-                    above[0][4 * DEPARTURES[k]] = 0;
-                    above[0][4 * DEPARTURES[k] + 2] = 0;
+                    node[4 * DEPARTURES[k]] = 0;
+                    node[4 * DEPARTURES[k] + 2] = 0;
                 }
-                int node = edge * NODES_IN_ROW + (liquid ? 0 : LIQUID_COLUMNS + 1) + column;
-                System.arraycopy(above[column], 8, table, NODES + node * NODE_SIZE, NODE_SIZE);
+                put(TableCells.fittedNode(edge, liquid, column), shortened(node));
             }
-            for (int column = 0; edge > 0 && column < columns; column++) {
-                int cell = (edge - 1) * CELLS_IN_ROW + (liquid ? 0 : LIQUID_COLUMNS) + column;
-                double width = start(column + 1, bits) - start(column, bits);
-                for (int k = 0; k < 8; k += 4) {
-                    double[] low = alongZ(below, column, k, width);
-                    double[] lowSlope = alongZ(below, column, k + 2, width);
-                    double[] high = alongZ(above, column, k, width);
-                    double[] highSlope = alongZ(above, column, k + 2, width);
-                    for (int power = 0; power < 4; power++) {
-                        int at = CELLS + cell * CELL_SIZE + 4 * (k + power);
-                        put(at, cubic(low[power], lowSlope[power], high[power], highSlope[power], height));
-                    }
-                }
-            }
-            below = above;
         }
     }
 
+    /**
+     * Rounds a node to single precision, which halves what it weighs in an FMU. That is a thousandth of the splines' own
+     * error, and they stay as smooth, since neighbours share the node.
+     */
+    static double[] shortened(double[] node) {
+        return Arrays.stream(node).map(number -> (float) number).toArray();
+    }
+
     /** For each function of the source: its value and its derivatives by z, by pressure and by both. */
-    private double[] node(boolean liquid, double p, double dp, double z, double dz) {
-        double[] centre = source.sample(liquid, p, z);
+    static double[] node(Sampled functions, double p, double height, double z, double width) {
+        double dp = DIFFERENCE * height;
+        double dz = DIFFERENCE * width;
+        double[] centre = functions.at(p, z);
         double[] node = new double[4 * TableSource.FUNCTIONS];
         for (int i = -1; i <= 1; i += 2) {
             for (int j = -1; j <= 1; j += 2) {
-                double[] corner = source.sample(liquid, p + i * dp, z + j * dz);
+                double[] corner = functions.at(p + i * dp, z + j * dz);
                 for (int f = 0; f < TableSource.FUNCTIONS; f++) {
                     node[4 * f] = centre[f];
                     node[4 * f + 1] += j * corner[f] / (4 * dz);
@@ -161,14 +145,10 @@ final class TableFit {
         return node;
     }
 
-    private static double[] alongZ(double[][] nodes, int column, int k, double width) {
-        return cubic(nodes[column][k], nodes[column][k + 1], nodes[column + 1][k], nodes[column + 1][k + 1], width);
-    }
-
-    private static double[] cubic(double from, double fromSlope, double to, double toSlope, double width) {
-        double chord = (to - from) / width;
-        double second = (3 * chord - 2 * fromSlope - toSlope) / width;
-        return new double[] {from, fromSlope, second, (fromSlope + toSlope - 2 * chord) / (width * width)};
+    static double[] cubic(double from, double fromSlope, double to, double toSlope, double width) {
+        double[] cubic = new double[4];
+        TableCells.cubic(from, fromSlope, to, toSlope, width, cubic, 0);
+        return cubic;
     }
 
     private void put(int at, double[] coefficients) {

@@ -73,6 +73,17 @@ final class TableLayout {
 
     private TableLayout() {}
 
+    /** Four rows an octave, and more in the last two, where the critical point makes itself felt. */
+    static double[] rowStarts() {
+        double[] starts = new double[ROWS + 1];
+        starts[0] = start(interval(LOWEST_PRESSURE, 2), 2);
+        for (int row = 0; row < ROWS; row++) {
+            int bits = starts[row] < 0x1p22 ? 2 : starts[row] < 0x1p23 ? 3 : 4;
+            starts[row + 1] = start(interval(starts[row], bits) + 1, bits);
+        }
+        return starts;
+    }
+
     /** The interval that holds x, counted from the one that begins at 1. */
     static int interval(double x, int bits) {
         return (int) (Double.doubleToRawLongBits(x) >> (FRACTION_BITS - bits)) - (EXPONENT_BIAS << bits);
@@ -81,5 +92,16 @@ final class TableLayout {
     /** Where an interval begins. */
     static double start(int interval, int bits) {
         return Double.longBitsToDouble((long) (interval + (EXPONENT_BIAS << bits)) << (FRACTION_BITS - bits));
+    }
+
+    // Value and slope are grouped so that they share their inner terms, which a compiler then computes once.
+    static double cubic(double[] t, int at, double x) {
+        return (t[at] + x * t[at + 1]) + x * x * (t[at + 2] + x * t[at + 3]);
+    }
+
+    static double slope(double[] t, int at, double x) {
+        double third = x * t[at + 3];
+        double upper = t[at + 2] + third;
+        return t[at + 1] + x * (upper + upper + third);
     }
 }

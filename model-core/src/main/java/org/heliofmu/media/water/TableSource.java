@@ -68,7 +68,7 @@ final class TableSource {
         };
     }
 
-    private static Region solve(GibbsRegion region, double p, double h, double guess) {
+    static Region solve(GibbsRegion region, double p, double h, double guess) {
         double t = guess;
         for (int i = 0; i < MOST_ITERATIONS; i++) {
             region.evaluate(p, t);

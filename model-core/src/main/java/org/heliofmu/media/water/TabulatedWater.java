@@ -22,14 +22,17 @@ import static org.heliofmu.media.water.TableLayout.SURFACE_TENSION;
 import static org.heliofmu.media.water.TableLayout.TEMPERATURE;
 import static org.heliofmu.media.water.TableLayout.VAPOUR_DENSITY;
 import static org.heliofmu.media.water.TableLayout.VAPOUR_ENTHALPY;
+import static org.heliofmu.media.water.TableLayout.cubic;
 import static org.heliofmu.media.water.TableLayout.interval;
+import static org.heliofmu.media.water.TableLayout.slope;
 import static org.heliofmu.media.water.TableLayout.start;
 
 import org.heliofmu.numerics.Precomputed;
 
 /**
- * Water and steam from spline tables in pressure and enthalpy, in the manner of IAPWS G13-15: 1 kPa to 16 MPa, within
- * 0.01 K and 0.01 % in density of {@link If97Water}, which takes over outside.
+ * Water and steam from spline tables in pressure and enthalpy, in the manner of IAPWS G13-15: 1 kPa to 35 MPa, within
+ * about 0.01 K and 0.01 % in density of {@link If97Water}, which takes over outside. This class holds the tables up to
+ * 16 MPa, and {@link HighPressureWater} the rest.
  *
  * <p>Derivatives are those of the splines. Each phase is tabulated as its departure from saturation, so values are
  * continuous across the lines. Liquid density departs from that of boiling water <em>of the same enthalpy</em>: what is
@@ -53,6 +56,7 @@ public final class TabulatedWater implements Water {
     private final double[] table = Shared.TABLE;
     private final EntropyTable entropies = new EntropyTable(table);
     private final If97Water exact;
+    private final Water above;
     private final Saturation line = new Saturation();
     private final WaterState trial = new WaterState();
     private final Transport trialTransport = new Transport();
@@ -64,11 +68,27 @@ public final class TabulatedWater implements Water {
 
     TabulatedWater(WaterRange range) {
         exact = new If97Water(range);
+        above = new HighPressureWater(SharedAbove.TABLE, table, exact);
+    }
+
+    /** With IF97 above 16 MPa: what the tables for higher pressures are joined to. */
+    private TabulatedWater(If97Water exact) {
+        this.exact = exact;
+        above = exact;
+    }
+
+    static double[] coefficients() {
+        return TableCells.expand(fitted());
     }
 
     @Precomputed
-    static double[] coefficients() {
+    private static double[] fitted() {
         return TableFit.fit();
+    }
+
+    @Precomputed
+    static double[] highPressureCoefficients() {
+        return HighPressureFit.fit(new TabulatedWater(new If97Water()), Shared.TABLE);
     }
 
     @Override
@@ -124,14 +144,14 @@ public final class TabulatedWater implements Water {
             saturation(p, line);
             result.quality = (h - line.liquidEnthalpy) / (line.vapourEnthalpy - line.liquidEnthalpy);
         } else {
-            exact.state(p, h, result);
+            outside(p).state(p, h, result);
         }
     }
 
     @Override
     public void saturation(double p, Saturation result) {
         if (!holds(p)) {
-            exact.saturation(p, result);
+            outside(p).saturation(p, result);
             return;
         }
         double[] t = table;
@@ -143,7 +163,7 @@ public final class TabulatedWater implements Water {
     /** Inverts the tables, so that {@link #state} gives the same temperature back. */
     @Override
     public double enthalpy(double p, double temperature) {
-        double h = exact.enthalpy(p, temperature);
+        double h = outside(p).enthalpy(p, temperature);
         if (!holds(p) || temperature < COLDEST + MARGIN || temperature > HOTTEST - MARGIN) {
             return h;
         }
@@ -164,7 +184,7 @@ public final class TabulatedWater implements Water {
     @Override
     public double entropy(double p, double h) {
         if (!holds(p, h)) {
-            return exact.entropy(p, h);
+            return outside(p).entropy(p, h);
         }
         double[] t = table;
         int strip = strip(p);
@@ -185,7 +205,7 @@ public final class TabulatedWater implements Water {
     @Override
     public double enthalpyAtEntropy(double p, double entropy) {
         double h = holds(p) ? tabulatedEnthalpy(p, entropy) : Double.NaN;
-        return Double.isNaN(h) ? exact.enthalpyAtEntropy(p, entropy) : h;
+        return Double.isNaN(h) ? outside(p).enthalpyAtEntropy(p, entropy) : h;
     }
 
     /** Inverts the splines themselves, so that an expansion by nothing gives no work. NaN beyond them. */
@@ -212,7 +232,7 @@ public final class TabulatedWater implements Water {
     @Override
     public void transport(double p, double h, Transport result) {
         if (!holds(p, h)) {
-            exact.transport(p, h, result);
+            outside(p).transport(p, h, result);
             return;
         }
         double[] t = table;
@@ -228,7 +248,7 @@ public final class TabulatedWater implements Water {
     @Override
     public void saturatedTransport(double p, SaturatedTransport result) {
         if (!holds(p)) {
-            exact.saturatedTransport(p, result);
+            outside(p).saturatedTransport(p, result);
             return;
         }
         int strip = strip(p);
@@ -271,15 +291,8 @@ public final class TabulatedWater implements Water {
                 + dz2 * (slope(t, at + 24, dp) + dz * slope(t, at + 28, dp));
     }
 
-    // Value and slope are grouped so that they share their inner terms, which a compiler then computes once.
-    private static double cubic(double[] t, int at, double x) {
-        return (t[at] + x * t[at + 1]) + x * x * (t[at + 2] + x * t[at + 3]);
-    }
-
-    private static double slope(double[] t, int at, double x) {
-        double third = x * t[at + 3];
-        double upper = t[at + 2] + third;
-        return t[at + 1] + x * (upper + upper + third);
+    private Water outside(double p) {
+        return p > HIGHEST_PRESSURE && p <= HighPressureLayout.HIGHEST_PRESSURE ? above : exact;
     }
 
     private static boolean holds(double p) {
@@ -291,11 +304,11 @@ public final class TabulatedWater implements Water {
         return holds(p) && h >= coldestEnthalpy(p) && h <= hottestEnthalpy(p);
     }
 
-    private static double coldestEnthalpy(double p) {
+    static double coldestEnthalpy(double p) {
         return 1.03e-3 * p;
     }
 
-    private static double hottestEnthalpy(double p) {
+    static double hottestEnthalpy(double p) {
         return 4160e3 - 4.6e-3 * p;
     }
 
@@ -311,5 +324,12 @@ public final class TabulatedWater implements Water {
         static final double[] TABLE = coefficients();
 
         private Shared() {}
+    }
+
+    /** Made with the first instance and not on first use, which in an FMU would allocate during a step. */
+    private static final class SharedAbove {
+        static final double[] TABLE = highPressureCoefficients();
+
+        private SharedAbove() {}
     }
 }

@@ -1,6 +1,7 @@
 package org.heliofmu.plants.commercial;
 
 import static org.heliofmu.model.Unit.JOULE;
+import static org.heliofmu.model.Unit.KILOGRAM_PER_SECOND;
 import static org.heliofmu.model.Unit.ONE;
 import static org.heliofmu.plants.commercial.CommercialData.FIXED_LOAD;
 import static org.heliofmu.plants.commercial.CommercialData.GENERATOR;
@@ -24,6 +25,7 @@ public final class Books extends Component implements Accounted {
     private final CommercialField field;
     private final SaltStorage store;
     private final ReheatBlock block;
+    private final GasHeater heater;
     private final Signal fieldHeat;
     private final Signal ratedPower;
     private final Parameter fixedLoad = parameter(
@@ -36,12 +38,21 @@ public final class Books extends Component implements Accounted {
     private final State fieldLost = total("fieldLostEnergy", "Heat lost by receivers and headers");
     private final State storageLost = total("storageLostEnergy", "Heat lost by the tanks");
     private final State rejected = total("rejectedEnergy", "Heat given off by the condenser");
+    private final State fired = total("firedEnergy", "Heating value of the gas that the oil heater has burnt");
 
     /** The field's heat and the rated power are in W. */
-    public Books(CommercialField field, SaltStorage store, ReheatBlock block, Signal fieldHeat, Signal ratedPower) {
+    public Books(
+            CommercialField field,
+            SaltStorage store,
+            ReheatBlock block,
+            GasHeater heater,
+            Signal fieldHeat,
+            Signal ratedPower) {
         this.field = field;
         this.store = store;
         this.block = block;
+        this.heater = heater;
+        output("firedFuelFlow", KILOGRAM_PER_SECOND, "Flow of gas into the oil heater", heater::fuelFlow);
         this.fieldHeat = fieldHeat;
         this.ratedPower = ratedPower;
     }
@@ -58,6 +69,7 @@ public final class Books extends Component implements Accounted {
         fieldLost.rate(field.heatLoss());
         storageLost.rate(store.heatLoss());
         rejected.rate(block.rejectedHeat());
+        fired.rate(heater.firedPower());
     }
 
     @Override

@@ -19,7 +19,7 @@ import org.heliofmu.network.GeneratorSet;
 
 /**
  * Shares the heat out by the rule of the System Advisor Model: the sun serves the block first and the surplus charges the
- * store, which fills any shortfall. The block takes its design heat unless the set point asks for less, starts as soon
+ * store, which fills any shortfall. A gas heater, if there is one, comes last. The block takes its design heat unless the set point asks for less, starts as soon
  * as the sun suffices or the store gives any heat, and stops when together they give less than the minimum load. As in
  * that program, a start may thus use up the store and give no power; a {@code startReserve} prevents that.
  */
@@ -42,6 +42,7 @@ public final class Dispatch extends Component {
     private final CommercialField field;
     private final SaltStorage store;
     private final ReheatBlock block;
+    private final GasHeater heater;
     private final Generator generator;
     private final Signal designHeat;
     private final Signal storageTime;
@@ -71,18 +72,21 @@ public final class Dispatch extends Component {
             CommercialField field,
             SaltStorage store,
             ReheatBlock block,
+            GasHeater heater,
             GeneratorSet set,
             Signal designHeat,
             Signal storageTime) {
         this.field = field;
         this.store = store;
         this.block = block;
+        this.heater = heater;
         this.designHeat = designHeat;
         this.storageTime = storageTime;
         generator = set.machine();
         field.room().follow(() -> block.oilFlow() + chargingFlow());
         field.accepted().follow(this::acceptedFlow);
-        block.offeredFlow().follow(() -> field.offeredFlow() / block.designFlow() + dischargingShare());
+        block.offeredFlow().follow(() -> field.offeredFlow() / block.designFlow() + dischargingShare() + heater.size());
+        heater.demand().follow(this::heaterFlow);
         block.allowedHeat().follow(this::allowedHeat);
         set.permit().follow(() -> runs.value() ? 1 : 0);
         set.couldGive(() -> block.powerFrom(heatOnCall()));
@@ -93,6 +97,12 @@ public final class Dispatch extends Component {
         double hot = CHARGES.share(field.hotHeader().temperature());
         double unserved = 1 - dischargingShare() / block.largestFlow();
         return hot * (block.oilFlow() + chargingFlow()) + (1 - hot) * unserved * block.oilFlow();
+    }
+
+    /** kg/s. */
+    private double heaterFlow() {
+        double lack = (block.oilFlow() - field.deliveredFlow()) / block.designFlow() - dischargingShare();
+        return block.designFlow() * heater.makesUp(lack);
     }
 
     /** The most that the store takes, kg/s. */
@@ -129,12 +139,13 @@ public final class Dispatch extends Component {
     private double heatOnCall() {
         double sun = Math.max(0, solarShare());
         double stored = Math.min(dischargingShare(), Math.max(0, block.largestFlow() - sun));
-        return Math.min(allowedHeat(), sun + stored * fallShare(store.dischargeTemperature()));
+        return Math.min(allowedHeat(), sun + stored * fallShare(store.dischargeTemperature()) + heater.size());
     }
 
     /** In {@code guess()}: the share of the design heat with which a run begins, or 0 if the block rests. */
     public double startingHeat() {
-        boolean heatAtHand = solarShare() > generator.minimumLoad() + START_MARGIN || storedMargin() > 0;
+        boolean heatAtHand = Math.max(0, solarShare()) + heater.size() > generator.minimumLoad() + START_MARGIN
+                || storedMargin() > 0;
         double heat = heatAtHand && generator.isWanted() ? Math.max(generator.minimumLoad(), heatOnCall()) : 0;
         runs.set(heatAtHand);
         return heat;
@@ -149,8 +160,13 @@ public final class Dispatch extends Component {
         double least = Math.max(START_MARGIN, generator.minimumLoad());
         suffices.indicator(
                 runs.value()
-                        ? fieldShare() + dischargingShare() - least
-                        : Math.max(storedMargin(), Math.min(fieldShare(), solarShare()) - least - START_MARGIN));
+                        ? fieldShare() + dischargingShare() + heater.size() - least
+                        : Math.max(
+                                storedMargin(),
+                                Math.max(0, Math.min(fieldShare(), solarShare()))
+                                        + heater.size()
+                                        - least
+                                        - START_MARGIN));
     }
 
     @Override

@@ -9,7 +9,7 @@ import org.heliofmu.numerics.Bisection;
 import org.heliofmu.plants.diss.DissField;
 
 /**
- * A rough heat balance of {@link DirectSteamPlant}, from which the search for its steady state sets out. It need only be
+ * A rough heat balance of {@code DirectSteamPlant}, from which the search for its steady state sets out. It need only be
  * good enough to give the tubes their right phases.
  */
 @Internal

@@ -111,11 +111,20 @@ class ExchangerPropertiesTest {
 
     @Property(tries = 4, seed = "6")
     void dynamicHeater(@ForAll long seed) {
+        var bundle = new DynamicHeater.Bundle(12, 8000, 1500, 0.5, 5e4);
+        checkInShell(seed, shell -> new DynamicHeater(shell, 4, feed, ChannelFilm.inTubes(20, 0.016, 10, 1), bundle));
+    }
+
+    @Property(tries = 4, seed = "7")
+    void tubeBank(@ForAll long seed) {
+        var bank = new TubeBank(20, 10, 0.016, 0.001, 20, 4e6, 4, 0.2, 0.5);
+        checkInShell(seed, shell -> new DynamicHeater(water, shell, 4, feed, bank));
+    }
+
+    private void checkInShell(long seed, Function<TwoPhaseCavity, DynamicHeater> make) {
         Rig.check(seed, rig -> {
             var shell = new TwoPhaseCavity(water, Cylinder.horizontal(0.3, 2), 1e5, () -> 300, 2e6, 0.15);
-            var bundle = new DynamicHeater.Bundle(12, 8000, 1500, 0.5, 5e4);
-            var heater = rig.part(
-                    "heater", new DynamicHeater(shell, 4, feed, ChannelFilm.inTubes(20, 0.016, 10, 1), bundle));
+            var heater = rig.part("heater", make.apply(shell));
             rig.vent("steam", shell.steam(), 1e5, 1.5e6, 2.5e6, 2.7e6, 3e6);
             rig.vent("drain", shell.liquid(), 1e6, 1e6, 2.4e6, 5e5, 8e5);
             supply(rig, heater.feed());

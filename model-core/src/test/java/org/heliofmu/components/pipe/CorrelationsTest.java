@@ -79,6 +79,19 @@ class CorrelationsTest {
         }
     }
 
+    @ParameterizedTest
+    @EnumSource(BoilingCorrelation.class)
+    void theCoefficientHasNoJumpAtTheCriticalPressure(BoilingCorrelation choice) {
+        HeatTransfer law = correlated(choice);
+        for (double quality : new double[] {-1, 0, 0.3, 0.5, 0.9, 2}) {
+            Station place = place(Water.CRITICAL_PRESSURE - 1e-3, quality, 1000, 3);
+            double below = law.at(place);
+            place.pressure = Water.CRITICAL_PRESSURE;
+            place.quality = quality < 0.5 ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+            assertThat(law.at(place)).isCloseTo(below, withinPercentage(0.01));
+        }
+    }
+
     private HeatTransfer correlated(BoilingCorrelation choice) {
         return new CorrelatedHeatTransfer(
                 water, ConvectionCorrelation.GNIELINSKI, choice, CondensationCorrelation.SHAH);

@@ -155,8 +155,9 @@ class TabulatedWaterTest {
         "999, 2e4",
         "999, 1e6",
         "300, 3e6",
-        "16.001e6, 1e6",
-        "20e6, 2e6",
+        "35.001e6, 1e6",
+        "30e6, 3.05e4",
+        "30e6, 4.1e6",
         "80e6, 3e6",
         "1e3, -20",
         "1e3, 4160.65e3"
@@ -169,5 +170,7 @@ class TabulatedWaterTest {
     @Test
     void takesLittleMoreThanAMebibyte() {
         assertThat(Double.BYTES * TabulatedWater.coefficients().length).isLessThan(11 * (1 << 20) / 10);
+        assertThat(Double.BYTES * TabulatedWater.highPressureCoefficients().length)
+                .isLessThan(1 << 18);
     }
 }

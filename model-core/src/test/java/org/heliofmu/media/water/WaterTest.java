@@ -199,13 +199,14 @@ class WaterTest {
         SaturatedTransport phases = new SaturatedTransport();
         MeanDensity density = new MeanDensity(water);
         MeanVoidFraction voidFraction = new MeanVoidFraction();
+        double[] pressures = {700, 2e3, 1e5, 6e6, 16e6, 20e6, 22e6, 30e6};
         Runnable sweep = () -> {
-            for (double p = 700; p < 22e6; p *= 1.9) {
+            for (double p : pressures) {
                 for (double h = 1e5; h < 4e6; h += 2e5) {
                     water.state(p, h, found);
-                    water.saturation(p, line);
+                    water.saturation(Math.min(p, 22e6), line);
                     water.transport(p, h, phases.liquid);
-                    water.saturatedTransport(p, phases);
+                    water.saturatedTransport(Math.min(p, 22e6), phases);
                     water.enthalpy(p, found.temperature);
                     water.enthalpyAtEntropy(p, water.entropy(p, h));
                     density.evaluate(p, 1e6, h);
