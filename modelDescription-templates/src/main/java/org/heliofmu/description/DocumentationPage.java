@@ -1,21 +1,16 @@
 package org.heliofmu.description;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
+import static org.heliofmu.description.Html.escape;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.heliofmu.description.ScalarVariable.Causality;
 import org.heliofmu.description.ScalarVariable.Variability;
+import org.heliofmu.description.fmi2.FmiModelDescription.CoSimulation;
 import org.heliofmu.description.fmi2.FmiModelDescription.DefaultExperiment;
 import org.jspecify.annotations.Nullable;
 
@@ -31,10 +26,19 @@ public record DocumentationPage(
         List<String> assumptions,
         List<String> sources,
         List<String> platforms,
-        List<ThirdParty> thirdParties) {
+        List<ThirdParty> thirdParties,
+        Wiring wiring) {
 
-    private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\{(\\w+)}}");
-    private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}\\x{fffe}\\x{ffff}]+");
+    /** One on which every input is to be connected. */
+    public DocumentationPage(
+            ModelDescription description,
+            FlowSheet diagram,
+            List<String> assumptions,
+            List<String> sources,
+            List<String> platforms,
+            List<ThirdParty> thirdParties) {
+        this(description, diagram, assumptions, sources, platforms, thirdParties, Wiring.PLAIN);
+    }
 
     /**
      * Someone else's code inside the FMU.
@@ -45,42 +49,67 @@ public record DocumentationPage(
 
     /** The whole page, which is also well-formed XML. */
     public String html() {
-        Map<String, String> parts = Map.of(
-                "name", escape(description.modelName()),
-                "summary", escape(description.xml().getDescription()),
-                "facts", facts(),
-                "diagram", diagram.html(),
-                "assumptions", list("Assumptions", assumptions),
-                "variables", variables(),
-                "sources", list("Sources", sources),
-                "thirdParties",
-                        thirdParties.stream().map(DocumentationPage::credit).collect(joining()));
-        // In one pass, so that text which looks like a placeholder stays as it is.
-        return PLACEHOLDER
-                .matcher(template())
-                .replaceAll(found -> Matcher.quoteReplacement(Objects.requireNonNull(parts.get(found.group(1)))));
+        StringBuilder contents = new StringBuilder();
+        StringBuilder sections = new StringBuilder();
+        sections().forEach((title, body) -> {
+            if (!body.isEmpty()) {
+                String id = title.toLowerCase(Locale.ROOT).replaceAll("\\W+", "-");
+                contents.append("<li><a href=\"#" + id + "\">" + title + "</a></li>\n");
+                sections.append("<section id=\"" + id + "\">\n<h2>" + title + "</h2>\n" + body + "</section>\n");
+            }
+        });
+        return Html.fill(
+                "documentation.html",
+                Map.of(
+                        "name", escape(description.modelName()),
+                        "summary", escape(description.xml().getDescription()),
+                        "contents", contents.toString(),
+                        "sections", sections.toString()));
     }
 
-    private static String template() {
-        try (InputStream in =
-                Objects.requireNonNull(DocumentationPage.class.getResourceAsStream("documentation.html"))) {
-            return new String(in.readAllBytes(), UTF_8).replace("\r\n", "\n");
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+    /** Each body by its title, in the order in which a new user needs them. */
+    private Map<String, String> sections() {
+        var inputs = new InputSections(description, wiring);
+        Predicate<ScalarVariable> local = is(Causality.LOCAL);
+        Predicate<ScalarVariable> constant = variable -> variable.variability() == Variability.CONSTANT;
+        Map<String, String> sections = new LinkedHashMap<>();
+        sections.put("What to connect", inputs.toConnect());
+        sections.put("What can be left", inputs.toLeave());
+        sections.put("How to import", ImportSection.html(description, wiring.forOpenModelica()));
+        sections.put("Flow diagram", diagram.boxes().isEmpty() ? "" : diagram.svg());
+        sections.put("Assumptions", Html.list(assumptions.stream().map(Html::escape)));
+        sections.put("Outputs", table(is(Causality.OUTPUT)));
+        sections.put("Parameters", table(is(Causality.PARAMETER).or(is(Causality.CALCULATED_PARAMETER))));
+        sections.put("Structure, fixed at export", table(local.and(constant)));
+        sections.put("Internal variables", table(local.and(constant.negate())));
+        sections.put("Sources", Html.list(sources.stream().map(Html::escape)));
+        sections.put("About this FMU", facts() + otherPlatforms());
+        sections.put("Third-party code", Html.list(thirdParties.stream().map(DocumentationPage::credit)));
+        return sections;
+    }
+
+    private String otherPlatforms() {
+        String macs = platforms.contains("darwin64")
+                ? "<p>The libraries for macOS are signed without an identity. If macOS refuses a downloaded FMU, run"
+                        + " <code>xattr -d com.apple.quarantine</code> on it before it is unpacked.</p>\n"
+                : "";
+        return description.coSimulation().map(CoSimulation::getSourceFiles).isEmpty()
+                ? macs
+                : macs + "<p>For other platforms, the folder <code>sources</code> holds the whole FMU as C. The head"
+                        + " of <code>model.c</code> gives the one command that compiles it.</p>\n";
     }
 
     private String facts() {
         List<String> kinds = new ArrayList<>();
         description.coSimulation().ifPresent(kind -> kinds.add("Co-Simulation"));
         description.modelExchange().ifPresent(kind -> kinds.add("Model Exchange"));
-        return fact("FMI 2.0", String.join(" and ", kinds))
+        return "<dl>\n" + fact("FMI 2.0", String.join(" and ", kinds))
                 + fact("Binaries", String.join(", ", platforms))
                 + fact("Continuous states", Integer.toString(description.stateCount()))
                 + fact("Event indicators", Long.toString(description.eventIndicatorCount()))
                 + experiment(description.defaultExperiment())
                 + fact("Made by", description.xml().getGenerationTool())
-                + fact("GUID", description.guid());
+                + fact("GUID", description.guid()) + "</dl>\n";
     }
 
     private static String experiment(DefaultExperiment proposed) {
@@ -97,63 +126,16 @@ public record DocumentationPage(
         return "<dt>" + term + "</dt><dd>" + escape(text) + "</dd>\n";
     }
 
-    private String variables() {
-        Predicate<ScalarVariable> local = is(Causality.LOCAL);
-        Predicate<ScalarVariable> constant = variable -> variable.variability() == Variability.CONSTANT;
-        return table("Inputs", is(Causality.INPUT))
-                + table("Outputs", is(Causality.OUTPUT))
-                + table("Parameters", is(Causality.PARAMETER).or(is(Causality.CALCULATED_PARAMETER)))
-                + table("Structure, fixed at export", local.and(constant))
-                + table("Internal variables", local.and(constant.negate()));
-    }
-
     private static Predicate<ScalarVariable> is(Causality causality) {
         return variable -> variable.causality() == causality;
     }
 
-    private String table(String title, Predicate<ScalarVariable> belongs) {
-        List<FoldedVariable> rows = FoldedVariable.fold(
-                description.variables().stream().filter(belongs).toList());
-        if (rows.isEmpty()) {
-            return "";
-        }
-        boolean starts = rows.stream().anyMatch(row -> !row.start().isEmpty());
-        StringBuilder html = new StringBuilder("<h2>" + title + "</h2>\n<table>\n");
-        html.append(row("th", "Name", "Unit or type", starts ? "Start" : null, "Range", "Description"));
-        for (FoldedVariable row : rows) {
-            html.append(row("td", row.name(), row.kind(), starts ? row.start() : null, row.range(), row.description()));
-        }
-        return html.append("</table>\n").toString();
-    }
-
-    /** Null cells are left out. */
-    private static String row(String tag, @Nullable String... cells) {
-        return Stream.of(cells)
-                .filter(Objects::nonNull)
-                .map(cell -> "<" + tag + ">" + escape(cell) + "</" + tag + ">")
-                .collect(joining("", "<tr>", "</tr>\n"));
-    }
-
-    private static String list(String title, List<String> items) {
-        return items.isEmpty()
-                ? ""
-                : items.stream()
-                        .map(item -> "<li>" + escape(item) + "</li>\n")
-                        .collect(joining("", "<h2>" + title + "</h2>\n<ul>\n", "</ul>\n"));
+    private String table(Predicate<ScalarVariable> belongs) {
+        return Html.table(List.of(new Html.Group(
+                "", description.variables().stream().filter(belongs).toList())));
     }
 
     private static String credit(ThirdParty party) {
-        return "<li>" + escape(party.name()) + ": <a href=\"" + escape(party.link()) + "\">" + escape(party.licence())
-                + "</a></li>\n";
-    }
-
-    static String escape(@Nullable String text) {
-        return UNPRINTABLE
-                .matcher(Objects.requireNonNullElse(text, ""))
-                .replaceAll(" ")
-                .replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replace("\"", "&quot;");
+        return escape(party.name()) + ": <a href=\"" + escape(party.link()) + "\">" + escape(party.licence()) + "</a>";
     }
 }

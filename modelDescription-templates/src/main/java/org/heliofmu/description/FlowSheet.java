@@ -1,10 +1,11 @@
 package org.heliofmu.description;
 
-import static org.heliofmu.description.DocumentationPage.escape;
+import static org.heliofmu.description.Html.escape;
 
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Named boxes with arrows between them, drawn as SVG in whole numbers. All that it is given is plain text. */
 public record FlowSheet(List<Box> boxes, List<Arrow> arrows) {
@@ -14,29 +15,36 @@ public record FlowSheet(List<Box> boxes, List<Arrow> arrows) {
     /** The height of the legend, px. */
     private static final int LEGEND = 28;
 
+    /** The spaces between boxes grow up to this factor, until every arrow has a way of its own. */
+    private static final int MOST_ROOM = 16;
+
     /** Rows and columns count from 0 at the top left. If any is negative, all boxes are placed by their arrows. */
     public record Box(String name, int row, int column) {}
 
     /** The colour is one of CSS, and the legend gives its meaning. */
     public record Arrow(Box from, Box to, String meaning, String colour) {}
 
-    /** The drawing with its heading; nothing if there is no box. */
-    String html() {
-        return boxes.isEmpty() ? "" : "<h2>Flow diagram</h2>\n" + svg();
-    }
-
     /** The drawing with its legend, as a document of its own. It needs at least one box. */
     public String svg() {
         boolean onGrid = boxes.stream().allMatch(box -> box.row >= 0 && box.column >= 0);
-        Placement placed = onGrid ? GridLayout.of(this) : LayeredLayout.of(this);
+        for (int room = 1; room <= MOST_ROOM; room++) {
+            Placement placed = onGrid ? GridLayout.of(this, room) : LayeredLayout.of(this, room);
+            Optional<List<int[]>> routes = Tracks.routes(this, placed);
+            if (routes.isPresent()) {
+                return svg(placed, routes.get());
+            }
+        }
+        throw new DescriptionException("The flow diagram has no room to keep its " + arrows.size() + " arrows apart");
+    }
+
+    private String svg(Placement placed, List<int[]> routes) {
         StringBuilder body = new StringBuilder();
         for (int i = 0; i < boxes.size(); i++) {
-            body.append(
-                    draw(boxes.get(i), placed.corners().get(i), placed.widths().get(i)));
+            body.append(draw(boxes.get(i), placed.boxes().get(i)));
         }
         Map<String, String> colours = new LinkedHashMap<>();
         for (int i = 0; i < arrows.size(); i++) {
-            body.append(draw(arrows.get(i), placed.routes().get(i)));
+            body.append(draw(arrows.get(i), routes.get(i)));
             colours.put(arrows.get(i).meaning, arrows.get(i).colour);
         }
         int left = 0;
@@ -53,10 +61,10 @@ public record FlowSheet(List<Box> boxes, List<Arrow> arrows) {
                 + body + "</svg>\n";
     }
 
-    private static String draw(Box box, int[] corner, int width) {
-        return "<rect x=\"" + corner[0] + "\" y=\"" + corner[1] + "\" width=\"" + width + "\" height=\""
+    private static String draw(Box box, Placement.Area area) {
+        return "<rect x=\"" + area.x() + "\" y=\"" + area.y() + "\" width=\"" + area.width() + "\" height=\""
                 + Placement.HEIGHT + "\" rx=\"5\" fill=\"#f3f5f8\" stroke=\"#56626f\"/><text x=\""
-                + (corner[0] + width / 2) + "\" y=\"" + (corner[1] + Placement.HEIGHT / 2 + 4) + "\">"
+                + (area.x() + area.width() / 2) + "\" y=\"" + (area.y() + Placement.HEIGHT / 2 + 4) + "\">"
                 + escape(box.name) + "</text>\n";
     }
 

@@ -50,14 +50,29 @@ class DocumentationPageTest {
                 .map(ends -> new FlowSheet.Arrow(
                         boxes.get(ends.charAt(0) - '0'), boxes.get(ends.charAt(1) - '0'), "water", "blue"))
                 .toList();
-        Placement placed = LayeredLayout.of(new FlowSheet(boxes, arrows));
-        int[] tops = placed.corners().stream().mapToInt(corner -> corner[1]).toArray();
+        var sheet = new FlowSheet(boxes, arrows);
+        Placement placed = LayeredLayout.of(sheet, 1);
+        int[] tops = placed.boxes().stream().mapToInt(Placement.Area::y).toArray();
         assertThat(tops).isSorted();
-        assertThat(Math.abs(placed.corners().get(2)[0] - placed.corners().get(3)[0]))
-                .isGreaterThan(placed.widths().get(3));
-        int[] route = placed.routes().get(0);
-        assertThat(route[1]).isEqualTo(tops[0] + Placement.HEIGHT);
-        assertThat(route[route.length - 1]).isEqualTo(tops[1]);
+        assertThat(Math.abs(placed.boxes().get(2).x() - placed.boxes().get(3).x()))
+                .isGreaterThan(placed.boxes().get(3).width());
+        int[] route = Tracks.routes(sheet, placed).orElseThrow().get(0);
+        assertThat(placed.boxes().get(0).distance(route[0], route[1])).isZero();
+        assertThat(placed.boxes().get(1).distance(route[route.length - 2], route[route.length - 1]))
+                .isZero();
+    }
+
+    @Test
+    void aGridIsKeptAndOppositeArrowsRunStraightSideBySide() {
+        var left = new FlowSheet.Box("left", 0, 0);
+        var right = new FlowSheet.Box("right", 0, 1);
+        var there = new FlowSheet.Arrow(left, right, "steam", "red");
+        var back = new FlowSheet.Arrow(right, left, "water", "blue");
+        var sheet = new FlowSheet(List.of(left, right), List.of(there, back));
+        List<int[]> routes = Tracks.routes(sheet, GridLayout.of(sheet, 1)).orElseThrow();
+        int y = routes.get(1)[1];
+        assertThat(routes).containsExactly(new int[] {72, 40, 120, 40}, new int[] {120, y, 72, y});
+        assertThat(y).isIn(32, 48);
     }
 
     @Test
