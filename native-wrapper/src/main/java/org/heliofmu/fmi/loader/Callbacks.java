@@ -43,7 +43,9 @@ final class Callbacks {
             if (instanceName == null || category == null || format == null) {
                 listener.misused("NULL for the " + (category == null ? "category" : format == null ? "message" : "instance's name"));
             }
-            listener.log(Status.of(status), text(category), Printf.format(text(format), arguments));
+            if (listener.wants(Status.of(status))) {
+                listener.log(Status.of(status), text(category), Printf.format(text(format), arguments));
+            }
         };
         // spotless:on
         struct.clear();

@@ -1,43 +1,26 @@
 package org.heliofmu.fmi.loader;
 
-import com.sun.jna.Function;
-import com.sun.jna.Library;
 import com.sun.jna.Native;
-import com.sun.jna.NativeLibrary;
 import com.sun.jna.Platform;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.heliofmu.fmi.slave.ExportedModel;
 import org.jspecify.annotations.Nullable;
 
 /** An FMU's shared library, loaded so that its symbols stay apart from those of every other. */
 public final class FmuLibrary implements AutoCloseable {
-    private static final int RTLD_NOW = 2;
-    private static final int RTLD_LOCAL = Platform.isMac() ? 4 : 0;
-    private static final int LOAD_WITH_ALTERED_SEARCH_PATH = 8;
-    private static final AtomicLong LOADS = new AtomicLong();
-
-    private final Path file;
-    private final NativeLibrary library;
-    private final Map<FmiFunction, Function> functions = new EnumMap<>(FmiFunction.class);
+    private final Binary binary;
     private final Set<FmuInstance> instances = ConcurrentHashMap.newKeySet();
     private volatile boolean closed;
     private volatile boolean ruined;
 
-    private FmuLibrary(Path file, NativeLibrary library) {
-        this.file = file;
-        this.library = library;
-        for (FmiFunction function : FmiFunction.values()) {
-            Function found = find(function.symbol());
-            if (found != null) {
-                functions.put(function, found);
-            }
-        }
+    private FmuLibrary(Binary binary) {
+        this.binary = binary;
     }
 
     /** Loads the file, which runs whatever start-up code it holds. */
@@ -45,49 +28,67 @@ public final class FmuLibrary implements AutoCloseable {
         if (!Files.isRegularFile(file)) {
             throw new LoaderException(file + " does not exist");
         }
-        // JNA shares one handle among equal names and options; a serial number gives each load a handle to close.
-        Map<String, Object> options = Map.of(
-                Library.OPTION_OPEN_FLAGS,
-                Platform.isWindows() ? LOAD_WITH_ALTERED_SEARCH_PATH : RTLD_NOW | RTLD_LOCAL,
-                Library.OPTION_STRING_ENCODING,
-                "UTF-8",
-                "load",
-                LOADS.incrementAndGet());
         CallTrail.enter(String.valueOf(file.getFileName()), null);
         try {
-            return new FmuLibrary(
-                    file, NativeLibrary.getInstance(file.toAbsolutePath().toString(), options));
-        } catch (UnsatisfiedLinkError e) {
-            // JNA's first line is a heading, the second the system's reason, and the rest its other attempts.
-            List<String> lines = String.valueOf(e.getMessage()).lines().toList();
-            String reason = lines.get(Math.min(1, lines.size() - 1)).replace(file.toAbsolutePath() + ": ", "");
-            throw new LoaderException(file.getFileName() + " cannot be loaded: " + reason);
+            return new FmuLibrary(new NativeBinary(file));
         } finally {
             CallTrail.leave();
         }
     }
 
-    /** The folder under {@code binaries/} whose libraries this JVM can load, such as {@code linux64}. */
+    /**
+     * What the library of one of our FMUs would do, done on the JVM by the Java from which it is translated.
+     *
+     * @param place words where a fault of the model arose, for the end of its message
+     */
+    public static FmuLibrary onJvm(ExportedModel model, Function<Throwable, String> place) {
+        return new FmuLibrary(new JvmBinary(model, place));
+    }
+
+    /** The folder under {@code binaries/} that FMI 2.0.5 names for this JVM's libraries, such as {@code linux64}. */
     public static String platform() {
-        return (Platform.isWindows() ? "win" : Platform.isMac() ? "darwin" : "linux") + 8 * Native.POINTER_SIZE;
+        return Platform.isARM() && Platform.is64Bit() && !Platform.isWindows()
+                ? "aarch64-" + system()
+                : system() + 8 * Native.POINTER_SIZE;
+    }
+
+    private static String system() {
+        return Platform.isWindows() ? "win" : Platform.isMac() ? "darwin" : "linux";
     }
 
     /** Where in an FMU the library for this platform lies. */
     public static String entryName(String modelIdentifier) {
+        return entryName(platform(), modelIdentifier);
+    }
+
+    /** The same in an FMU with these files. Many exporters put ARM's libraries into the folder of x86-64. */
+    public static String entryName(String modelIdentifier, Predicate<String> isPresent) {
+        String usual = entryName(system() + 8 * Native.POINTER_SIZE, modelIdentifier);
+        return isPresent.test(entryName(modelIdentifier)) || !isPresent.test(usual)
+                ? entryName(modelIdentifier)
+                : usual;
+    }
+
+    private static String entryName(String folder, String modelIdentifier) {
         String extension = Platform.isWindows() ? ".dll" : Platform.isMac() ? ".dylib" : ".so";
-        return "binaries/" + platform() + "/" + modelIdentifier + extension;
+        return "binaries/" + folder + "/" + modelIdentifier + extension;
+    }
+
+    /** The library for this platform in an unpacked FMU; it may be missing. */
+    public static Path in(Path folder, String modelIdentifier) {
+        return folder.resolve(entryName(modelIdentifier, name -> Files.isRegularFile(folder.resolve(name))));
     }
 
     public boolean exports(FmiFunction function) {
-        return functions.containsKey(function);
+        return binary.exports(function);
     }
 
     public String version() {
-        return String.valueOf(function(FmiFunction.GET_VERSION).invokeString(new Object[0], false));
+        return require(FmiFunction.GET_VERSION).constant(FmiFunction.GET_VERSION);
     }
 
     public String typesPlatform() {
-        return String.valueOf(function(FmiFunction.GET_TYPES_PLATFORM).invokeString(new Object[0], false));
+        return require(FmiFunction.GET_TYPES_PLATFORM).constant(FmiFunction.GET_TYPES_PLATFORM);
     }
 
     /** Gives null if the FMU refuses, in which case the logger should have been told why. */
@@ -110,19 +111,19 @@ public final class FmuLibrary implements AutoCloseable {
             List.copyOf(instances).forEach(FmuInstance::close);
         } finally {
             closed = true;
-            library.close();
+            binary.unload();
         }
     }
 
-    Function function(FmiFunction function) {
+    /** Gives the code, having made sure that this function of it can be called. */
+    Binary require(FmiFunction function) {
         if (closed) {
-            throw new IllegalStateException(file.getFileName() + " has been unloaded");
+            throw new IllegalStateException(binary.name() + " has been unloaded");
         }
-        Function found = functions.get(function);
-        if (found == null) {
-            throw new LoaderException(file.getFileName() + " does not export " + function.symbol());
+        if (!binary.exports(function)) {
+            throw new LoaderException(binary.name() + " does not export " + function.symbol());
         }
-        return found;
+        return binary;
     }
 
     /** After fmi2Fatal the standard forbids every call, on every instance. */
@@ -144,13 +145,5 @@ public final class FmuLibrary implements AutoCloseable {
         }
         instances.add(instance);
         return instance;
-    }
-
-    private @Nullable Function find(String symbol) {
-        try {
-            return library.getFunction(symbol);
-        } catch (UnsatisfiedLinkError missing) {
-            return null;
-        }
     }
 }

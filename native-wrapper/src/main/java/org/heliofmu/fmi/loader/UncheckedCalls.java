@@ -1,5 +1,6 @@
 package org.heliofmu.fmi.loader;
 
+import com.sun.jna.Function;
 import com.sun.jna.Pointer;
 import org.jspecify.annotations.Nullable;
 
@@ -20,15 +21,22 @@ public final class UncheckedCalls {
     }
 
     public @Nullable Pointer instantiate(@Nullable Object... arguments) {
-        return library.function(FmiFunction.INSTANTIATE).invokePointer(arguments);
+        return function(FmiFunction.INSTANTIATE).invokePointer(arguments);
     }
 
     public void free(@Nullable Pointer instance) {
-        library.function(FmiFunction.FREE_INSTANCE).invokeVoid(new Object[] {instance});
+        function(FmiFunction.FREE_INSTANCE).invokeVoid(new Object[] {instance});
     }
 
     /** For a function that returns a status. */
     public Status call(FmiFunction function, @Nullable Object... arguments) {
-        return Status.of(library.function(function).invokeInt(arguments));
+        return Status.of(function(function).invokeInt(arguments));
+    }
+
+    private Function function(FmiFunction function) {
+        if (library.require(function) instanceof NativeBinary loaded) {
+            return loaded.function(function);
+        }
+        throw new IllegalArgumentException("a model on the JVM takes no pointers");
     }
 }

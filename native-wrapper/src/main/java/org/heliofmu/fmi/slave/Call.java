@@ -49,6 +49,11 @@ interface Call {
     /** Hands a printf format, which takes no arguments, to the importer's logger. */
     void log(Status status, String category, String format);
 
+    /** Where in the model's source a fault arose, for the end of its message. Translated code does not know. */
+    default String place(Throwable fault) {
+        return "";
+    }
+
     /** A running count of the bytes allocated on the heap. */
     long allocatedBytes();
 }

@@ -5,6 +5,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * The GUIDs that the catalogue's models had, exported without settings, when states were saved in format 1. A GUID is
  * all that such a state tells of its origin. This list never changes.
+ *
+ * <p>A state loads if its GUID is the FMU's own. The GUID of a released model without settings is accepted by that
+ * model in its default structure, and refused elsewhere.
  */
 final class Format1Guids {
     private Format1Guids() {}

@@ -67,7 +67,8 @@ final class Log {
 
     /** Errors are logged whatever was chosen: without the reason, a user sees only that a function failed. */
     static Status error(Call call, FmiFunction function, Throwable fault) {
-        call.log(Status.ERROR, LogCategory.STATUS_ERROR.label(), format(function.symbol + ": " + reason(fault)));
+        String message = format(function.symbol + ": " + reason(fault)) + format(call.place(fault));
+        call.log(Status.ERROR, LogCategory.STATUS_ERROR.label(), message);
         return Status.ERROR;
     }
 

@@ -2,13 +2,14 @@ package org.heliofmu.fmi.slave;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
 import org.heliofmu.model.Assembly;
 import org.heliofmu.simulation.Simulation;
 
 /** The states that an importer has saved of one instance. It holds numbers, not pointers, so a stale one is noticed. */
 final class SavedStates {
-    /** Shared, so that no instance takes another's handle for its own. The shim's lock guards it. */
-    private static long lastHandle;
+    /** Shared, so that no instance takes another's handle for its own. On the JVM, no lock guards it. */
+    private static final AtomicLong LAST_HANDLE = new AtomicLong();
 
     private final StateBytes stateBytes;
     private final Map<Long, SavedState> states = new HashMap<>();
@@ -31,7 +32,7 @@ final class SavedStates {
         long handle = call.wordAt(0);
         SavedState state = new SavedState(simulation.save(), phase, stopTime);
         // Some importers pass a handle that they never initialised; it cannot be told from a stale one.
-        call.putWord(0, keep(states.containsKey(handle) ? handle : ++lastHandle, state));
+        call.putWord(0, keep(states.containsKey(handle) ? handle : LAST_HANDLE.incrementAndGet(), state));
     }
 
     private long keep(long handle, SavedState state) {
@@ -79,6 +80,6 @@ final class SavedStates {
             bytes[i] = call.byteAt(0, i);
         }
         SavedState state = stateBytes.read(bytes, doubt -> Log.warning(call, doubt));
-        call.putWord(2, keep(++lastHandle, state));
+        call.putWord(2, keep(LAST_HANDLE.incrementAndGet(), state));
     }
 }
