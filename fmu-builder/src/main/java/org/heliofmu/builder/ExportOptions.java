@@ -9,36 +9,47 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.heliofmu.Internal;
 
 /** How an {@link Exporter} works. Immutable. */
 public final class ExportOptions {
     private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|\\S+");
 
-    private final Platform host;
-    private final Set<Platform> chosen;
-    private final Map<Platform, List<String>> compilers;
-    private final List<String> compilerOptions;
-    private final Consumer<String> progress;
-    private final boolean trial;
+    /** The name that stands for every platform for which a compiler is at hand. */
+    public static final String ALL_PLATFORMS = "all";
 
-    private ExportOptions(
-            Platform host,
-            Set<Platform> chosen,
-            Map<Platform, List<String>> compilers,
-            List<String> compilerOptions,
-            Consumer<String> progress,
-            boolean trial) {
+    private final Platform host;
+
+    // Each is set only in a fresh copy.
+    private Set<Platform> chosen = Set.of();
+    private boolean everyPlatform;
+    private Map<Platform, List<String>> compilers = Map.of();
+    private List<String> compilerOptions = List.of();
+    private Consumer<String> progress = stage -> {};
+    private boolean trial = true;
+    private boolean sources = true;
+
+    private ExportOptions(Platform host) {
         this.host = host;
-        this.chosen = chosen;
-        this.compilers = compilers;
-        this.compilerOptions = compilerOptions;
-        this.progress = progress;
-        this.trial = trial;
+    }
+
+    private ExportOptions changed(Consumer<ExportOptions> change) {
+        ExportOptions copy = new ExportOptions(host);
+        copy.chosen = chosen;
+        copy.everyPlatform = everyPlatform;
+        copy.compilers = compilers;
+        copy.compilerOptions = compilerOptions;
+        copy.progress = progress;
+        copy.trial = trial;
+        copy.sources = sources;
+        change.accept(copy);
+        return copy;
     }
 
     /**
      * Silent. Builds for this machine, for each platform whose compiler has been named, and for Windows if MinGW is
-     * installed. The environment variables CC_LINUX64, CC_WIN64 and CC_DARWIN64 name compilers, and CC this machine's.
+     * installed. Environment variables such as CC_WIN64 and CC_AARCH64_LINUX name compilers, and CC this machine's.
      * HELIOFMU_CFLAGS gives further {@link #withCompilerOptions options} to them all.
      *
      * @throws BuildFailedException if this machine is of no {@link Platform}
@@ -48,8 +59,8 @@ public final class ExportOptions {
     }
 
     static ExportOptions of(Platform host, Map<String, String> environment) {
-        ExportOptions options = new ExportOptions(
-                host, Set.of(), Map.of(), words(environment.getOrDefault("HELIOFMU_CFLAGS", "")), stage -> {}, true);
+        ExportOptions options =
+                new ExportOptions(host).withCompilerOptions(words(environment.getOrDefault("HELIOFMU_CFLAGS", "")));
         for (Platform platform : Platform.values()) {
             String named = environment.getOrDefault(platform.variable(), "");
             if (named.isBlank() && platform == host) {
@@ -64,7 +75,29 @@ public final class ExportOptions {
 
     /** Builds for just these platforms, and fails if one has no compiler. None means those of {@link #defaults}. */
     public ExportOptions withPlatforms(Collection<Platform> platforms) {
-        return new ExportOptions(host, Set.copyOf(platforms), compilers, compilerOptions, progress, trial);
+        return changed(copy -> {
+            copy.chosen = Set.copyOf(platforms);
+            copy.everyPlatform = false;
+        });
+    }
+
+    /**
+     * The same by the platforms' names. With {@link #ALL_PLATFORMS} among them, it also builds for each other platform
+     * that a compiler at hand can serve.
+     *
+     * @throws InvalidExportException if a name is unknown
+     */
+    public ExportOptions withPlatformsNamed(List<String> names) {
+        return withPlatforms(names.stream()
+                        .filter(name -> !name.equals(ALL_PLATFORMS))
+                        .map(Platform::named)
+                        .toList())
+                .changed(copy -> copy.everyPlatform = names.contains(ALL_PLATFORMS));
+    }
+
+    /** Leaves the C sources out of the FMUs, and out of their descriptions. */
+    public ExportOptions withoutSources() {
+        return changed(copy -> copy.sources = false);
     }
 
     /**
@@ -87,22 +120,22 @@ public final class ExportOptions {
         Map<Platform, List<String>> named = new EnumMap<>(Platform.class);
         named.putAll(compilers);
         named.put(platform, List.of(words));
-        return new ExportOptions(host, chosen, named, compilerOptions, progress, trial);
+        return changed(copy -> copy.compilers = named);
     }
 
     /** With further options for every compiler. They follow those for speed, so {@code -O0} gives a slower FMU sooner. */
     public ExportOptions withCompilerOptions(List<String> options) {
-        return new ExportOptions(host, chosen, compilers, List.copyOf(options), progress, trial);
+        return changed(copy -> copy.compilerOptions = List.copyOf(options));
     }
 
     /** With a listener that is given one line as each slow stage begins, and for a platform that is left out. */
     public ExportOptions withProgress(Consumer<String> listener) {
-        return new ExportOptions(host, chosen, compilers, compilerOptions, listener, trial);
+        return changed(copy -> copy.progress = listener);
     }
 
     /** Writes the FMUs without running them against the JVM, as for a model that cannot start from its start values. */
     public ExportOptions withoutTrial() {
-        return new ExportOptions(host, chosen, compilers, compilerOptions, progress, false);
+        return changed(copy -> copy.trial = false);
     }
 
     /** The program that builds for a platform, and its first arguments; empty if none is known. */
@@ -116,26 +149,55 @@ public final class ExportOptions {
     }
 
     /** Those to try. */
-    Set<Platform> platforms() {
+    @Internal
+    public Set<Platform> platforms() {
         Set<Platform> platforms = EnumSet.allOf(Platform.class);
-        platforms.removeIf(platform -> chosen.isEmpty() ? compiler(platform).isEmpty() : !chosen.contains(platform));
+        platforms.removeIf(platform -> !everyPlatform
+                && (chosen.isEmpty()
+                        ? platform != host && platform != Platform.WIN64 && !compilers.containsKey(platform)
+                        : !chosen.contains(platform)));
         return platforms;
     }
 
+    /** The commands to try for a platform, in this order. Unasked, zig builds only for this machine, since it takes long. */
+    public List<List<String>> candidates(Platform platform) {
+        boolean asked = everyPlatform || !chosen.isEmpty() || platform == host;
+        return Stream.of(
+                        compiler(platform),
+                        asked && !compilers.containsKey(platform) ? platform.zig() : List.<String>of())
+                .filter(command -> !command.isEmpty())
+                .toList();
+    }
+
     /** Whether the export goes on without this platform if its compiler does not work. */
-    boolean isOptional(Platform platform) {
-        return chosen.isEmpty() && platform != host && !compilers.containsKey(platform);
+    @Internal
+    public boolean isOptional(Platform platform) {
+        return !chosen.contains(platform) && platform != host && !compilers.containsKey(platform);
+    }
+
+    /** Most Macs have ARM processors, and most importers look only in darwin64, so one who asks for that gets both. */
+    @Internal
+    public boolean wantsUniversalLibrary() {
+        return chosen.contains(Platform.DARWIN64)
+                && host != Platform.DARWIN64
+                && !compilers.containsKey(Platform.DARWIN64);
+    }
+
+    boolean hasSources() {
+        return sources;
     }
 
     boolean hasTrial() {
         return trial;
     }
 
-    Platform host() {
+    @Internal
+    public Platform host() {
         return host;
     }
 
-    void report(String stage) {
+    @Internal
+    public void report(String stage) {
         progress.accept(stage);
     }
 

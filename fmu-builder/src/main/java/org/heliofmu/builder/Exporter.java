@@ -5,22 +5,22 @@ import static java.util.stream.Collectors.joining;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
-import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import org.heliofmu.builder.compile.CCompiler;
+import org.heliofmu.builder.compile.Toolchain;
 import org.heliofmu.builder.describe.PreparedModel;
+import org.heliofmu.builder.pack.Binaries;
+import org.heliofmu.builder.pack.Family;
 import org.heliofmu.builder.pack.FlowSheets;
 import org.heliofmu.builder.pack.FmuContents;
-import org.heliofmu.builder.pack.ThirdParties;
-import org.heliofmu.builder.translate.SourceBundle;
-import org.heliofmu.builder.translate.Translator;
 import org.heliofmu.builder.trial.Trial;
 import org.heliofmu.description.FlowSheet;
 import org.heliofmu.description.fmi2.FmiModelDescription;
@@ -43,13 +43,23 @@ public final class Exporter {
         return PreparedModel.of(request).description();
     }
 
+    /**
+     * The model ready to run as its FMU would, in a fraction of the time that an export takes.
+     *
+     * @throws InvalidExportException if the model cannot be built with these settings
+     */
+    public static JvmExport onJvm(ExportRequest request) {
+        PreparedModel model = PreparedModel.of(request);
+        return new JvmExport(model.description(), model::exported);
+    }
+
     /** The flow diagram that the FMU's page would have. */
     public static FlowSheet flowSheet(ExportRequest request) {
         return FlowSheets.of(PreparedModel.of(request).diagram());
     }
 
     /**
-     * Writes one FMU for each request, named after its model. All share one library for each platform, so exporting
+     * Writes one FMU for each request, named after its model. Those of one family share a library for each platform, so exporting
      * many takes little longer than exporting one. Nothing is written until those libraries have been built, and
      * each model has given the same results in its FMU as on the JVM.
      *
@@ -64,8 +74,9 @@ public final class Exporter {
         List<PreparedModel> models = requests.stream().map(PreparedModel::of).toList();
         requireDistinctNames(models);
         models.forEach(model -> model.notes().forEach(options::report));
-        List<CCompiler> compilers = workingCompilers();
-        boolean tried = options.hasTrial() && addOwnCompiler(compilers);
+        Toolchain toolchain = new Toolchain(options);
+        boolean tried = options.hasTrial() && toolchain.addOwnCompiler();
+        List<CCompiler> compilers = toolchain.compilers();
         Draft.createFolder(folder);
         // Before the slow stages, so that a fault of the model shows at once.
         List<Trial> trials = tried
@@ -77,68 +88,36 @@ public final class Exporter {
 
         options.report(
                 "Translating " + (models.size() == 1 ? models.get(0).name() : models.size() + " models") + " to C");
-        // Sorted, so that the order of the requests leaves no trace in the library.
-        Map<String, String> translated = Translator.translate(models.stream()
-                .sorted(Comparator.comparing(PreparedModel::name))
-                .toList());
-        Map<String, String> sources = SourceBundle.of(translated);
-        options.report(
-                "Compiling " + compilers.stream().map(CCompiler::toString).collect(joining(" and ")));
-        List<byte[]> built = Parallel.map(compilers, compiler -> compiler.build(sources));
-        Map<Platform, byte[]> libraries = new EnumMap<>(Platform.class);
-        for (int i = 0; i < built.size(); i++) {
-            libraries.put(compilers.get(i).platform(), built.get(i));
-        }
-        if (!trials.isEmpty()) {
-            repeat(trials, Objects.requireNonNull(libraries.get(options.host())));
-        }
-        libraries.keySet().retainAll(options.platforms());
+        List<Family> families = Parallel.map(Family.sort(models), Family::translated);
 
-        FmuContents contents =
-                new FmuContents(libraries, sources, ThirdParties.in(translated.keySet(), libraries.keySet()));
+        options.report(
+                "Compiling " + compilers.stream().map(CCompiler::toString).collect(joining(", ")));
+        List<Runnable> builds = new ArrayList<>();
+        families.forEach(family -> compilers.forEach(compiler -> builds.add(() -> family.compile(compiler))));
+        Parallel.run(builds);
+
+        Map<String, Family> byModel = new HashMap<>();
+        families.forEach(family -> family.models().forEach(model -> byModel.put(model.name(), family)));
+        if (!trials.isEmpty()) {
+            repeat(trials, name -> Objects.requireNonNull(byModel.get(name)).library(options.host()));
+        }
+        Map<PreparedModel, FmuContents> contents = new IdentityHashMap<>();
+        var binaries = new Binaries(options.platforms(), options.wantsUniversalLibrary(), options.host());
+        for (Family family : families) {
+            FmuContents shared = family.contents(binaries, options.hasSources());
+            family.models().forEach(model -> contents.put(model, shared));
+        }
         var archives = new FmuArchive();
         return Parallel.map(models, model -> {
             Path fmu = folder.resolve(model.name() + ".fmu");
-            archives.pack(contents.of(model), fmu);
+            archives.pack(Objects.requireNonNull(contents.get(model)).of(model), fmu);
             return fmu;
         });
     }
 
-    List<CCompiler> workingCompilers() {
-        List<CCompiler> working = new ArrayList<>();
-        for (Platform platform : options.platforms()) {
-            CCompiler compiler = new CCompiler(options.compiler(platform), options.compilerOptions(), platform);
-            Optional<String> fault = compiler.fault();
-            String remedy = platform.remedy(options.host());
-            if (fault.isEmpty()) {
-                working.add(compiler);
-            } else if (options.isOptional(platform)) {
-                options.report("Leaving out binaries/" + platform + ": for that, " + remedy);
-            } else {
-                throw new BuildFailedException(
-                        "Exporting for " + platform + " needs a C compiler: " + remedy + ". " + fault.get());
-            }
-        }
-        return working;
-    }
-
-    /** The trial needs a library for this machine, even if the FMUs are not to have one. Says whether there will be one. */
-    private boolean addOwnCompiler(List<CCompiler> compilers) {
-        Platform host = options.host();
-        if (options.platforms().contains(host)) {
-            return true;
-        }
-        CCompiler own = new CCompiler(options.compiler(host), options.compilerOptions(), host);
-        if (own.fault().isPresent()) {
-            options.report("Leaving out the trial against the JVM: for that, " + host.remedy(host));
-            return false;
-        }
-        compilers.add(own);
-        return true;
-    }
-
-    private void repeat(List<Trial> trials, byte[] library) {
-        double largest = Collections.max(Parallel.map(trials, trial -> trial.repeat(library)));
+    private void repeat(List<Trial> trials, Function<String, byte[]> libraryOf) {
+        double largest = Collections.max(Parallel.map(
+                trials, trial -> trial.repeat(libraryOf.apply(trial.model().name()))));
         options.report("Ran " + (trials.size() == 1 ? "the FMU" : trials.size() + " FMUs") + " against the JVM: "
                 + (largest == 0 ? "equal to the last bit" : String.format(Locale.ROOT, "equal within %.0e", largest)));
     }

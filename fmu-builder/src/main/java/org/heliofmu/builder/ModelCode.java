@@ -18,6 +18,7 @@ import org.heliofmu.model.Settings;
 public final class ModelCode {
     private static final List<String> SHIPPED = List.of(
             "java.", "org.heliofmu.", "org.teavm.", "org.apache.commons.", "org.joda.", "org.threeten.", "com.jcraft.");
+    private static final List<String> CALLERS = List.of("org.heliofmu.builder.", "org.heliofmu.fmi.");
     private static final int PLACES_SHOWN = 3;
 
     private ModelCode() {}
@@ -111,8 +112,16 @@ public final class ModelCode {
     /** A message that stands by itself, and its place in the user's code if it has one. */
     @Internal
     public static String reason(Throwable thrown) {
+        return thrown.getMessage() + whereThrown(thrown);
+    }
+
+    /** For the end of a message, such as ", at Valve.java:12". Empty if none of the user's code was running. */
+    static String whereThrown(Throwable thrown) {
+        if (thrown instanceof ExceptionInInitializerError && thrown.getCause() != null) {
+            return " for " + thrown.getCause() + whereThrown(thrown.getCause());
+        }
         String place = place(thrown.getStackTrace());
-        return thrown.getMessage() + (place.isEmpty() ? "" : "," + place);
+        return place.isEmpty() ? "" : "," + place;
     }
 
     /** What does not come from the user's code is passed on as it is. */
@@ -127,10 +136,10 @@ public final class ModelCode {
         }
     }
 
-    /** Such as " at Valve.java:12, called from Plant.java:40". The user's frames end where the exporter called them. */
+    /** Such as " at Valve.java:12, called from Plant.java:40". The user's frames end where the exporter or FMI called them. */
     private static String place(StackTraceElement[] frames) {
         String places = Arrays.stream(frames)
-                .takeWhile(frame -> !frame.getClassName().startsWith(ModelCode.class.getPackageName() + "."))
+                .takeWhile(frame -> CALLERS.stream().noneMatch(frame.getClassName()::startsWith))
                 .filter(frame -> frame.getModuleName() == null && isUsers(frame.getClassName()))
                 .map(frame -> frame.getFileName() == null || frame.getLineNumber() < 0
                         ? frame.getClassName() + "." + frame.getMethodName()

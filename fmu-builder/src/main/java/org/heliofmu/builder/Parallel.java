@@ -13,6 +13,13 @@ import java.util.function.Function;
 final class Parallel {
     private Parallel() {}
 
+    static void run(List<Runnable> tasks) {
+        map(tasks, task -> {
+            task.run();
+            return task;
+        });
+    }
+
     static <T, R> List<R> map(List<T> items, Function<T, R> work) {
         List<Callable<R>> tasks = new ArrayList<>();
         items.forEach(item -> tasks.add(() -> work.apply(item)));

@@ -2,21 +2,26 @@ package org.heliofmu.builder;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import org.heliofmu.Internal;
 
-/** A platform of FMI 2.0 (section 2.3), and how to build a library for it. */
+/** A platform of FMI 2.0.5 (section 2.3), and how to build a library for it. The names with 64 mean x86-64. */
 public enum Platform {
-    LINUX64(".so", "__linux__"),
-    WIN64(".dll", "_WIN64"),
-    DARWIN64(".dylib", "__APPLE__");
+    LINUX64("linux64", ".so", "__linux__", "x86_64-linux-gnu.2.17"),
+    WIN64("win64", ".dll", "_WIN64", "x86_64-windows-gnu"),
+    DARWIN64("darwin64", ".dylib", "__APPLE__", "x86_64-macos.10.15"),
+    AARCH64_LINUX("aarch64-linux", ".so", "__linux__", "aarch64-linux-gnu.2.17"),
+    AARCH64_DARWIN("aarch64-darwin", ".dylib", "__APPLE__", "aarch64-macos.11.0");
 
+    private final String folder;
     private final String extension;
     private final String macro;
+    private final String zigTarget;
 
-    Platform(String extension, String macro) {
+    Platform(String folder, String extension, String macro, String zigTarget) {
+        this.folder = folder;
         this.extension = extension;
         this.macro = macro;
+        this.zigTarget = zigTarget;
     }
 
     /**
@@ -42,15 +47,16 @@ public enum Platform {
     }
 
     static Platform of(String system, String processor) {
+        boolean arm = processor.equals("aarch64") || processor.equals("arm64");
         if (processor.contains("64")) {
             if (system.startsWith("Linux")) {
-                return LINUX64;
+                return arm ? AARCH64_LINUX : LINUX64;
             }
             if (system.startsWith("Windows")) {
                 return WIN64;
             }
             if (system.startsWith("Mac")) {
-                return DARWIN64;
+                return arm ? AARCH64_DARWIN : DARWIN64;
             }
         }
         throw new BuildFailedException("FMUs can be exported with a 64-bit Java on Linux, Windows or macOS, not on "
@@ -60,7 +66,7 @@ public enum Platform {
     /** The name of its folder below {@code binaries/}. */
     @Override
     public String toString() {
-        return name().toLowerCase(Locale.ROOT);
+        return folder;
     }
 
     /** Where the library lies inside an FMU. */
@@ -79,46 +85,82 @@ public enum Platform {
         return macro;
     }
 
+    /** Whether its processor is a 64-bit ARM. */
+    @Internal
+    public boolean isArm() {
+        return this == AARCH64_LINUX || this == AARCH64_DARWIN;
+    }
+
     /** The environment variable that names its compiler. */
     String variable() {
         return "CC_" + name();
     }
 
-    /** The library gets no date, and needs nothing of the compiler where it runs. */
+    /** The library needs nothing of the compiler where it runs. One for macOS leaves room for a signature. */
     @Internal
     public List<String> linkOptions() {
         return switch (this) {
-            case LINUX64 -> List.of("-shared", "-fPIC", "-s", "-Wl,-z,defs", "-Wl,--build-id=none", "-pthread", "-lm");
-            case WIN64 -> List.of("-shared", "-static", "-s", "-Wl,--no-insert-timestamp");
-            case DARWIN64 -> List.of("-dynamiclib", "-Wl,-x", "-Wl,-dead_strip");
+            case LINUX64, AARCH64_LINUX ->
+                List.of("-shared", "-fPIC", "-s", "-Wl,-z,defs", "-Wl,--build-id=none", "-pthread", "-lm");
+            case WIN64 -> List.of("-shared", "-s");
+            case DARWIN64, AARCH64_DARWIN -> List.of("-dynamiclib", "-Wl,-x", "-Wl,-dead_strip", "-Wl,-headerpad,100");
+        };
+    }
+
+    /**
+     * What keeps the date, the symbols or a need for the compiler's own DLLs out of a library, for those linkers that take
+     * it. The others need none of it, and zig would take {@code -static} as a wish for an archive.
+     */
+    @Internal
+    public List<String> fussyOptions() {
+        return switch (this) {
+            case LINUX64, AARCH64_LINUX -> List.of();
+            case WIN64 -> List.of("-static", "-Wl,--no-insert-timestamp");
+            case DARWIN64, AARCH64_DARWIN -> List.of("-s");
         };
     }
 
     /** The usual compiler for this platform on a machine of that one; empty if there is no usual one. */
     List<String> usualCompiler(Platform host) {
         if (this == host) {
-            return List.of(this == DARWIN64 ? "cc" : "gcc");
+            return List.of(isMac() ? "cc" : "gcc");
+        }
+        if (isMac() && host.isMac()) {
+            return List.of("cc", "-arch", isArm() ? "arm64" : "x86_64");
         }
         return this == WIN64 ? List.of("x86_64-w64-mingw32-gcc") : List.of();
     }
 
+    /** The command with which zig builds for it, on any machine. */
+    List<String> zig() {
+        return List.of("zig", "cc", "-target", zigTarget);
+    }
+
+    private boolean isMac() {
+        return this == DARWIN64 || this == AARCH64_DARWIN;
+    }
+
     /** How to get a compiler for this platform on a machine of that one. */
-    String remedy(Platform host) {
+    @Internal
+    public String remedy(Platform host) {
+        String zig = "put zig 0.15 on PATH ('micromamba install -c conda-forge zig', or from ziglang.org)";
         if (usualCompiler(host).isEmpty()) {
-            return "name a cross compiler in the environment variable " + variable();
+            return zig + ", or name a cross compiler in the environment variable " + variable();
         }
         boolean own = this == host;
         String installation =
                 switch (host) {
-                    case LINUX64 ->
+                    case LINUX64, AARCH64_LINUX ->
                         own
                                 ? "gcc ('sudo apt install gcc libc6-dev' or 'sudo dnf install gcc')"
                                 : "MinGW-w64 ('sudo apt install gcc-mingw-w64-x86-64-win32' or"
                                         + " 'sudo dnf install mingw64-gcc')";
                     case WIN64 ->
                         "MinGW-w64 (in MSYS2, 'pacman -S mingw-w64-ucrt-x86_64-gcc') and put its bin folder on PATH";
-                    case DARWIN64 -> own ? "clang ('xcode-select --install')" : "MinGW-w64 ('brew install mingw-w64')";
+                    case DARWIN64, AARCH64_DARWIN ->
+                        isMac() ? "clang ('xcode-select --install')" : "MinGW-w64 ('brew install mingw-w64')";
                 };
-        return "install " + installation + ", or name yours in the environment variable " + (own ? "CC" : variable());
+        return "install " + installation + " or zig, or name yours in the environment variable "
+                + (own ? "CC" : variable());
     }
 }

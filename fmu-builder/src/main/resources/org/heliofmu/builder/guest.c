@@ -70,6 +70,21 @@ static void runtime_end(void) {
     heap_release();
 }
 
+static int32_t embedded_length(int32_t table) {
+    return embedded[table].length;
+}
+
+/* A table holds the lowest byte of each number, then the next of each, and so on, eight to a word. */
+static void embedded_fill(int32_t table, void *zeros) {
+    uint64_t *numbers = zeros;
+    size_t place = 0;
+    for (int shift = 0; shift < 64; shift += 8) {
+        for (int32_t i = 0; i < embedded[table].length; i++, place++) {
+            numbers[i] |= (embedded[table].words[place / 8] >> 8 * (place % 8) & 0xff) << shift;
+        }
+    }
+}
+
 /* Marsaglia's xorshift: rand() would disturb the host's own sequence. */
 static double guest_random(void) {
     static uint64_t bits = UINT64_C(0x9e3779b97f4a7c15);

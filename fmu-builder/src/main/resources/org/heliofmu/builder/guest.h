@@ -18,6 +18,12 @@ OLDEST(fmod) OLDEST(remainder) OLDEST(sinh) OLDEST(cosh) OLDEST(asin) OLDEST(aco
 #define setjmp(buffer) _setjmp((buffer), NULL)
 #endif
 
+/* The plain ones of macOS would save and restore the signal mask, by system calls, at every call of the FMU. */
+#if defined(__APPLE__)
+#define setjmp _setjmp
+#define longjmp _longjmp
+#endif
+
 /* Leaves Java for good; every later call reports the reason, which is a printf format. */
 static _Noreturn void guest_ruin(const char *reason);
 
@@ -33,8 +39,8 @@ static void guest_findRoots(void);
 static char *guest_stackBase;
 #define guest_stackIsFull() (guest_stackBase - (char *) __builtin_frame_address(0) > GUEST_STACK_BYTES)
 
-/* Defined in embedded.c, which is written at export. */
+/* These read embedded.c, which is written at export. */
 static int32_t embedded_length(int32_t table);
-static const void *embedded_bits(int32_t table);
+static void embedded_fill(int32_t table, void *zeros);
 
 #endif

@@ -26,7 +26,7 @@ class ArchiveTest {
                         "<td>dni</td><td>W/m2</td>",
                         "collector[1..11].wallTemperature[1..5]",
                         "TeaVM");
-        assertThat(Pattern.compile("href=\"([^\":]+)\"").matcher(page).results())
+        assertThat(Pattern.compile("href=\"([^\":#]+)\"").matcher(page).results())
                 .isNotEmpty()
                 .allMatch(link -> entries.containsKey("documentation/" + link.group(1)));
     }

@@ -49,7 +49,7 @@ final class CHost {
     }
 
     static Transcript run(String script, Path... libraries) {
-        return UnderWine.isActive() ? UnderWine.run(script, libraries) : run(PROGRAM, script, libraries);
+        return Emulator.active() != null ? Emulator.active().run(script, libraries) : run(PROGRAM, script, libraries);
     }
 
     static Transcript run(Path program, String script, Path... libraries) {

@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import maestro.MaestroCheckFMI2;
 import no.ntnu.ihb.fmi4j.FmiStatus;
 import no.ntnu.ihb.fmi4j.importer.fmi2.CoSimulationSlave;
@@ -88,6 +90,26 @@ class CatalogueTest {
         boolean large = PackedFmu.named(name).variables().size() > MOST_VARIABLES_FOR_VDM_CHECK;
         assertThat(new MaestroCheckFMI2().check(new ByteArrayInputStream(large ? onCoarsestGrid(name) : xml)))
                 .isEmpty();
+    }
+
+    @Test
+    void noFmuCarriesTheCodeOfAnotherFamily() throws IOException {
+        assertThat(sources("StoragePlant"))
+                .contains("SolarField")
+                .doesNotContain("FlueGas", "Burner", "CoalPlant", "Pressurizer");
+        assertThat(sources("CoalPlant")).contains("FlueGas").doesNotContain("SolarField");
+    }
+
+    private static String sources(String name) throws IOException {
+        var text = new StringBuilder();
+        try (var fmu = new ZipFile(PackedFmu.named(name).file().toFile())) {
+            for (var entry : fmu.stream()
+                    .filter(file -> file.getName().startsWith("sources/java/"))
+                    .toList()) {
+                text.append(new String(fmu.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8));
+            }
+        }
+        return text.toString();
     }
 
     @Test
@@ -179,7 +201,19 @@ class CatalogueTest {
                 .clean()
                 .values("memory");
         assertThat(Files.size(fmu.file())).isLessThan(8_000_000);
+        assertThat(sizeForThisPlatformAlone(fmu)).isLessThan(2_000_000);
         assertThat(resident[1] - resident[0]).isLessThan(25e6);
         assertThat((resident[2] - resident[1]) / 40).isLessThan(1e6);
+    }
+
+    private static long sizeForThisPlatformAlone(PackedFmu fmu) throws IOException {
+        String own = Platform.ofThisMachine().entry(fmu.name());
+        try (ZipFile zip = new ZipFile(fmu.file().toFile())) {
+            return zip.stream()
+                    .filter(entry ->
+                            entry.getName().equals(own) || !entry.getName().matches("(sources|binaries)/.*"))
+                    .mapToLong(ZipEntry::getCompressedSize)
+                    .sum();
+        }
     }
 }

@@ -8,6 +8,7 @@ import static org.heliofmu.builder.PackedFmu.HEATER;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,6 +17,8 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.example.Ball;
 import org.example.Heater;
+import org.heliofmu.builder.describe.PreparedModel;
+import org.heliofmu.builder.pack.FmuContents;
 import org.heliofmu.description.DescriptionXml;
 import org.heliofmu.description.fmi2.Fmi2ScalarVariable;
 import org.heliofmu.description.fmi2.Fmi2Unit;
@@ -54,6 +57,18 @@ class ExporterTest {
     private static String guid(Map<String, String> settings) {
         return Exporter.describe(ExportRequest.of(Heater.class).withSettings(settings))
                 .getGuid();
+    }
+
+    @Test
+    void withoutSourcesNothingSpeaksOfThem() {
+        Map<String, byte[]> entries = new FmuContents(Map.of(Platform.LINUX64, new byte[1]), Map.of(), List.of())
+                .of(PreparedModel.of(PackedFmu.HEATER_REQUEST));
+        assertThat(entries.keySet()).noneMatch(name -> name.startsWith("sources/"));
+        assertThat(new String(entries.get("modelDescription.xml"), StandardCharsets.UTF_8))
+                .contains(HEATER.description().getGuid())
+                .doesNotContain("SourceFiles");
+        assertThat(new String(entries.get("documentation/index.html"), StandardCharsets.UTF_8))
+                .doesNotContain("model.c");
     }
 
     @Test

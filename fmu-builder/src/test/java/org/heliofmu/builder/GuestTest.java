@@ -56,7 +56,7 @@ class GuestTest {
                 .allMatch(line -> line.matches(".*\\[lib(c|m|pthread)\\.so\\.\\d]"));
         assertThat(Pattern.compile("GLIBC_2\\.(\\d+)").matcher(dynamic).results())
                 .isNotEmpty()
-                .allMatch(version -> Integer.parseInt(version.group(1)) <= 28);
+                .allMatch(version -> Integer.parseInt(version.group(1)) <= 17);
     }
 
     @Test

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.example.Ball;
@@ -39,6 +40,12 @@ public record PackedFmu(Path file, Path library, FmiModelDescription description
     static final ExportRequest HEATER_REQUEST = ExportRequest.of(Heater.class)
             .withSettings(Map.of("elements", "2", "capacity", "400"))
             .withExtraFiles(Map.of("org.example/note.txt", "hello".getBytes(StandardCharsets.UTF_8)));
+
+    /** As for --platform; none unless the property names some. */
+    static final List<String> PLATFORMS = Stream.of(
+                    System.getProperty("heliofmu.platforms", "").split(",", -1))
+            .filter(name -> !name.isEmpty())
+            .toList();
 
     private static final Path SHARED = Path.of(System.getProperty("heliofmu.sharedExport", "target/shared export"));
     private static final Pattern NAME_IN_SCRIPT = Pattern.compile("<([^<>\\s]+)>");
@@ -99,6 +106,7 @@ public record PackedFmu(Path file, Path library, FmiModelDescription description
                 // Leaky is there to fail its trial, in TrialTest.
                 new Exporter(ExportOptions.defaults()
                                 .withCompilerOptions(level.isEmpty() ? List.of() : List.of(level))
+                                .withPlatformsNamed(PLATFORMS)
                                 .withoutTrial())
                         .export(requests, SHARED);
                 Files.writeString(stamp, build);
@@ -137,6 +145,17 @@ public record PackedFmu(Path file, Path library, FmiModelDescription description
             }
         }
         return entries;
+    }
+
+    /** By their names below {@code sources/}. */
+    Map<String, String> sources() throws IOException {
+        Map<String, String> sources = new TreeMap<>();
+        entries(file).forEach((name, bytes) -> {
+            if (name.startsWith("sources/")) {
+                sources.put(name.substring("sources/".length()), new String(bytes, StandardCharsets.UTF_8));
+            }
+        });
+        return sources;
     }
 
     String name() {

@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.heliofmu.builder.CHost.INITIALIZE;
 import static org.heliofmu.builder.PackedFmu.BALL;
 import static org.heliofmu.builder.PackedFmu.HEATER;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +20,7 @@ import java.util.regex.Pattern;
 import org.example.Ball;
 import org.example.Heater;
 import org.heliofmu.builder.compile.CCompiler;
+import org.heliofmu.builder.pack.MachO;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -34,8 +37,11 @@ class RepeatedExportTest {
     /** Exports in a process of its own, with the requests the other way round. */
     static final class Elsewhere {
         public static void main(String[] arguments) {
-            new Exporter(ExportOptions.defaults())
-                    .export(List.of(ExportRequest.of(Ball.class), request()), Path.of(""));
+            exporter().export(List.of(ExportRequest.of(Ball.class), request()), Path.of(""));
+        }
+
+        static Exporter exporter() {
+            return new Exporter(ExportOptions.defaults().withPlatformsNamed(List.of(ExportOptions.ALL_PLATFORMS)));
         }
 
         static ExportRequest request() {
@@ -60,7 +66,7 @@ class RepeatedExportTest {
                 Elsewhere.class.getName());
         java.environment().put("TZ", "Pacific/Kiritimati");
         var elsewhere = CompletableFuture.supplyAsync(() -> CHost.output(java.directory(other.toFile()), 10));
-        heater = new Exporter(ExportOptions.defaults())
+        heater = Elsewhere.exporter()
                 .export(List.of(Elsewhere.request(), ExportRequest.of(Ball.class)), folder)
                 .get(0);
         elsewhere.join();
@@ -81,8 +87,38 @@ class RepeatedExportTest {
     void otherModelsInTheExportChangeOnlyTheCode() throws IOException {
         Map<String, byte[]> withAll = PackedFmu.entries(BALL.file());
         Map<String, byte[]> withOne = PackedFmu.entries(folder.resolve("Ball.fmu"));
-        for (String name : List.of("modelDescription.xml", "model.png", "documentation/index.html")) {
+        for (String name : List.of("modelDescription.xml", "model.png")) {
             assertThat(withOne.get(name)).as(name).isEqualTo(withAll.get(name));
+        }
+        assertThat(apartFromPlatforms(withOne)).isEqualTo(apartFromPlatforms(withAll));
+    }
+
+    private static String apartFromPlatforms(Map<String, byte[]> fmu) {
+        return new String(fmu.get("documentation/index.html"), StandardCharsets.UTF_8)
+                .replaceAll("(?m)^.*(Binaries|for macOS|runtime, by the (Zig|mingw)).*\n", "");
+    }
+
+    @Test
+    void withZigThereAreFivePlatformsAndThoseForMacsAreSound() throws IOException, NoSuchAlgorithmException {
+        assumeTrue(
+                new CCompiler(Platform.DARWIN64.zig(), List.of(), Platform.DARWIN64)
+                        .fault()
+                        .isEmpty(),
+                "zig is not installed");
+        Map<String, byte[]> entries = PackedFmu.entries(heater);
+        Arrays.stream(Platform.values()).forEach(platform -> assertThat(entries).containsKey(platform.entry("Heater")));
+        List<MachO> slices = MachO.slicesOf(entries.get(Platform.DARWIN64.entry("Heater")));
+        assertThat(slices).extracting(MachO::processor).containsExactly(MachO.X86, MachO.ARM);
+        assertThat(slices.get(1).bytes()).isEqualTo(entries.get(Platform.AARCH64_DARWIN.entry("Heater")));
+        for (MachO slice : slices) {
+            assertThat(slice.isSigned()).isTrue();
+            assertThat(slice.needs()).containsExactly("/usr/lib/libSystem.B.dylib");
+            // zig's linker adds two names of its own for the library's start.
+            assertThat(slice.exports())
+                    .filteredOn(name ->
+                            !List.of("__mh_dylib_header", "___dso_handle").contains(name))
+                    .hasSize(44)
+                    .allMatch(name -> name.startsWith("_fmi2"));
         }
     }
 

@@ -126,6 +126,10 @@ class TranslatedJavaTest {
                 + script(Operation.DIVIDE, 7, 2));
         assertThat(transcript.lines().get(2)).startsWith("log Fatal logStatusFatal test: The FMU's heap is full");
         assertThat(transcript.lines()).contains("getReal Fatal", "reset Fatal").endsWith("getReal OK 3");
-        assertThat(transcript.values("memory")[0]).isLessThan(10e6);
+        // qemu's own memory counts as the host's.
+        double emulator = Emulator.active() instanceof UnderQemu
+                ? CALCULATOR.load("unload\nmemory").values("memory")[0]
+                : 0;
+        assertThat(transcript.values("memory")[0] - emulator).isLessThan(10e6);
     }
 }

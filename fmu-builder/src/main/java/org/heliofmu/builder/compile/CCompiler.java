@@ -1,5 +1,7 @@
 package org.heliofmu.builder.compile;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -9,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.heliofmu.Internal;
 import org.heliofmu.builder.BuildFailedException;
@@ -29,7 +32,13 @@ public final class CCompiler {
             "-fvisibility=hidden",
             "-fno-math-errno",
             "-fno-stack-protector",
+            // zig turns these two on by itself.
+            "-g0",
+            "-fno-sanitize=undefined",
             "-U_FORTIFY_SOURCE");
+
+    /** How a file begins in the formats ELF, PE, Mach-O and universal Mach-O. */
+    private static final Pattern HEADS = Pattern.compile("\\x7fELF|MZ|\\xcf\\xfa\\xed\\xfe|\\xca\\xfe\\xba\\xbe");
 
     private static final int TIME_LIMIT_MINUTES = 20;
     private static final int LINES_SHOWN = 20;
@@ -37,27 +46,43 @@ public final class CCompiler {
     private final List<String> command;
     private final List<String> options;
     private final Platform platform;
+    private volatile List<String> fussyOptions;
 
     public CCompiler(List<String> command, List<String> options, Platform platform) {
         this.command = command;
         this.options = options;
         this.platform = platform;
+        fussyOptions = platform.fussyOptions();
     }
 
-    /** Builds a tiny library, to show before the slow translation if the compiler is missing or is the wrong one. */
+    /**
+     * Builds a tiny library, to show before the slow translation if the compiler is missing or is the wrong one, and to
+     * learn which options it takes. One that is named for linux64 or darwin64 may build for ARM.
+     */
     public Optional<String> fault() {
         if (command.isEmpty()) {
             return Optional.of("None has been named.");
         }
-        String probe = "#if !defined(" + platform.macro() + ") || __SIZEOF_POINTER__ != 8\n"
-                + "#error This compiler does not build for " + platform + "\n"
-                + "#endif\n#include <math.h>\nint probe(void) { return 0; }\n";
+        String probe = "#if !defined(" + platform.macro() + ") || __SIZEOF_POINTER__ != 8"
+                + (platform.isArm() ? " || !defined(__aarch64__)\n" : "\n")
+                + "#error This compiler does not build for " + platform + "\n#endif\n#include <math.h>\n"
+                // zig's linker for macOS crashes on a library that exports nothing.
+                + "__attribute__((visibility(\"default\"), externally_visible)) int probe(void) { return 0; }\n";
         try {
             compile(Map.of(Translator.MAIN_FILE, probe));
             return Optional.empty();
         } catch (CompilerFailure e) {
-            return Optional.ofNullable(e.getMessage());
+            if (fussyOptions.isEmpty()) {
+                return Optional.ofNullable(e.getMessage());
+            }
+            fussyOptions = List.of();
+            return fault();
         }
+    }
+
+    /** Whether zig's own runtime may be in the library. */
+    public boolean isZig() {
+        return command.get(0).matches("(?i)(.*[-/\\\\])?zig(\\.exe)?");
     }
 
     /** Gives the bytes of the shared library. */
@@ -98,12 +123,18 @@ public final class CCompiler {
             line.addAll(SEMANTICS);
             line.addAll(List.of("-w", "-o", name, Translator.MAIN_FILE));
             line.addAll(platform.linkOptions());
+            line.addAll(fussyOptions);
             run(line, folder.path());
             Path library = folder.path().resolve(name);
             if (!Files.isRegularFile(library)) {
                 throw new CompilerFailure("'" + command.get(0) + "' wrote no library.");
             }
-            return Files.readAllBytes(library);
+            byte[] bytes = Files.readAllBytes(library);
+            if (!HEADS.matcher(new String(bytes, 0, Math.min(4, bytes.length), ISO_8859_1))
+                    .lookingAt()) {
+                throw new CompilerFailure("'" + command.get(0) + "' wrote a file that is no shared library.");
+            }
+            return bytes;
         } catch (IOException e) {
             throw new BuildFailedException("Cannot work in the temporary folder: " + Reasons.of(e), e);
         }

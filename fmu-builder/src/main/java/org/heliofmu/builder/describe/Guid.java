@@ -19,6 +19,8 @@ import org.heliofmu.simulation.ExplicitForm;
  * The fingerprint of all on which the XML and the library must agree: variables, units, limits, start and nominal values,
  * structure, events, dependencies, and the choice of ports and variant. Descriptions, display units, and equations that
  * keep their dependencies, can change without it.
+ *
+ * <p>It also covers the model's name, and each variable's position, type and role. Platforms do not enter it.
  */
 @Internal
 public final class Guid {

@@ -14,6 +14,15 @@ import org.heliofmu.model.ValueType;
 /**
  * Shows a model's variables so that the wrapper which OpenModelica's importFMU writes gets each of them right. What it
  * gets wrong otherwise, as tried with version 1.27, is told at each step.
+ *
+ * <p>The faults of the wrapper, and what the variant does about each: It declares {@code time} twice, so there is no
+ * variable {@code time}. It does not escape names, so reserved words get an underscore. It drops the values of
+ * constants, so structural options are local variables. It never sends tunable parameters, so all parameters are fixed.
+ * It garbles Booleans and never sends enumerations, so these are Integers: 0 or 1, and the item's number from 1. It
+ * sends discrete inputs only at events, so these are Reals that take whole numbers; a text input is a parameter. It
+ * cannot read a text variable, or a text with a quotation mark, so that variable is left out. It sends parameters and
+ * inputs after initialisation, so the steady state is found again 1 ns after the start. It takes an error for a failed
+ * trial step, so the instance stays usable after an error.
  */
 final class OpenModelicaVariant {
     /** What the wrapper declares or calls beside the FMU's variables. */

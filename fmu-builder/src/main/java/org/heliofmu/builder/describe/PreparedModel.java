@@ -7,7 +7,10 @@ import org.heliofmu.builder.ExportRequest;
 import org.heliofmu.builder.ModelCode;
 import org.heliofmu.builder.ShownVariable;
 import org.heliofmu.description.DescriptionXml;
+import org.heliofmu.description.ModelDescription;
 import org.heliofmu.description.fmi2.FmiModelDescription;
+import org.heliofmu.fmi.slave.ExportedModel;
+import org.heliofmu.fmi.slave.Presentation;
 import org.heliofmu.model.Assembly;
 import org.heliofmu.model.Diagram;
 import org.heliofmu.model.Documentation;
@@ -30,7 +33,8 @@ public record PreparedModel(
         List<String> notes,
         FmiModelDescription description,
         Documentation documentation,
-        Diagram diagram) {
+        Diagram diagram,
+        String family) {
 
     public static PreparedModel of(ExportRequest request) {
         return ModelCode.call(request.model(), () -> probe(request));
@@ -38,7 +42,7 @@ public record PreparedModel(
 
     private static PreparedModel probe(ExportRequest request) {
         try {
-            Assembly assembly = assemble(request);
+            Assembly assembly = assemble(request.model(), request);
             Dependencies dependencies = Dependencies.probe(assembly);
             String name = assembly.model().name();
             List<ShownVariable> declared = assembly.slots().stream()
@@ -55,20 +59,29 @@ public record PreparedModel(
                     variant.notes(),
                     new ModelDescriber(request, assembly, dependencies, shown).describe(),
                     assembly.model().documentation(),
-                    assembly.model().diagram().checkedAgainst(assembly));
+                    assembly.model().diagram().checkedAgainst(assembly),
+                    assembly.model().family());
         } catch (RuntimeException | LinkageError | StackOverflowError e) {
             throw ModelCode.fault(request.model().getName(), e);
         }
     }
 
-    private static Assembly assemble(ExportRequest request) {
+    private static Assembly assemble(Class<? extends Model> type, ExportRequest request) {
         Settings settings = new Settings(request.settings());
-        return new Assembly(ModelCode.instantiate(request.model(), settings), settings);
+        return new Assembly(ModelCode.instantiate(type, settings), settings);
     }
 
     /** A fresh one, as the FMU makes it. */
     public Simulation simulation() {
-        return new Simulation(assemble(request), dependencies);
+        return new Simulation(assemble(type(), request), dependencies);
+    }
+
+    /** As the FMU's library lists it. The class is the model's, though perhaps from another loader. */
+    public ExportedModel exported(Class<? extends Model> type) {
+        return new ExportedModel(
+                guid(),
+                () -> new Simulation(assemble(type, request), dependencies),
+                new Presentation(request.forOpenModelica(), inputsWithoutPort()));
     }
 
     public Class<? extends Model> type() {
@@ -89,6 +102,13 @@ public record PreparedModel(
                 .filter(ShownVariable::isInputWithoutPort)
                 .map(variable -> variable.slot().name())
                 .toList();
+    }
+
+    /** Takes the source files out of the description, for an FMU that does not carry them. */
+    public void forgetSources() {
+        ModelDescription both = ModelDescription.of(description);
+        both.modelExchange().ifPresent(kind -> kind.setSourceFiles(null));
+        both.coSimulation().ifPresent(kind -> kind.setSourceFiles(null));
     }
 
     public byte[] xml() {

@@ -6,10 +6,11 @@ import java.math.BigDecimal;
 import java.util.List;
 
 /** Values as Modelica text. */
-final class Literals {
+public final class Literals {
     private Literals() {}
 
-    static String string(String text) {
+    /** In quotes. */
+    public static String string(String text) {
         return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
     }
 
@@ -19,7 +20,7 @@ final class Literals {
     }
 
     /** With every digit. A whole number has no point only while it fits an Integer. */
-    static String number(double value) {
+    public static String number(double value) {
         boolean plain = Math.abs(value) >= 1e-3 && Math.abs(value) < 1e9;
         return value == 0
                 ? "0"
@@ -27,7 +28,7 @@ final class Literals {
     }
 
     /** Braces cannot hold nothing, so an empty array is the given expression. */
-    static String array(List<String> elements, String empty) {
+    public static String array(List<String> elements, String empty) {
         return elements.isEmpty() ? empty : elements.stream().collect(joining(", ", "{", "}"));
     }
 }

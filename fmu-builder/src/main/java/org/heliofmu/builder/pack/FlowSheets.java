@@ -25,6 +25,7 @@ public final class FlowSheets {
         return switch (arrow.carrier()) {
             case STEAM -> new FlowSheet.Arrow(from, to, "steam", "#c0392b");
             case WATER -> new FlowSheet.Arrow(from, to, "water", "#1f6fb5");
+            case GAS -> new FlowSheet.Arrow(from, to, "air or flue gas", "#7a3fa0");
             case LIQUID -> new FlowSheet.Arrow(from, to, "oil or coolant", "#a86a00");
             case POWER -> new FlowSheet.Arrow(from, to, "energy", "#56626f");
         };

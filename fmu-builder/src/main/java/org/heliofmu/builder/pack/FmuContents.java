@@ -21,11 +21,13 @@ import org.heliofmu.description.ModelIcon;
 public final class FmuContents {
     private final Map<Platform, byte[]> libraries;
     private final List<ThirdParty> thirdParties;
+    private final boolean hasSources;
     private final SortedMap<String, byte[]> shared = new TreeMap<>();
 
     public FmuContents(Map<Platform, byte[]> libraries, Map<String, String> sources, List<ThirdParty> thirdParties) {
         this.libraries = libraries;
         this.thirdParties = thirdParties;
+        hasSources = !sources.isEmpty();
         sources.forEach((name, text) -> shared.put("sources/" + name, text.getBytes(UTF_8)));
         thirdParties.stream()
                 .map(ThirdParty::link)
@@ -35,6 +37,9 @@ public final class FmuContents {
     }
 
     public SortedMap<String, byte[]> of(PreparedModel model) {
+        if (!hasSources) {
+            model.forgetSources();
+        }
         ModelDescription description = ModelDescription.of(model.description());
         DocumentationPage page = new DocumentationPage(
                 description,
@@ -42,9 +47,12 @@ public final class FmuContents {
                 model.documentation().assumptions(),
                 model.documentation().sources(),
                 libraries.keySet().stream().map(Platform::toString).toList(),
-                thirdParties);
+                thirdParties,
+                Wirings.of(model));
         SortedMap<String, byte[]> entries = new TreeMap<>(shared);
-        EntryFile.of(model.name()).forEach((name, text) -> entries.put("sources/" + name, text.getBytes(UTF_8)));
+        if (hasSources) {
+            EntryFile.of(model.name()).forEach((name, text) -> entries.put("sources/" + name, text.getBytes(UTF_8)));
+        }
         entries.put(DescriptionXml.FILE_NAME, model.xml());
         entries.put("model.png", ModelIcon.png(description));
         entries.put("documentation/index.html", page.html().getBytes(UTF_8));

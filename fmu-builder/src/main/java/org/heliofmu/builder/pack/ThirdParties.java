@@ -34,7 +34,7 @@ public final class ThirdParties {
 
     private ThirdParties() {}
 
-    public static List<ThirdParty> in(Set<String> translatedFiles, Set<Platform> platforms) {
+    public static List<ThirdParty> in(Set<String> translatedFiles, Set<Platform> platforms, boolean byZig) {
         List<ThirdParty> parties = new ArrayList<>();
         parties.add(new ThirdParty(
                 "TeaVM's runtime, with changes, and its class library, by Alexey Andreev and contributors;"
@@ -51,6 +51,12 @@ public final class ThirdParties {
                     "MinGW-w64's runtime, by the mingw-w64 project, in the library for Windows",
                     "Zope Public License 2.1, with parts under other permissive terms",
                     TEXTS + "MinGW-w64.txt"));
+        }
+        if (byZig) {
+            parties.add(new ThirdParty(
+                    "Zig's compiler runtime, by the Zig contributors, in libraries built with zig",
+                    "MIT",
+                    "https://github.com/ziglang/zig/blob/master/LICENSE"));
         }
         parties.add(new ThirdParty(
                 "GCC's runtime, by the Free Software Foundation, in libraries built with gcc",

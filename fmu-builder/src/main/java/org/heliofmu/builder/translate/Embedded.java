@@ -10,7 +10,7 @@ final class Embedded {
 
     static double[] table(int number) {
         double[] table = new double[length(number)];
-        Address.moveMemoryBlock(bits(number), Address.ofData(table), table.length * Double.BYTES);
+        fill(number, Address.ofData(table));
         return table;
     }
 
@@ -18,7 +18,7 @@ final class Embedded {
     @Unmanaged
     private static native int length(int table);
 
-    @Import(name = "embedded_bits")
+    @Import(name = "embedded_fill")
     @Unmanaged
-    private static native Address bits(int table);
+    private static native void fill(int table, Address zeros);
 }

@@ -62,27 +62,35 @@ final class EmbeddedTables implements ClassHolderTransformer {
         }
     }
 
-    /** The text of embedded.c. Bit patterns are exact for every number, and quick to compile. */
+    /**
+     * The text of embedded.c. Bit patterns are exact for every number, and quick to compile. A table holds the lowest
+     * bytes of all its numbers first, then the next, and so on, since like bytes side by side compress far better.
+     */
     String source() {
-        StringBuilder text = new StringBuilder("/* Numbers computed at export, as IEEE 754 bit patterns. */\n");
+        StringBuilder text = new StringBuilder("/* Numbers computed at export, as the bytes of IEEE 754. */\n");
         StringBuilder index = new StringBuilder();
         for (int t = 0; t < tables.size(); t++) {
             double[] table = tables.get(t);
             text.append("static const uint64_t embedded").append(t).append("[] = {");
-            for (int i = 0; i < table.length; i++) {
-                text.append(i % NUMBERS_PER_LINE == 0 ? "\n0x" : "0x")
-                        .append(Long.toHexString(Double.doubleToRawLongBits(table[i])))
+            for (int word = 0; word < table.length; word++) {
+                text.append(word % NUMBERS_PER_LINE == 0 ? "\n0x" : "0x")
+                        .append(Long.toHexString(word(table, word)))
                         .append(',');
             }
             text.append("0};\n");
-            index.append("{embedded")
-                    .append(t)
-                    .append(", ")
-                    .append(table.length)
-                    .append("}, ");
+            index.append("{embedded" + t + ", " + table.length + "}, ");
         }
-        return text + "static const struct { const uint64_t *bits; int32_t length; } embedded[] = {" + index + "{0}};\n"
-                + "static int32_t embedded_length(int32_t table) { return embedded[table].length; }\n"
-                + "static const void *embedded_bits(int32_t table) { return embedded[table].bits; }\n";
+        return text + "static const struct { const uint64_t *words; int32_t length; } embedded[] = {" + index
+                + "{0}};\n";
+    }
+
+    private static long word(double[] table, int word) {
+        long bytes = 0;
+        for (int k = 0; k < Long.BYTES; k++) {
+            long place = (long) word * Long.BYTES + k;
+            long number = Double.doubleToRawLongBits(table[(int) (place % table.length)]);
+            bytes |= ((number >>> (Byte.SIZE * (place / table.length))) & 0xff) << (Byte.SIZE * k);
+        }
+        return bytes;
     }
 }

@@ -44,9 +44,11 @@ public final class SourceBundle {
         return bundle;
     }
 
-    /** TeaVM lowers a name's case in the default locale, and reads one comment's dash in the default charset. */
+    /** TeaVM changes a name's case in the default locale, and reads one comment's dash in the default charset. */
     private static String withoutLocale(String text) {
-        return text.replace("teavm_tmp_ınt", "teavm_tmp_int").replaceAll("\\(U\\+0000[^)]+\\)", "(U+0000 to U+FFFF)");
+        return text.replace("teavm_tmp_ınt", "teavm_tmp_int")
+                .replace("BOX_İNT", "BOX_INT")
+                .replaceAll("\\(U\\+0000[^)]+\\)", "(U+0000 to U+FFFF)");
     }
 
     /** TeaVM indents just those includes that stand under a condition, and here these conditions are all false. */

@@ -8,7 +8,6 @@ import org.heliofmu.builder.Resources;
 import org.heliofmu.builder.describe.PreparedModel;
 import org.heliofmu.fmi.slave.Shim;
 import org.teavm.backend.c.CTarget;
-import org.teavm.backend.c.generate.CNameProvider;
 import org.teavm.model.PreOptimizingClassHolderSource;
 import org.teavm.model.ReferenceCache;
 import org.teavm.parsing.ClasspathClassHolderSource;
@@ -61,7 +60,7 @@ public final class Translator {
     }
 
     private static TeaVM configure(ClassLoader classes) {
-        CTarget target = new CTarget(new CNameProvider());
+        CTarget target = new LeanTarget();
         target.setMinHeapSize(SMALLEST_HEAP);
         target.setMaxHeapSize(LARGEST_HEAP);
         // Leaves out the table of source lines: without frames (RuntimePatches) there are no stack traces to fill.

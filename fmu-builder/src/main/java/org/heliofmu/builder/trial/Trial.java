@@ -28,6 +28,10 @@ import org.heliofmu.simulation.Simulation;
 /**
  * A short run of a model on the JVM, which its FMU must repeat.
  *
+ * <p>The model takes three steps with changed inputs, and a second instance with other parameters takes turns with the
+ * first. Only this machine's library is tried, which is built for the purpose if the export leaves it out. If the
+ * solver gives up on the JVM, the comparison ends there with a note.
+ *
  * @param expected the watched values after each stage that the model came through
  * @param took on the JVM
  */
@@ -43,7 +47,7 @@ public record Trial(PreparedModel model, TrialScript script, List<double[]> expe
      * Makes the run on the JVM. A model that gives up is only compared up to there, with a note: an importer's inputs may
      * suit it better.
      *
-     * @throws InvalidExportException if it throws or does not return
+     * @throws org.heliofmu.builder.InvalidExportException if it throws or does not return
      */
     public static Trial onJvm(PreparedModel model, Consumer<String> notes) {
         long began = System.nanoTime();

@@ -48,6 +48,9 @@ static inline void *heliofmu_openLibrary(const char *path) {
 #if defined(__APPLE__)
 #define HELIOFMU_PLATFORM "darwin64"
 #define HELIOFMU_EXTENSION ".dylib"
+#elif defined(__aarch64__)
+#define HELIOFMU_PLATFORM "aarch64-linux"
+#define HELIOFMU_EXTENSION ".so"
 #else
 #define HELIOFMU_PLATFORM "linux64"
 #define HELIOFMU_EXTENSION ".so"
