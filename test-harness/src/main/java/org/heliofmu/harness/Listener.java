@@ -9,6 +9,11 @@ public interface Listener {
     /** Something that the user should know, though the work goes on. */
     void note(String text);
 
+    /** A note that casts doubt on the result. A page counts these, and shows them first. */
+    default void warning(String text) {
+        note(text);
+    }
+
     /** How much of a run is done, from 0 to 1. Called at every step, so it must be cheap. */
     default void progress(double fraction) {}
 }

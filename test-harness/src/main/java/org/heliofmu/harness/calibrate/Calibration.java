@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.heliofmu.description.ModelDescription;
@@ -117,9 +118,44 @@ public final class Calibration {
 
     /** The pool must be one of this model. The result does not depend on its number of threads. */
     public Fit run(StepperPool pool, Search search, Listener listener) {
-        if (unknowns.isEmpty() || unknowns.size() > MAX_UNKNOWNS || data.isEmpty()) {
+        checkSize(1);
+        return fit(prepare(listener), pool, search, listener);
+    }
+
+    /**
+     * Fits as {@link #run} does, if anything is to be fitted, and then judges the model by the method of distortion.
+     *
+     * @param allowed by the name of a tunable parameter or an input, the standard deviation that it is allowed
+     * @param smoothing the time over which noise is smoothed out; by default it is chosen from the data
+     */
+    public Distortion distort(
+            Map<String, String> allowed,
+            @Nullable Double smoothing,
+            StepperPool pool,
+            Search search,
+            Listener listener) {
+        checkSize(0);
+        List<Allowance> allowances = allowed.entrySet().stream()
+                .map(entry -> Allowance.parse(entry.getKey(), entry.getValue(), model))
+                .toList();
+        Setup setup = prepare(listener);
+        var distorter = new Distorter(setup, allowances, smoothing, pool, listener);
+        return distorter.judge(
+                model, unknowns.isEmpty() ? Optional.empty() : Optional.of(fit(setup, pool, search, listener)));
+    }
+
+    private void checkSize(int fewestUnknowns) {
+        if (unknowns.size() < fewestUnknowns || unknowns.size() > MAX_UNKNOWNS || data.isEmpty()) {
             throw new BadInputException("a fit needs a data file, and from 1 to " + MAX_UNKNOWNS + " parameters");
         }
+    }
+
+    private Fit fit(Setup setup, StepperPool pool, Search search, Listener listener) {
+        var rig = new Rig(setup.sought(), setup.measured(), setup.replays(), setup.fitted(), settling, pool, listener);
+        return new Fitter(rig, setup.tolerance(), setup.sigmas(), listener).fit(model, setup.held(), search);
+    }
+
+    private Setup prepare(Listener listener) {
         if (!(settling >= 0)) {
             throw new BadInputException("--settle is " + Numbers.exact(settling) + " s, but cannot be negative");
         }
@@ -139,11 +175,10 @@ public final class Calibration {
             files.forEach(file -> replays.add(replay(file, measured, sought, settings, listener)));
         }
         double accuracy = toleranceOfRuns().orElse(USUAL_TOLERANCE);
-        var rig = new Rig(sought, variables(measured), replays, data.size(), settling, pool, listener);
         List<Setting> held = settings.stream()
                 .filter(setting -> sought.stream().noneMatch(u -> u.variable().equals(setting.variable())))
                 .toList();
-        return new Fitter(rig, accuracy, sigmas, listener).fit(model, held, search);
+        return new Setup(sought, held, variables(measured), sigmas, replays, data.size(), settling, accuracy);
     }
 
     private List<Sensor> sensors() {

@@ -11,6 +11,10 @@ import org.ejml.simple.SimpleMatrix;
  * Sorts the directions in which the unknowns can move by how much the outputs notice. With each unknown's slopes
  * scaled to length 1, the inverse of a singular value is the collinearity index of Brun, Reichert and Künsch (Water
  * Resources Research 37, 2001), who find 20 critical.
+ *
+ * <p>An example: the eleven efficiencies of the DISS collectors were fitted to a simulated hour of the eleven outlet
+ * temperatures, read every 5 s with 0.5 K of noise. With liquid throughout, all were recovered within 0.3 %. With
+ * boiling in collectors 1 to 8, those eight were reported as not determined, and were up to 38 % wrong.
  */
 final class Directions {
     private static final double CRITICAL_INDEX = 20;

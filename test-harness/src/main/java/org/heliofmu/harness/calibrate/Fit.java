@@ -92,7 +92,7 @@ public record Fit(
 
     /** What must be known before the values are used, a sentence each. */
     public List<String> warnings() {
-        List<String> warnings = new ArrayList<>();
+        List<String> warnings = new ArrayList<>(Predictions.failures(this));
         for (Estimate estimate : estimates) {
             String name = estimate.unknown().name();
             if (!estimate.hasEffect()) {
@@ -163,7 +163,7 @@ public record Fit(
                 + ".";
     }
 
-    private static String listed(List<String> names) {
+    static String listed(List<String> names) {
         int last = names.size() - 1;
         return last == 0
                 ? names.get(0)

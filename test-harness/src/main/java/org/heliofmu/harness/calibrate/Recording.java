@@ -3,6 +3,7 @@ package org.heliofmu.harness.calibrate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.heliofmu.description.ModelDescription;
 import org.heliofmu.description.ScalarVariable;
@@ -83,6 +84,11 @@ final class Recording {
 
     /** Starts a pass through the inputs. */
     Signals signals() {
+        return signals(values -> {});
+    }
+
+    /** The same, with a change to each row. */
+    Signals signals(Consumer<double[]> change) {
         return new Signals() {
             private int next;
 
@@ -99,6 +105,7 @@ final class Recording {
             @Override
             public void take(double[] values) {
                 System.arraycopy(inputs.get(next++).values(), 0, values, 0, values.length);
+                change.accept(values);
             }
 
             @Override

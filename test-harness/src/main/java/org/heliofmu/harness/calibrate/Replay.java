@@ -2,6 +2,7 @@ package org.heliofmu.harness.calibrate;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.heliofmu.description.ScalarVariable;
 import org.heliofmu.harness.Listener;
 import org.heliofmu.harness.Numbers;
@@ -37,6 +38,25 @@ final class Replay {
 
     Recording recording() {
         return recording;
+    }
+
+    Plan plan() {
+        return plan;
+    }
+
+    /** The same with these settings, which win over its own. */
+    Replay with(List<Setting> settings) {
+        return new Replay(recording, plan.with(settings), measured);
+    }
+
+    /** The same with each value of a driven variable changed. */
+    Replay changing(ScalarVariable driven, DoubleUnaryOperator change) {
+        int column = recording.driven().indexOf(driven);
+        var changed = new Plan(
+                plan.experiment(),
+                plan.settings(),
+                () -> recording.signals(values -> values[column] = change.applyAsDouble(values[column])));
+        return new Replay(recording, changed, measured);
     }
 
     Run run(Steppers steppers, List<Setting> trial, Listener listener) {

@@ -59,7 +59,7 @@ record Sensor(ScalarVariable variable, String column) {
         return sensors.stream()
                 .mapToDouble(sensor -> {
                     String text = given.get(sensor.name());
-                    return text == null ? Double.NaN : sensor.deviation(text, model);
+                    return text == null ? Double.NaN : deviation("--sigma", sensor.variable, text, model);
                 })
                 .toArray();
     }
@@ -69,11 +69,12 @@ record Sensor(ScalarVariable variable, String column) {
     }
 
     /** A deviation is a difference, so 1 degC is 1 K. */
-    private double deviation(String text, ModelDescription model) {
+    static double deviation(String option, ScalarVariable variable, String text, ModelDescription model) {
         double value = Setting.quantity(model, variable, text)
                 - Setting.quantity(model, variable, text.strip().replaceFirst("^" + Numbers.DECIMAL, "0"));
         if (!(value > 0 && Double.isFinite(value))) {
-            throw new BadInputException("--sigma of " + name() + " is " + Names.quote(text) + ", but must be positive");
+            throw new BadInputException(
+                    option + " of " + variable.name() + " is " + Names.quote(text) + ", but must be positive");
         }
         return value;
     }

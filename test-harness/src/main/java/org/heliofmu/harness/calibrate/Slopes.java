@@ -10,6 +10,8 @@ import org.apache.commons.math3.util.MathArrays;
  * The slopes of the errors with each unknown, by differences. A solver with a varying step is smooth only down to its
  * tolerance, so a difference step is at least the root of the tolerance times the value, and grows until some output
  * moves by far more than the solver's error.
+ *
+ * <p>A step aims at a response of 20 times the solver's tolerance.
  */
 final class Slopes {
     /** The response that a step aims at, and the least that will do, in solver's errors. */

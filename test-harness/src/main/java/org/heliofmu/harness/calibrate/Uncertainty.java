@@ -12,6 +12,9 @@ import org.ejml.simple.SimpleMatrix;
  * covariance of the unknowns is the sandwich (J'J)^-1 M (J'J)^-1, where M is the covariance of J'e. In M, the errors of
  * each series count {@link Memory} times over, and those of the outputs of one file may go together. Files are taken to
  * be independent, and the model to be linear across the intervals.
+ *
+ * <p>In UncertaintyTest, which fits a decay to 400 values 500 times, the 95 % intervals hold the truth in 97 % of fits
+ * with independent errors, and in 92 % at a correlation of 0.95.
  */
 final class Uncertainty {
     private static final double LEVEL = 0.95;

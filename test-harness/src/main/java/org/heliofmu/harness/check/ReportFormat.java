@@ -3,13 +3,13 @@ package org.heliofmu.harness.check;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.StringWriter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
-import javax.xml.stream.XMLOutputFactory;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamWriter;
+import org.heliofmu.harness.JUnitXml;
+import org.heliofmu.harness.JUnitXml.Case;
+import org.heliofmu.harness.JUnitXml.Result;
+import org.heliofmu.harness.JUnitXml.Suite;
 import org.heliofmu.harness.Json;
 import org.heliofmu.harness.check.finding.Finding;
 import org.heliofmu.harness.check.finding.Outcome;
@@ -60,20 +60,8 @@ public final class ReportFormat {
     }
 
     public static String junit(List<Report> reports) {
-        var text = new StringWriter();
-        try {
-            XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text);
-            xml.writeStartDocument("UTF-8", "1.0");
-            start(xml, "testsuites", "name", "heliofmu check");
-            for (Report report : reports) {
-                suite(xml, report);
-            }
-            xml.writeEndDocument();
-            xml.close();
-        } catch (XMLStreamException e) {
-            throw new IllegalStateException("writing XML into memory failed", e);
-        }
-        return text + "\n";
+        return JUnitXml.of(
+                "heliofmu check", reports.stream().map(ReportFormat::suite).toList());
     }
 
     private static String counted(long count, String noun) {
@@ -96,58 +84,19 @@ public final class ReportFormat {
         }
     }
 
-    private static void suite(XMLStreamWriter xml, Report report) throws XMLStreamException {
-        String fmu = Finding.oneLine(report.fmu());
-        long failures = report.checks().stream()
-                .filter(check -> check.failed(report.strict()))
-                .count();
-        long skipped = report.skipped().stream()
-                .filter(check -> !check.failed(report.strict()))
-                .count();
-        start(
-                xml,
-                "testsuite",
-                "name",
-                fmu,
-                "tests",
-                report.checks().size(),
-                "failures",
-                failures,
-                "errors",
-                0,
-                "skipped",
-                skipped);
-        for (Outcome check : report.checks()) {
-            start(xml, "testcase", "classname", fmu, "name", check.name());
-            String all = check.findings().stream().map(Finding::toString).collect(Collectors.joining("\n"));
-            if (check.failed(report.strict())) {
-                start(xml, "failure", "message", check.findings().get(0));
-                end(xml, all);
-            } else {
-                if (!check.skipped().isEmpty()) {
-                    start(xml, "skipped", "message", check.skipped());
-                    end(xml, "");
-                }
-                if (!all.isEmpty()) {
-                    start(xml, "system-out");
-                    end(xml, all);
-                }
-            }
-            end(xml, "");
-        }
-        end(xml, "\n");
+    private static Suite suite(Report report) {
+        return new Suite(
+                Finding.oneLine(report.fmu()),
+                report.checks().stream()
+                        .map(check -> caseOf(check, report.strict()))
+                        .toList());
     }
 
-    private static void start(XMLStreamWriter xml, String element, Object... namesAndValues) throws XMLStreamException {
-        xml.writeCharacters("\n");
-        xml.writeStartElement(element);
-        for (int i = 0; i < namesAndValues.length; i += 2) {
-            xml.writeAttribute(namesAndValues[i].toString(), namesAndValues[i + 1].toString());
-        }
-    }
-
-    private static void end(XMLStreamWriter xml, String content) throws XMLStreamException {
-        xml.writeCharacters(content);
-        xml.writeEndElement();
+    private static Case caseOf(Outcome check, boolean strict) {
+        String all = check.findings().stream().map(Finding::toString).collect(Collectors.joining("\n"));
+        return check.failed(strict)
+                ? new Case(check.name(), Result.FAILED, check.findings().get(0).toString(), all)
+                : new Case(
+                        check.name(), check.skipped().isEmpty() ? Result.PASSED : Result.SKIPPED, check.skipped(), all);
     }
 }

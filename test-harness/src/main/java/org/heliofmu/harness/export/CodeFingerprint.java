@@ -23,7 +23,7 @@ import org.heliofmu.harness.BadInputException;
 import org.heliofmu.plants.Catalogue;
 
 /** A name for the code that makes FMUs, which changes whenever any of it does. A GUID would miss a new equation. */
-final class CodeFingerprint {
+public final class CodeFingerprint {
     private static final List<Class<?>> ONE_OF_EACH_MODULE =
             List.of(Catalogue.class, ModelDescription.class, FmuLibrary.class, Exporter.class, Exports.class);
 
@@ -36,7 +36,7 @@ final class CodeFingerprint {
     }
 
     /** The same files give the same fingerprint, whether they lie in jars or in folders. */
-    static UUID of(Set<Path> jarsAndFolders) {
+    public static UUID of(Set<Path> jarsAndFolders) {
         Map<String, Long> checksums = new TreeMap<>();
         for (Path place : jarsAndFolders) {
             try {

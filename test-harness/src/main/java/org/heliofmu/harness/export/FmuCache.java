@@ -23,11 +23,13 @@ import org.heliofmu.description.DescriptionXml;
 import org.heliofmu.harness.BadInputException;
 import org.heliofmu.harness.Listener;
 import org.heliofmu.harness.Names;
+import org.heliofmu.harness.fmu.Fmu;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the FMU that a user means. A model is exported when first needed, into a folder for this build of the tool,
  * that structure and, if it is the user's own, that code. Several processes may share a cache, because an FMU appears whole or not at all.
+ * It keeps the eight latest exports, and any used within the hour.
  */
 public final class FmuCache {
     private static final int FOLDERS_KEPT = 8;
@@ -42,8 +44,23 @@ public final class FmuCache {
      *
      * @param label what the user called it
      * @param settings the values that are still to be set, those of its structure having been built in
+     * @param onJvm null, unless this model is to run on the JVM; the file is then the user's, or only a name
      */
-    public record Found(String label, Path file, Map<String, String> settings) {}
+    public record Found(
+            String label,
+            Path file,
+            Map<String, String> settings,
+            @Nullable ModelChoice onJvm) {
+        /** An archive or a folder. */
+        public Found(String label, Path file, Map<String, String> settings) {
+            this(label, file, settings, null);
+        }
+
+        /** The caller closes it. */
+        public Fmu open() {
+            return onJvm == null ? Fmu.open(file) : ModelOnJvm.open(onJvm, file);
+        }
+    }
 
     public FmuCache(Path root) {
         this(root, ExportOptions::defaults);
@@ -81,12 +98,11 @@ public final class FmuCache {
                 continue;
             }
             ModelChoice model = ModelChoice.of(fmu).withStructure(values);
-            Map<String, String> rest = new LinkedHashMap<>(values);
-            rest.keySet().removeAll(model.settings().keySet());
+
             Path folder = folder(model);
             Path file = folder.resolve(
                     (model.isInCatalogue() ? fmu : model.describe().modelName()) + ".fmu");
-            found.add(new Found(fmu, file, rest));
+            found.add(new Found(fmu, file, rest(model, values)));
             if (!Files.isRegularFile(file)) {
                 missing.computeIfAbsent(folder, key -> new LinkedHashMap<>()).put(file, model);
             }
@@ -98,6 +114,18 @@ public final class FmuCache {
             prune();
         });
         return found;
+    }
+
+    /** Finds a model that is to run on the JVM, for which nothing is exported or kept. */
+    public static Found onJvm(String word, Map<String, String> values) {
+        ModelChoice model = ModelChoice.of(word).withStructure(values);
+        return new Found(word, OwnModels.origin(word), rest(model, values), model);
+    }
+
+    private static Map<String, String> rest(ModelChoice model, Map<String, String> values) {
+        Map<String, String> rest = new LinkedHashMap<>(values);
+        rest.keySet().removeAll(model.settings().keySet());
+        return rest;
     }
 
     private Path folder(ModelChoice model) {

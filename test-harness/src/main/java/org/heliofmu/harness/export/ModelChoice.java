@@ -2,6 +2,7 @@ package org.heliofmu.harness.export;
 
 import static java.util.stream.Collectors.joining;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -16,8 +17,10 @@ import org.heliofmu.description.ModelDescription;
 import org.heliofmu.harness.BadInputException;
 import org.heliofmu.harness.Names;
 import org.heliofmu.harness.Numbers;
+import org.heliofmu.harness.fmu.Fmu;
 import org.heliofmu.harness.simulate.Setting;
 import org.heliofmu.harness.ssp.ParameterSet;
+import org.heliofmu.harness.step.FmiInterface;
 import org.heliofmu.harness.step.JvmStepper;
 import org.heliofmu.harness.step.Steppers;
 import org.heliofmu.model.Assembly;
@@ -25,7 +28,6 @@ import org.heliofmu.model.Role;
 import org.heliofmu.model.Settings;
 import org.heliofmu.model.Slot;
 import org.heliofmu.plants.Catalogue;
-import org.heliofmu.simulation.Dependencies;
 import org.heliofmu.simulation.Simulation;
 
 /**
@@ -61,7 +63,12 @@ public record ModelChoice(Catalogue.Entry entry, Map<String, String> settings, M
 
     /** Whether a user's word means a model, and not an FMU or a system: a catalogue's name, a .java file or a jar. */
     public static boolean isModel(String word) {
-        return names().contains(word) || OwnModels.isSource(word) || OwnModels.isJar(word);
+        return names().contains(word) || isOwn(word);
+    }
+
+    /** Whether such a word names a .java file or a jar. */
+    public static boolean isOwn(String word) {
+        return OwnModels.isSource(word) || OwnModels.isJar(word);
     }
 
     /** The one model that such a word means. A source file is compiled. */
@@ -184,9 +191,8 @@ public record ModelChoice(Catalogue.Entry entry, Map<String, String> settings, M
 
     /** Many runs on the JVM, which share one search for the model's dependencies. */
     public Steppers jvmSteppers() {
-        Dependencies dependencies = Dependencies.probe(assemble());
-        ModelDescription description = describe();
-        return listener -> new JvmStepper(new Simulation(assemble(), dependencies), description);
+        Fmu fmu = ModelOnJvm.open(this, Path.of(name()));
+        return listener -> FmiInterface.openUsual(fmu, listener);
     }
 
     ExportRequest request() {

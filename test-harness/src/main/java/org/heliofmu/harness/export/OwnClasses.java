@@ -82,6 +82,15 @@ final class OwnClasses extends ClassLoader {
         return path.substring(0, path.length() - CLASS.length()).replace('/', '.');
     }
 
+    /** One of these classes from a new loader, and so with static fields of its own. */
+    Class<?> loadAnew(Class<?> type) {
+        try {
+            return new OwnClasses(files).loadClass(type.getName());
+        } catch (ClassNotFoundException e) {
+            throw new IllegalArgumentException(type + " is not among these classes", e);
+        }
+    }
+
     /** Changes with any class, and with any table that a {@link Precomputed} method reads from elsewhere. */
     UUID fingerprint() {
         var facts = new StringBuilder();
@@ -116,7 +125,8 @@ final class OwnClasses extends ClassLoader {
         if (bytes == null) {
             throw new ClassNotFoundException(name);
         }
-        return defineClass(name, bytes, 0, bytes.length);
+        byte[] portable = PortableMath.applyTo(bytes);
+        return defineClass(name, portable, 0, portable.length);
     }
 
     @Override

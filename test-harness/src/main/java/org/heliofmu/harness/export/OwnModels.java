@@ -33,6 +33,12 @@ final class OwnModels {
         return JAR.matcher(word).matches();
     }
 
+    /** The source file or the jar that a word names; for another word, the word. */
+    static Path origin(String word) {
+        Matcher parts = JAR.matcher(word);
+        return Path.of(parts.matches() ? parts.group(1) : word);
+    }
+
     /** The model that is named after the file; none if that is some other class. Other named files may be its helpers. */
     static List<Catalogue.Entry> inSource(String word, List<String> otherSources) {
         Path file = file(word);

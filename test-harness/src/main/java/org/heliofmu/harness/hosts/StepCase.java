@@ -47,7 +47,8 @@ public record StepCase(
     private static final double STEP_TO = 0.7;
 
     /** What is stepped, if the model has it. Otherwise it is the first real input that does not start at 0. */
-    private static final List<String> USUAL_INPUTS = List.of("load", "dni", "steamFlow", "heatInput", "powerSetpoint");
+    private static final List<String> USUAL_INPUTS =
+            List.of("load", "dni", "steamFlow", "heatInput", "fuelFlow", "powerSetpoint");
 
     private static final double PARAMETER_TO = 0.9;
     private static final int MOST_PARAMETERS = 25;

@@ -55,6 +55,16 @@ public record Analysis(LinearModel model, List<Complex> poles, List<Channel> cha
         return poles.stream().filter(pole -> PoleKind.of(pole) == kind).count();
     }
 
+    /** The reduced model if there is one, or else the full one. */
+    StateSpace smallest() {
+        return reduction.map(Reduction::system).orElse(model.system());
+    }
+
+    /** The sizes of its states. Those of a reduced model are scaled already. */
+    double[] smallestSizes() {
+        return reduction.isPresent() ? StateSpace.ones(smallest().order()) : Signal.sizes(model.states());
+    }
+
     private static List<Channel> channels(
             LinearModel model, StateSpace system, List<Complex> poles, Listener listener) {
         int count = system.outputs() * system.inputs();
@@ -75,7 +85,7 @@ public record Analysis(LinearModel model, List<Complex> poles, List<Channel> cha
                 channels.add(new Channel(
                         i,
                         j,
-                        way.order() > 0 || way.d().get(0) != 0,
+                        system.connects(coupling, i, j),
                         new SteadyGain(gain.coefficient() * units, gain.integrators()),
                         seekZeros ? Optional.of(Zeros.of(way)) : Optional.empty()));
                 listener.progress((double) channels.size() / count);

@@ -23,6 +23,9 @@ interface Format<T> {
     /** Entries of any shape, given row by row. */
     T table(int rows, int columns, List<T> cells);
 
+    /** Entries by name, as one entry. */
+    T group(Map<String, T> entries);
+
     /** The whole file. */
     byte[] file(Map<String, T> entries);
 }

@@ -1,5 +1,6 @@
 package org.heliofmu.harness.linear;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -45,6 +46,11 @@ final class FrequencyResponse {
                 .filter(root -> -root.getReal() < RESONANT_DAMPING * root.getImaginary())
                 .mapToDouble(Complex::getImaginary);
         return DoubleStream.concat(even, resonances).sorted().distinct().toArray();
+    }
+
+    /** From the first input to the first output. */
+    Complex[] ofFirstChannel(double[] frequencies) {
+        return Arrays.stream(frequencies).mapToObj(w -> at(w)[0][0]).toArray(Complex[]::new);
     }
 
     /** By output and input. */

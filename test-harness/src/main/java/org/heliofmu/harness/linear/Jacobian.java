@@ -12,7 +12,12 @@ import org.heliofmu.harness.Listener;
 import org.heliofmu.harness.Numbers;
 import org.heliofmu.harness.RunFailedException;
 
-/** The derivatives of an FMU's rates and outputs by its states and inputs. Those that it states are held against differences. */
+/**
+ * The derivatives of an FMU's rates and outputs by its states and inputs. Those that it states are held against differences.
+ *
+ * <p>A directional derivative is replaced if it differs by more than 5 % from finite differences at 1e-6 and 1e-3 of
+ * each size.
+ */
 final class Jacobian {
     /** The move for a difference, as a share of the variable's size. Larger ones would reverse slow flows. */
     private static final double RELATIVE_STEP = 1e-6;

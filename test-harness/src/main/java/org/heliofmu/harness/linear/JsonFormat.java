@@ -64,6 +64,11 @@ final class JsonFormat implements Format<JsonNode> {
     }
 
     @Override
+    public JsonNode group(Map<String, JsonNode> entries) {
+        return NODES.objectNode().setAll(entries);
+    }
+
+    @Override
     public byte[] file(Map<String, JsonNode> entries) {
         return Json.document(entries).getBytes(UTF_8);
     }

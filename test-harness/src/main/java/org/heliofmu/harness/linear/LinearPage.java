@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
-import org.apache.commons.math3.util.MathUtils;
 import org.ejml.simple.SimpleMatrix;
 import org.heliofmu.harness.linear.Analysis.Channel;
 import org.heliofmu.harness.report.Axis;
@@ -21,9 +20,7 @@ import org.heliofmu.harness.report.Tone;
 public final class LinearPage {
     private static final int MAX_CHANNELS = 24;
     private static final int INTERVALS = 1000;
-    private static final double STEP_SHARE = 0.01;
-    /** An amplitude below this share of the channel's largest is rounding, and is not drawn. */
-    private static final double RESOLVED = 1e-10;
+    static final double STEP_SHARE = 0.01;
 
     private final Analysis analysis;
     private final LinearModel model;
@@ -49,25 +46,47 @@ public final class LinearPage {
 
     /** Without a duration in seconds, the step responses last until they have settled. */
     public static Page of(Analysis analysis, OptionalDouble duration) {
+        return of(new Finding(analysis), duration);
+    }
+
+    static Page of(Finding finding, OptionalDouble duration) {
+        Analysis analysis = finding.analysis();
         var report = new LinearPage(analysis);
+        report.verdicts(finding);
+        finding.loop().ifPresent(report::openLoop);
         report.gainsAndZeros();
         if (!report.plotted.isEmpty()) {
             report.steps(duration.orElseGet(() -> StepResponse.duration(report.systems.get(0), analysis.poles())));
             report.bode();
         }
-        report.page.heading("Poles").table(Table.of(new Summary(analysis).poles(Integer.MAX_VALUE)));
+        report.page.heading("Poles").table(Table.of(new Summary(analysis).polesInParts()));
         report.operatingPoint();
         return report.page;
     }
 
-    private void gainsAndZeros() {
+    private void verdicts(Finding finding) {
         var summary = new Summary(analysis);
         page.verdict(Tone.PLAIN, summary.headline());
-        summary.warnings().forEach(warning -> page.verdict(Tone.WARNING, warning));
+        finding.remarks().forEach(remark -> page.verdict(Tone.PLAIN, remark));
+        finding.warnings().forEach(warning -> page.verdict(Tone.WARNING, warning));
         analysis.reduction().ifPresent(reduction -> page.verdict(Tone.PLAIN, summary.describe(reduction)));
+    }
+
+    private void openLoop(OpenLoop loop) {
+        page.heading("Open loop " + loop.name())
+                .note("The loop is cut at its actuator, and all others stay closed. Negative feedback closes it.")
+                .table(Table.of(loop.table()));
+        new Bode("Open loop " + loop.name(), "")
+                .line("open loop", loop.frequencies(), loop.response())
+                .mark("gain crossover", loop.margins().phase().frequency())
+                .mark("phase crossover", loop.margins().gain().frequency())
+                .addTo(page);
+    }
+
+    private void gainsAndZeros() {
         page.heading("Gains and zeros")
                 .note("A gain with / s is that of an integrator: the rate at which the output ramps.")
-                .table(Table.of(summary.channels()));
+                .table(Table.of(new Summary(analysis).channels()));
     }
 
     private void steps(double duration) {
@@ -108,23 +127,13 @@ public final class LinearPage {
                 .map(response ->
                         Arrays.stream(frequencies).mapToObj(response::at).toList())
                 .toList();
-        Axis frequency = Axis.logarithmic("frequency", "rad/s");
         for (Channel channel : plotted) {
-            List<Complex[]> curves =
-                    responses.stream().map(response -> gains(response, channel)).toList();
-            Axis amplitude = Axis.logarithmic("amplitude", Summary.unit(output(channel), input(channel)));
-            page.plot(draw(
-                    new Plot(title(channel) + ": amplitude", frequency, amplitude),
-                    frequencies,
-                    curves.stream()
-                            .map(gains -> Arrays.stream(gains)
-                                    .mapToDouble(Complex::abs)
-                                    .toArray())
-                            .toList()));
-            page.plot(draw(
-                    new Plot(title(channel) + ": phase", frequency, Axis.linear("phase", "deg")),
-                    frequencies,
-                    curves.stream().map(LinearPage::phases).toList()));
+            var bode = new Bode(title(channel), Summary.unit(output(channel), input(channel)))
+                    .line("order " + systems.get(0).order(), frequencies, gains(responses.get(0), channel));
+            if (systems.size() > 1) {
+                bode.dashed("reduced to " + systems.get(1).order(), frequencies, gains(responses.get(1), channel));
+            }
+            bode.addTo(page);
         }
     }
 
@@ -150,25 +159,9 @@ public final class LinearPage {
     /** In the FMU's units. */
     private Complex[] gains(List<Complex[][]> response, Channel channel) {
         double units = output(channel).size() / input(channel).size();
-        List<Complex> gains = response.stream()
+        return response.stream()
                 .map(all -> all[channel.output()][channel.input()].multiply(units))
-                .toList();
-        double floor = RESOLVED * gains.stream().mapToDouble(Complex::abs).max().orElse(0);
-        return gains.stream()
-                .map(gain -> gain.abs() > floor ? gain : Complex.NaN)
                 .toArray(Complex[]::new);
-    }
-
-    /** In degrees, without jumps of a whole turn. It begins between -225 and 135, so that a negative gain has -180. */
-    private static double[] phases(Complex[] gains) {
-        double[] phases = new double[gains.length];
-        double last = -Math.PI / 4;
-        for (int k = 0; k < gains.length; k++) {
-            double phase = MathUtils.normalizeAngle(gains[k].getArgument(), last);
-            phases[k] = Math.toDegrees(phase);
-            last = Double.isNaN(phase) ? last : phase;
-        }
-        return phases;
     }
 
     private Plot draw(Plot plot, double[] xs, List<double[]> curves) {

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ejml.simple.SimpleMatrix;
 import org.heliofmu.description.ModelDescription;
 import org.heliofmu.description.ScalarVariable;
@@ -18,14 +20,12 @@ import org.heliofmu.harness.BadInputException;
 import org.heliofmu.harness.Listener;
 import org.heliofmu.harness.Names;
 import org.heliofmu.harness.Numbers;
-import org.heliofmu.harness.RunFailedException;
 import org.heliofmu.harness.fmu.Fmu;
 import org.heliofmu.harness.simulate.Plan;
-import org.heliofmu.harness.simulate.Recorder;
 import org.heliofmu.harness.step.FmiInterface;
 import org.heliofmu.harness.step.ModelExchangeStepper;
 import org.heliofmu.harness.step.Stepper;
-import org.heliofmu.harness.table.Rows;
+import org.heliofmu.harness.step.Steppers;
 
 /**
  * Linearises an FMU where a run of it ends, by Model Exchange if it offers that.
@@ -39,38 +39,62 @@ public record Linearizer(List<String> inputNames, List<String> outputNames, bool
     public static final int MAX_SIZE = 1000;
 
     /** A point is at rest if in {@link #REST_SECONDS} no state would move by more than this share of its size. */
-    private static final double REST_SHARE = 1e-4;
+    static final double REST_SHARE = 1e-4;
 
     private static final double REST_SECONDS = 100;
 
     public LinearModel linearize(Fmu fmu, Plan plan, Listener listener) {
+        return linearize(fmu.description(), steppers(fmu), new Approach(plan), listener);
+    }
+
+    /** Each instance loads the library anew, as an FMU of one instance needs. */
+    static Steppers steppers(Fmu fmu) {
         ModelDescription model = fmu.description();
-        List<ScalarVariable> inputs = choose(model, inputNames, "input", v -> v.causality() == Causality.INPUT);
-        List<ScalarVariable> outputs = choose(
-                model,
-                outputNames,
-                outputNames.isEmpty() ? "output" : "variable",
-                v -> !outputNames.isEmpty() || v.causality() == Causality.OUTPUT);
         limit(model, model.stateCount(), "states");
         FmiInterface way = model.modelExchange().isPresent() ? FmiInterface.MODEL_EXCHANGE : FmiInterface.usualFor(fmu);
         if (way == FmiInterface.CO_SIMULATION) {
             RestartedPoint.statesOf(model);
         }
-        // Each further instance loads the library anew, as an FMU of one instance needs, and repeats no warning.
-        Supplier<Stepper> fresh = () -> way.open(fmu, model.modelName(), Listener.SILENT);
-        LinearModel linear =
-                linearize(way.open(fmu, model.modelName(), listener), fresh, plan, inputs, outputs, listener);
+        return listener -> way.open(fmu, model.modelName(), listener);
+    }
+
+    /** With the channel from a loop's offset to its command, and no others but those that are named. */
+    Linearizer around(String loop) {
+        return new Linearizer(
+                including(inputNames, loop + Loops.OFFSET), including(outputNames, loop + Loops.COMMAND), differences);
+    }
+
+    private static List<String> including(List<String> names, String name) {
+        return names.contains(name)
+                ? names
+                : Stream.concat(names.stream(), Stream.of(name)).toList();
+    }
+
+    List<ScalarVariable> outputs(ModelDescription model) {
+        return choose(
+                model,
+                outputNames,
+                outputNames.isEmpty() ? "output" : "variable",
+                v -> !outputNames.isEmpty() || v.causality() == Causality.OUTPUT);
+    }
+
+    LinearModel linearize(ModelDescription model, Steppers steppers, Approach approach, Listener listener) {
+        List<ScalarVariable> inputs = choose(model, inputNames, "input", v -> v.causality() == Causality.INPUT);
+        List<ScalarVariable> outputs = outputs(model);
+        // A further instance repeats no warning.
+        Supplier<Stepper> fresh = () -> steppers.open(Listener.SILENT);
+        LinearModel linear = linearize(steppers.open(listener), fresh, approach, inputs, outputs, listener);
         Supplier<Stepper> atPoint = () -> {
             Stepper stepper = fresh.get();
             try {
-                runToPoint(stepper, plan, Listener.SILENT);
+                approach.run(stepper, Listener.SILENT);
                 return stepper;
             } catch (RuntimeException e) {
                 stepper.close();
                 throw e;
             }
         };
-        return new StepCheck(linear, atPoint, plan.experiment().step())
+        return new StepCheck(linear, atPoint, approach.plan().experiment().step())
                 .warning()
                 .map(linear::withWarning)
                 .orElse(linear);
@@ -79,7 +103,7 @@ public record Linearizer(List<String> inputNames, List<String> outputNames, bool
     private LinearModel linearize(
             Stepper stepper,
             Supplier<Stepper> fresh,
-            Plan plan,
+            Approach approach,
             List<ScalarVariable> inputVariables,
             List<ScalarVariable> outputVariables,
             Listener listener) {
@@ -87,6 +111,7 @@ public record Linearizer(List<String> inputNames, List<String> outputNames, bool
         RestartedPoint restarted;
         List<Signal> inputs;
         List<Signal> outputs;
+        Map<String, Boolean> switches;
         try (stepper) {
             List<ScalarVariable> shown = outputVariables.isEmpty() && stepper instanceof ModelExchangeStepper solved
                     ? solved.equations().states()
@@ -95,26 +120,46 @@ public record Linearizer(List<String> inputNames, List<String> outputNames, bool
                 throw new BadInputException(model.modelName() + " has no continuous output and no state to show;"
                         + " --outputs can name any continuous variable");
             }
-            double end = runToPoint(stepper, plan, listener);
+            double end = approach.run(stepper, listener);
+            switches = Loops.switches(stepper);
             inputs = Signal.read(stepper, inputVariables);
             outputs = Signal.read(stepper, shown);
             if (stepper instanceof ModelExchangeStepper solved) {
-                return linearize(model, new ExchangedPoint(solved, end, inputs, outputs), inputs, outputs, listener);
+                var point = new ExchangedPoint(solved, end, inputs, outputs);
+                return withGaps(linearize(model, point, inputs, outputs, listener), switches);
             }
-            restarted = new RestartedPoint(stepper, fresh, plan, end, inputs, outputs);
+            restarted = new RestartedPoint(stepper, fresh, approach.plan(), end, inputs, outputs);
         }
         restarted.requireRepeatable();
-        return linearize(model, restarted, inputs, outputs, listener);
+        return withGaps(linearize(model, restarted, inputs, outputs, listener), switches);
     }
 
-    private static double runToPoint(Stepper stepper, Plan plan, Listener listener) {
-        double end =
-                plan.run(stepper, new Recorder(List.of(), Rows.NONE), listener).end();
-        if (end < plan.experiment().stop()) {
-            throw new RunFailedException(stepper.description().modelName() + " does not reach the operating point at "
-                    + Numbers.exact(plan.experiment().stop()) + " s");
+    /** Names the channels that have no path: in one warning the inputs that reach nothing, and in another the rest. */
+    private static LinearModel withGaps(LinearModel model, Map<String, Boolean> switches) {
+        var coupling = new Coupling(model.system().a());
+        List<ScalarVariable> idle = new ArrayList<>();
+        List<String> gaps = new ArrayList<>();
+        for (int j = 0; j < model.inputs().size(); j++) {
+            int input = j;
+            List<String> missed = IntStream.range(0, model.outputs().size())
+                    .filter(i -> !model.system().connects(coupling, i, input))
+                    .mapToObj(i -> model.outputs().get(i).name())
+                    .toList();
+            if (missed.size() == model.outputs().size()) {
+                idle.add(model.inputs().get(j).variable());
+            } else if (!missed.isEmpty()) {
+                gaps.add("from " + model.inputs().get(j).name() + " to " + Names.list(missed));
+            }
         }
-        return end;
+        LinearModel warned = idle.isEmpty()
+                ? model
+                : model.withWarning("at this point no path leads from "
+                        + Names.list(idle.stream().map(ScalarVariable::name).toList()) + " to "
+                        + (model.outputs().size() == 1 ? model.outputs().get(0).name() : "any output")
+                        + Loops.hints(idle, switches));
+        return gaps.isEmpty()
+                ? warned
+                : warned.withWarning("at this point no path leads " + String.join("; nor ", gaps));
     }
 
     private LinearModel linearize(

@@ -8,6 +8,7 @@ import org.heliofmu.harness.table.MatFiles;
 import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.types.Array;
 import us.hebi.matlab.mat.types.Matrix;
+import us.hebi.matlab.mat.types.Struct;
 
 /** MATLAB's binary format of level 5. */
 final class MatFormat implements Format<Array> {
@@ -58,6 +59,13 @@ final class MatFormat implements Format<Array> {
     @Override
     public Array table(int rows, int columns, List<Array> cells) {
         return MatFiles.cells(rows, columns, cells);
+    }
+
+    @Override
+    public Array group(Map<String, Array> entries) {
+        Struct group = Mat5.newStruct();
+        entries.forEach(group::set);
+        return group;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.heliofmu.harness.linear;
 
+import org.ejml.data.SingularMatrixException;
 import org.ejml.simple.SimpleMatrix;
 
 /** Builds and inverts matrices, which may have no rows or no columns. */
@@ -28,6 +29,15 @@ final class Matrices {
     /** The matrix plus a multiple of the identity. */
     static SimpleMatrix shifted(SimpleMatrix matrix, double shift) {
         return of(matrix.getNumRows(), matrix.getNumCols(), (i, j) -> matrix.get(i, j) + (i == j ? shift : 0));
+    }
+
+    /** Not a number throughout if the matrix is singular. */
+    static SimpleMatrix inverseOrNaN(SimpleMatrix matrix) {
+        try {
+            return inverse(matrix);
+        } catch (SingularMatrixException e) {
+            return matrix.scale(Double.NaN);
+        }
     }
 
     /** By elimination at every size: EJML's own takes minors for a small matrix, which a stiff one does not bear. */

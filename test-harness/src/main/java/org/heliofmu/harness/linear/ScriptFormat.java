@@ -55,6 +55,14 @@ final class ScriptFormat implements Format<String> {
         return grid("cell", "{}", rows, columns, cells::get);
     }
 
+    /** Without the braces, a list among the entries would make an array of structures. */
+    @Override
+    public String group(Map<String, String> entries) {
+        return entries.entrySet().stream()
+                .map(entry -> "'" + entry.getKey() + "', {" + entry.getValue() + "}")
+                .collect(joining(", ...\n    ", "struct(", ")"));
+    }
+
     @Override
     public byte[] file(Map<String, String> entries) {
         return entries.entrySet().stream()

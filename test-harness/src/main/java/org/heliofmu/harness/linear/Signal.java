@@ -1,8 +1,11 @@
 package org.heliofmu.harness.linear;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import org.heliofmu.description.ScalarVariable;
+import org.heliofmu.harness.Numbers;
 import org.heliofmu.harness.step.Stepper;
 
 /**
@@ -31,6 +34,13 @@ public record Signal(ScalarVariable variable, double value, double size) {
         return IntStream.range(0, values.length)
                 .mapToObj(i -> of(variables.get(i), values[i], variables.get(i).nominal()))
                 .toList();
+    }
+
+    /** As in "dni = 700 W/m2, inletFlow = 2 kg/s". */
+    static String describe(List<Signal> signals) {
+        return signals.stream()
+                .map(signal -> signal.name() + " = " + Numbers.quantity(signal.value, signal.unit()))
+                .collect(joining(", "));
     }
 
     static List<ScalarVariable> variables(List<Signal> signals) {

@@ -76,6 +76,11 @@ public record StateSpace(SimpleMatrix a, SimpleMatrix b, SimpleMatrix c, SimpleM
         return select(between.stream().toArray(), new int[] {input}, new int[] {output});
     }
 
+    /** Whether any path leads from the input to the output. The coupling is that of this A. */
+    boolean connects(Coupling coupling, int output, int input) {
+        return d.get(output, input) != 0 || coupling.seenBy(c, output).intersects(coupling.movedBy(b, input));
+    }
+
     /** The same system with each state, input and output counted in multiples of a size. */
     StateSpace scaled(double[] states, double[] inputs, double[] outputs) {
         return new StateSpace(

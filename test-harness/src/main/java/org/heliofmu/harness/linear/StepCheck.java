@@ -15,7 +15,12 @@ import org.heliofmu.harness.step.ModelExchangeStepper;
 import org.heliofmu.harness.step.Stepper;
 import org.heliofmu.numerics.OutOfRangeException;
 
-/** Gives the FMU itself small steps from its operating point, and holds its answers against those of the linear model. */
+/**
+ * Gives the FMU itself small steps from its operating point, and holds its answers against those of the linear model.
+ *
+ * <p>The steps are of up to 0.1 %, and are followed until the response settles or the operating point has drifted by
+ * 1 %. An output is named if the two differ by over 10 %, also for a ten times smaller step.
+ */
 final class StepCheck {
     /** The step, and the most that an output is to move, as shares of their sizes. */
     private static final double STEP = 1e-3;

@@ -30,6 +30,12 @@ final class StepResponse {
         return outputs;
     }
 
+    /** The discrete system that equals this one at instants so far apart, if the inputs are held between them. */
+    static StateSpace sampled(StateSpace system, double interval) {
+        Advance advance = Advance.over(system, interval);
+        return new StateSpace(Matrices.shifted(advance.free, 1), advance.forced, system.c(), system.d());
+    }
+
     /** Seconds in which the stable modes settle. Beside others it is longer, but ends before they dwarf all else. */
     static double duration(StateSpace system, List<Complex> poles) {
         Split split = Split.lasting(system, poles);

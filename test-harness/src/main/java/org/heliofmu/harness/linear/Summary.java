@@ -5,6 +5,8 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.heliofmu.harness.Numbers;
 
@@ -33,14 +35,26 @@ public record Summary(Analysis analysis) {
 
     /** The slowest poles, and any other that is not stable. A complex pair is one row. */
     public List<List<String>> poles(int slowest) {
+        return poles(slowest, List.of("pole (1/s)"), pole -> List.of(root(pole)));
+    }
+
+    /** All poles, with their two parts in columns of their own, which a page can sort by value. */
+    List<List<String>> polesInParts() {
+        return poles(
+                Integer.MAX_VALUE,
+                List.of("real part (1/s)", "imaginary part (+-, 1/s)"),
+                pole -> List.of(number(pole.getReal()), number(Math.abs(pole.getImaginary()))));
+    }
+
+    private List<List<String>> poles(int slowest, List<String> headings, Function<Complex, List<String>> cells) {
         List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of("pole (1/s)", "time constant (s)", "damping", "kind"));
+        rows.add(joined(headings, "time constant (s)", "damping", "kind"));
         for (Complex pole : analysis.poles()) {
             PoleKind kind = PoleKind.of(pole);
             if (pole.getImaginary() >= 0 && (rows.size() <= slowest || kind != PoleKind.STABLE)) {
                 boolean timed = kind == PoleKind.STABLE || kind == PoleKind.UNSTABLE;
-                rows.add(List.of(
-                        root(pole),
+                rows.add(joined(
+                        cells.apply(pole),
                         timed ? number(1 / Math.abs(pole.getReal())) : "",
                         timed && pole.getImaginary() > 0 ? number(-pole.getReal() / pole.abs()) : "",
                         kind.name().toLowerCase(Locale.ROOT)));
@@ -57,12 +71,10 @@ public record Summary(Analysis analysis) {
             if (channel.connected()) {
                 Signal output = analysis.model().outputs().get(channel.output());
                 Signal input = analysis.model().inputs().get(channel.input());
-                int integrators = channel.gain().integrators();
-                String ramp = integrators == 0 ? "" : integrators == 1 ? " / s" : " / s^" + integrators;
                 rows.add(List.of(
                         output.name(),
                         input.name(),
-                        number(channel.gain().coefficient()) + ramp,
+                        gain(channel.gain()),
                         unit(output, input),
                         roots(channel.zeros().orElse(List.of()), ZEROS_SHOWN),
                         roots(channel.rightHalfPlaneZeros(), ZEROS_SHOWN)));
@@ -79,9 +91,18 @@ public record Summary(Analysis analysis) {
                 + Numbers.rounded(100 * reduction.bound(), 2) + " %).";
     }
 
+    static String gain(SteadyGain gain) {
+        int integrators = gain.integrators();
+        return number(gain.coefficient()) + (integrators == 0 ? "" : integrators == 1 ? " / s" : " / s^" + integrators);
+    }
+
     /** That of a gain, such as "K per kg/s". */
     static String unit(Signal output, Signal input) {
         return (isPlain(output) ? "1" : output.unit()) + (isPlain(input) ? "" : " per " + input.unit());
+    }
+
+    private static List<String> joined(List<String> first, String... rest) {
+        return Stream.concat(first.stream(), Stream.of(rest)).toList();
     }
 
     private static boolean isPlain(Signal signal) {
@@ -101,11 +122,12 @@ public record Summary(Analysis analysis) {
         return number(root.getReal()) + (root.getImaginary() == 0 ? "" : "+-" + number(root.getImaginary()) + "i");
     }
 
-    private static String number(double value) {
-        return Numbers.rounded(value, DIGITS);
+    /** Empty for what is not a number. */
+    static String number(double value) {
+        return Double.isNaN(value) ? "" : Double.isInfinite(value) ? "infinite" : Numbers.rounded(value, DIGITS);
     }
 
-    private static String counted(int count, String thing) {
+    static String counted(int count, String thing) {
         return count + " " + thing + (count == 1 ? "" : "s");
     }
 }

@@ -13,6 +13,9 @@ import org.ejml.simple.SimpleMatrix;
  * The zeros of a system with one input and one output. They are found as eigenvalues 1 / (zero - shift), which makes the
  * slow ones, that matter most, the most exact. Rounding turns zeros at infinity into finite ones, but into others for
  * each shift, so only those count that two shifts agree on.
+ *
+ * <p>They must agree to four digits, which omits some clustered zeros of a long chain of cells. Zeros are not sought if
+ * the number of channels times the cube of the number of states exceeds 1e9.
  */
 final class Zeros {
     /** As shares of the slowest pole; odd, so that they meet no zero. */

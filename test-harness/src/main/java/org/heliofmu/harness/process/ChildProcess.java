@@ -20,6 +20,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.io.FileUtils;
+import org.heliofmu.Internal;
 import org.heliofmu.description.Reasons;
 import org.heliofmu.harness.RunFailedException;
 
@@ -37,10 +38,11 @@ public final class ChildProcess implements AutoCloseable {
     private volatile String signal = "";
     private volatile String lastPrinted = "";
 
-    private ChildProcess(Class<?> main, Path folder, List<String> options, List<String> arguments) throws IOException {
+    private ChildProcess(Class<?> main, Path folder, List<String> options, List<String> arguments, List<Path> code)
+            throws IOException {
         workFolder = Files.createTempDirectory(folder, "work").toAbsolutePath();
-        String classPath = Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
-                .map(entry -> Path.of(entry).toAbsolutePath().toString())
+        String classPath = code.stream()
+                .map(entry -> entry.toAbsolutePath().toString())
                 .collect(Collectors.joining(File.pathSeparator));
         var builder = new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -69,9 +71,24 @@ public final class ChildProcess implements AutoCloseable {
      * @param options for the JVM
      */
     public static ChildProcess start(Class<?> main, Path folder, List<String> options, List<String> arguments) {
+        return start(main, folder, options, arguments, ownClassPath());
+    }
+
+    /** The jars and folders of this process. */
+    @Internal
+    public static List<Path> ownClassPath() {
+        return Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
+                .map(Path::of)
+                .toList();
+    }
+
+    /** The same from a process that has another class path than its child needs. */
+    @Internal
+    public static ChildProcess start(
+            Class<?> main, Path folder, List<String> options, List<String> arguments, List<Path> classPath) {
         ChildProcess child;
         try {
-            child = new ChildProcess(main, folder, options, arguments);
+            child = new ChildProcess(main, folder, options, arguments, classPath);
         } catch (IOException e) {
             throw new RunFailedException("cannot start a process for the FMU: " + Reasons.of(e), e);
         }
@@ -113,6 +130,12 @@ public final class ChildProcess implements AutoCloseable {
     /** What it has used so far; empty if it has ended, or the system does not tell. */
     public Optional<Duration> processorTime() {
         return process.info().totalCpuDuration();
+    }
+
+    /** Of a process that has ended. */
+    @Internal
+    public int exitStatus() {
+        return process.exitValue();
     }
 
     /** How the process ended; empty if it still runs. */

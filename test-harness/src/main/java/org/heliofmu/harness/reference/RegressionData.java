@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +25,7 @@ import org.heliofmu.harness.table.TableSource;
 import org.heliofmu.harness.table.TableWriter;
 
 /**
- * The stored runs of our own models. For each, the resource {@code NAME-in.csv} is a short table of inputs and
+ * The stored runs of models: ours are resources, and a user's lie in a folder. {@code NAME-in.csv} is a short table of inputs and
  * {@code NAME-ref.csv} is what the model made of it. They show change; they are not validation.
  */
 public final class RegressionData {
@@ -52,12 +54,35 @@ public final class RegressionData {
         }
         return resource(inputsName(model))
                 .flatMap(inputs -> resource(resultsName(model)).map(results -> {
-                    if (!new String(results, UTF_8).startsWith(FORMAT)) {
-                        throw new BadInputException(resultsName(model) + " does not begin with: " + FORMAT.strip());
-                    }
-                    return ReferenceRun.of(TableSource.of(resultsName(model), results))
-                            .with(TableSource.of(inputsName(model), inputs), null, TOLERANCE);
+                    requireFormat(resultsName(model), results);
+                    return run(TableSource.of(resultsName(model), results), TableSource.of(inputsName(model), inputs));
                 }));
+    }
+
+    /** The run of a model that is stored in a folder, if its results are there. */
+    public static Optional<ReferenceRun> stored(String model, Path folder) {
+        if (!model.matches("\\w+") || !Files.exists(folder.resolve(resultsName(model)))) {
+            return Optional.empty();
+        }
+        Path results = folder.resolve(resultsName(model));
+        try (InputStream in = Files.newInputStream(results)) {
+            requireFormat(results.toString(), in.readNBytes(2 * FORMAT.length()));
+        } catch (IOException e) {
+            throw new BadInputException("cannot read " + results, e);
+        }
+        return Optional.of(run(TableSource.of(results), TableSource.of(folder.resolve(inputsName(model)))));
+    }
+
+    private static ReferenceRun run(TableSource results, TableSource inputs) {
+        return ReferenceRun.of(results).with(inputs, null, TOLERANCE);
+    }
+
+    /** A checkout on Windows may have changed the line ends, and an editor may have added a byte order mark. */
+    private static void requireFormat(String name, byte[] results) {
+        String text = new String(results, UTF_8).replace("\r", "").replace("\uFEFF", "");
+        if (!text.startsWith(FORMAT)) {
+            throw new BadInputException(name + " does not begin with: " + FORMAT.strip());
+        }
     }
 
     /**

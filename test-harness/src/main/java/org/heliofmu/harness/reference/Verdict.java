@@ -3,6 +3,7 @@ package org.heliofmu.harness.reference;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.heliofmu.description.ScalarVariable;
+import org.heliofmu.harness.Numbers;
 
 /**
  * The outcome of a comparison with a reference.
@@ -46,6 +47,15 @@ public record Verdict(int instants, List<Deviation> deviations) {
 
         public boolean inside() {
             return share() <= 1;
+        }
+
+        /** The variable, the instant and both values, in words. */
+        public String describe() {
+            String unit = variable.unit();
+            return variable.name() + " at " + Numbers.rounded(time, 12) + " s is " + Numbers.quantity(actual, unit)
+                    + ", the reference " + Numbers.quantity(expected, unit) + " (" + Numbers.rounded(100 * share(), 2)
+                    + " % of the allowed " + Numbers.quantity(Double.parseDouble(Numbers.rounded(allowed, 3)), unit)
+                    + ")";
         }
     }
 }

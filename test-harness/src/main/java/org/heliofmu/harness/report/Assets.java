@@ -15,7 +15,8 @@ final class Assets {
 
     static final String SCRIPT =
             "/* uPlot\n" + read(UPLOT + "LICENSE") + "*/\n" + read(UPLOT + "dist/uPlot.iife.min.js") + read("scales.js")
-                    + read("series.js") + read("chart.js") + read("page.js");
+                    + read("series.js") + read("axes.js") + read("chart.js") + read("keys.js") + read("tables.js")
+                    + read("page.js");
 
     static final String POLICY = "default-src 'none'; base-uri 'none'; form-action 'none'; style-src " + hash(STYLE)
             + "; script-src " + hash(SCRIPT);

@@ -45,6 +45,7 @@ final class BalanceSheet {
         supplied = sum(in);
         double net = ledger.rise(Total.ELECTRICAL) - ledger.rise(Total.AUXILIARY);
         aside.add(new Item("Net electricity", net, "electricalEnergy less auxiliaryEnergy"));
+        add(aside, "Gas fired, as a part of the heat absorbed", Total.FIRED);
         add(aside, "Field heat to block and store", Total.FIELD);
         add(aside, "Heat given back by the store", Total.DISCHARGED);
         add(aside, "Sunlight given up by defocus, never absorbed", Total.DUMPED);

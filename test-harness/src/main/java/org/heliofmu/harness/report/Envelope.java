@@ -3,13 +3,15 @@ package org.heliofmu.harness.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import org.heliofmu.Internal;
 import org.heliofmu.harness.table.Rows;
 
 /**
  * Collects a run of any length in bounded memory. A short run is kept whole. Of a long one, each group of consecutive
  * rows becomes two points, at its first and its last time, which hold each column's least and greatest value in the
- * order in which they came. No peak is lost, and none moves out of its group. Values must be finite.
- * Any beyond the number of columns are passed over.
+ * order in which they came. No peak is lost, and none moves out of its group. NaN is a gap, which
+ * is kept if it fills a group. Values beyond the number of columns are passed over.
  */
 public final class Envelope implements Rows {
     private static final int MAX_VALUES = 2_000_000;
@@ -19,6 +21,7 @@ public final class Envelope implements Rows {
     private final int columns;
     private final int maxGroups;
     private final List<Group> groups = new ArrayList<>();
+    private final List<Double> breaks = new ArrayList<>();
     private long rowsPerGroup = 2;
     private long rows;
 
@@ -46,6 +49,14 @@ public final class Envelope implements Rows {
         rows++;
     }
 
+    /** Breaks all curves after the latest row. The break outlasts thinning, which may shift it within its group. */
+    @Internal
+    public void gap() {
+        if (!groups.isEmpty()) {
+            breaks.add(groups.get(groups.size() - 1).to);
+        }
+    }
+
     /** How many rows were added. */
     public long rows() {
         return rows;
@@ -63,6 +74,10 @@ public final class Envelope implements Rows {
     }
 
     public double[] times() {
+        return broken(keptTimes(), true);
+    }
+
+    private double[] keptTimes() {
         double[] times = new double[points()];
         for (int i = 0; i < times.length; i++) {
             times[i] = i % 2 == 0 ? groups.get(i / 2).from : groups.get(i / 2).to;
@@ -76,7 +91,27 @@ public final class Envelope implements Rows {
         for (int i = 0; i < values.length; i++) {
             values[i] = (i % 2 == 0 ? groups.get(i / 2).earlier : groups.get(i / 2).later)[column];
         }
-        return values;
+        return broken(values, false);
+    }
+
+    /** Puts a point with no value at each break. */
+    private double[] broken(double[] kept, boolean areTimes) {
+        if (breaks.isEmpty()) {
+            return kept;
+        }
+        double[] times = keptTimes();
+        DoubleStream.Builder all = DoubleStream.builder();
+        int next = 0;
+        for (int i = 0; i < kept.length; i++) {
+            if (next < breaks.size() && breaks.get(next) < times[i]) {
+                all.add(areTimes ? (times[i - 1] + times[i]) / 2 : Double.NaN);
+            }
+            while (next < breaks.size() && breaks.get(next) < times[i]) {
+                next++;
+            }
+            all.add(kept[i]);
+        }
+        return all.build().toArray();
     }
 
     private int points() {
@@ -113,7 +148,12 @@ public final class Envelope implements Rows {
             for (int i = 0; i < columns; i++) {
                 double least = Math.min(earlier[i], later[i]);
                 double greatest = Math.max(earlier[i], later[i]);
-                if (values[i] < least || values[i] > greatest) {
+                if (Double.isNaN(least)) {
+                    earlier[i] = Double.isNaN(later[i]) || Double.isNaN(values[i]) ? earlier[i] : later[i];
+                    later[i] = Double.isNaN(values[i]) ? later[i] : values[i];
+                } else if (Double.isNaN(values[i]) && least == greatest) {
+                    later[i] = Double.NaN;
+                } else if (values[i] < least || values[i] > greatest) {
                     earlier[i] = values[i] < least ? greatest : least;
                     later[i] = values[i];
                 }

@@ -3,13 +3,17 @@ package org.heliofmu.harness.report;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.DeflaterOutputStream;
 import org.heliofmu.description.Conversion;
 
@@ -28,6 +32,8 @@ final class Figures {
     /** Many series share one array of times, which need be packed only once. */
     private final Map<Abscissae, String> abscissae = new HashMap<>();
 
+    private final IdentityHashMap<List<String>, String> names = new IdentityHashMap<>();
+
     private record Abscissae(double[] sameArray, Conversion conversion) {}
 
     void write(Plot plot, Html html) {
@@ -44,18 +50,42 @@ final class Figures {
                 .close();
         html.element("div", "", "class", "chart").open("ul", "class", "legend");
         Conversion ofX = plot.x.unit().conversion();
-        for (Plot.Series series : plot.series) {
+        for (int k = 0; k < plot.series.size(); k++) {
+            Plot.Series series = plot.series.get(k);
+            Tone tone = plot.tones.get(k);
             String xs =
                     abscissae.computeIfAbsent(new Abscissae(series.x(), ofX), key -> block(converted(series.x(), ofX)));
             String ys = series.values().stream()
                     .map(values -> block(rounded(converted(values, y.unit().conversion()))))
                     .collect(Collectors.joining(" "));
-            html.element("li", series.label(), "data-style", Html.word(series.style()), "data-x", xs, "data-y", ys);
+            // spotless:off
+            html.element("li", series.label(), "data-style", Html.word(series.style()), "data-x", xs, "data-y", ys,
+                    "data-names", names(series.names()), "data-tone", tone == null ? "" : Html.word(tone));
+            // spotless:on
         }
         for (Plot.Mark mark : plot.marks) {
-            html.element("li", mark.label(), "data-style", "mark", "data-at", Double.toString(ofX.apply(mark.x())));
+            String at =
+                    mark.xs().stream().map(x -> Double.toString(ofX.apply(x))).collect(Collectors.joining(" "));
+            // spotless:off
+            html.element("li", mark.label(), "data-style", "mark", "data-at", at,
+                    "data-tone", Html.word(mark.tone()), "data-numbered", mark.numbered() ? "true" : "");
+            // spotless:on
         }
         html.close().close();
+    }
+
+    /** Packs rows of text, and gives the name of their block. Cleaning has rid the cells of the two separators. */
+    String texts(Stream<List<String>> rows) {
+        return block(rows.map(row -> row.stream().map(Html::cleaned).collect(Collectors.joining("\u001f")))
+                .collect(Collectors.joining("\u001e"))
+                .getBytes(StandardCharsets.UTF_8));
+    }
+
+    private String names(Plot.Names of) {
+        return of.all().isEmpty()
+                ? ""
+                : names.computeIfAbsent(of.all(), all -> texts(Stream.of(all))) + " "
+                        + block(Arrays.stream(of.places()).asDoubleStream().toArray());
     }
 
     void writeNumbers(Html html) {
@@ -89,9 +119,13 @@ final class Figures {
                 planes[b * values.length + i] = (byte) (bits >>> Byte.SIZE * b);
             }
         }
+        return block(planes);
+    }
+
+    private String block(byte[] bytes) {
         var packed = new ByteArrayOutputStream();
         try (var deflater = new DeflaterOutputStream(packed)) {
-            deflater.write(planes);
+            deflater.write(bytes);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -46,13 +46,19 @@ final class Html {
     }
 
     private Html text(String text) {
-        text.codePoints().forEach(c -> {
+        cleaned(text).codePoints().forEach(c -> {
             switch (c) {
                 case '&', '<', '>', '"' -> out.append("&#").append(c).append(';');
-                default -> out.appendCodePoint(isWritable(c) ? c : 0xFFFD);
+                default -> out.appendCodePoint(c);
             }
         });
         return this;
+    }
+
+    static String cleaned(String text) {
+        var clean = new StringBuilder();
+        text.codePoints().forEach(c -> clean.appendCodePoint(isWritable(c) ? c : 0xFFFD));
+        return clean.toString();
     }
 
     /** Half a surrogate pair has no UTF-8, and HTML forbids control characters. */

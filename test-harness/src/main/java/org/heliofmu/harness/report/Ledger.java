@@ -17,7 +17,9 @@ final class Ledger implements Rows {
     /** The place of the store's level in a row, after the totals. */
     static final int LEVEL = Total.values().length;
 
-    private final String prefix;
+    /** With which the names of its variables begin. */
+    final String prefix;
+
     private final int[] columns;
     private final @Nullable Diary diary;
     private double[] first = {};

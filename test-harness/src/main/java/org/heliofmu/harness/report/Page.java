@@ -11,11 +11,12 @@ import java.util.Map;
  */
 public final class Page {
     /** Rises when the markup changes in a way that a program which reads pages would notice. */
-    public static final int FORMAT = 1;
+    public static final int FORMAT = 2;
 
     private final String title;
     private final List<Verdict> verdicts = new ArrayList<>();
     private final List<Map.Entry<String, String>> settings = new ArrayList<>();
+    private final List<KeyFigure> keyFigures = new ArrayList<>();
     private final List<Section> sections = new ArrayList<>(List.of(new Section("", new ArrayList<>())));
     private String subtitle = "";
     private String firstDay = "";
@@ -24,6 +25,8 @@ public final class Page {
     private String command = "";
 
     private record Verdict(Tone tone, String text) {}
+
+    private record KeyFigure(String name, String value, String remark) {}
 
     private record Section(String heading, List<Part> parts) {}
 
@@ -69,6 +72,12 @@ public final class Page {
         return this;
     }
 
+    /** One of the few results that stand in large type under the verdicts. */
+    Page keyFigure(String name, String value, String remark) {
+        keyFigures.add(new KeyFigure(name, value, remark));
+        return this;
+    }
+
     public Page setting(String name, String value) {
         settings.add(Map.entry(name, value));
         return this;
@@ -99,7 +108,7 @@ public final class Page {
     }
 
     public Page table(Table table) {
-        parts().add((html, figures) -> table.writeTo(html));
+        parts().add((html, figures) -> table.writeTo(html, figures));
         return this;
     }
 
@@ -155,6 +164,15 @@ public final class Page {
     private void writeHeader(Html html) {
         html.open("header").element("h1", title).element("p", subtitle, "class", "subtitle");
         verdicts.forEach(verdict -> html.element("p", verdict.text, "class", "verdict " + Html.word(verdict.tone)));
+        if (!keyFigures.isEmpty()) {
+            html.open("dl", "class", "key");
+            keyFigures.forEach(figure -> html.open("div")
+                    .element("dt", figure.name)
+                    .element("dd", figure.value)
+                    .element("dd", figure.remark, "class", "small")
+                    .close());
+            html.close();
+        }
         html.open("dl");
         settings.forEach(setting -> html.open("div")
                 .element("dt", setting.getKey())

@@ -1,7 +1,11 @@
 package org.heliofmu.harness.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.heliofmu.Internal;
 
 /**
  * One pair of axes and what is drawn on them, in the order given. Each series has its own abscissae, which ascend for
@@ -15,6 +19,7 @@ public final class Plot {
     final Axis y;
     final List<Series> series = new ArrayList<>();
     final List<Mark> marks = new ArrayList<>();
+    final Map<Integer, Tone> tones = new HashMap<>();
     String description = "";
 
     enum Style {
@@ -23,13 +28,19 @@ public final class Plot {
         STEPS,
         POINTS,
         CROSSES,
-        BAND
+        BAND,
+        TICKS
     }
 
     /** A band has two arrays of values, and the others one. */
-    record Series(String label, Style style, double[] x, List<double[]> values) {}
+    record Series(String label, Style style, double[] x, List<double[]> values, Names names) {}
 
-    record Mark(String label, double x) {}
+    /** For each point of a series, its place in a list of names that many series may share. */
+    record Names(List<String> all, int[] places) {
+        static final Names NONE = new Names(List.of(), new int[0]);
+    }
+
+    record Mark(String label, Tone tone, boolean numbered, List<Double> xs) {}
 
     public Plot(String title, Axis x, Axis y) {
         this.title = title;
@@ -73,7 +84,46 @@ public final class Plot {
 
     /** A vertical line. */
     public Plot mark(String label, double at) {
-        marks.add(new Mark(label, at));
+        return marks(label, Tone.BAD, List.of(at));
+    }
+
+    /** Strokes along the lower edge, for cases that have no value. */
+    @Internal
+    public Plot ticks(String label, double[] xs) {
+        double[] none = new double[xs.length];
+        Arrays.fill(none, Double.NaN);
+        return add(label, Style.TICKS, xs, none);
+    }
+
+    /** Gives the points of the latest series names, which pointing shows: those at these places of the list. */
+    @Internal
+    public Plot named(List<String> names, int[] places) {
+        Series last = series.remove(series.size() - 1);
+        series.add(new Series(last.label, last.style, last.x, last.values, new Names(names, places)));
+        return this;
+    }
+
+    /** Gives the latest series the colour of a verdict. */
+    @Internal
+    public Plot toned(Tone tone) {
+        tones.put(series.size() - 1, tone);
+        return this;
+    }
+
+    /** Vertical lines with one entry in the legend, if there are any. */
+    Plot marks(String label, Tone tone, List<Double> places) {
+        return add(new Mark(label, tone, false, places));
+    }
+
+    /** The same, numbered from 1. */
+    Plot numberedMarks(String label, Tone tone, List<Double> places) {
+        return add(new Mark(label, tone, true, places));
+    }
+
+    private Plot add(Mark mark) {
+        if (!mark.xs.isEmpty()) {
+            marks.add(mark);
+        }
         return this;
     }
 
@@ -83,7 +133,7 @@ public final class Plot {
                 throw new IllegalArgumentException(label + " has " + ys.length + " values at " + xs.length + " places");
             }
         }
-        series.add(new Series(label, style, xs, List.of(values)));
+        series.add(new Series(label, style, xs, List.of(values), Names.NONE));
         return this;
     }
 }

@@ -14,6 +14,7 @@ import org.heliofmu.harness.simulate.Recorder;
 import org.heliofmu.harness.simulate.Setting;
 import org.heliofmu.harness.table.Epoch;
 import org.heliofmu.harness.table.Rows;
+import org.heliofmu.harness.table.TableSource;
 import org.jspecify.annotations.Nullable;
 
 /** The page of one simulation, collected while it runs. As the run's listener it keeps the notes, and passes them on. */
@@ -24,18 +25,14 @@ public final class RunReport implements Listener {
     private final String label;
     private final Listener listener;
     private final List<String> notes = new ArrayList<>();
+    private final List<Warning> warnings = new ArrayList<>();
     private long notesHeard;
+    private long warningsHeard;
+    private @Nullable TableSource compared;
     private @Nullable Run run;
     private String coupling = "";
 
-    private record Run(ModelDescription model, Plan plan, Recording recording) {
-        String instant(double seconds) {
-            Epoch epoch = plan.epoch();
-            return epoch == null
-                    ? Times.text(seconds)
-                    : epoch.label(seconds) + " (" + Numbers.rounded(seconds, 12) + " s)";
-        }
-    }
+    private record Run(ModelDescription model, Plan plan, Clock clock, Recording recording) {}
 
     /** The label names the run if it fails before its model is known. */
     public RunReport(String label, Listener listener) {
@@ -45,9 +42,15 @@ public final class RunReport implements Listener {
 
     /** Gives the place for the rows of the model's {@linkplain Recorder#inputsAndOutputs inputs and outputs}. */
     public Rows begin(ModelDescription model, Plan plan) {
-        var recording = new Recording(model, plan.epoch());
-        run = new Run(model, plan, recording);
+        var clock = new Clock(plan.experiment(), plan.epoch());
+        var recording = new Recording(model, clock, compared);
+        run = new Run(model, plan, clock, recording);
         return recording;
+    }
+
+    /** Before {@link #begin}: lays the result file of an earlier run over this one. */
+    public void compareWith(TableSource result) {
+        compared = result;
     }
 
     /** For a system. */
@@ -64,6 +67,22 @@ public final class RunReport implements Listener {
     }
 
     @Override
+    public void warning(String text) {
+        if (run != null && run.recording.isRepeating()) {
+            return;
+        }
+        for (Warning warning : Warning.in(text)) {
+            if (warningsHeard++ < MAX_NOTES) {
+                warnings.add(
+                        Double.isNaN(warning.time()) && run != null && run.recording.rows() > 0
+                                ? new Warning(run.recording.end(), warning.text())
+                                : warning);
+            }
+        }
+        listener.warning(text);
+    }
+
+    @Override
     public void progress(double fraction) {
         listener.progress(fraction);
     }
@@ -71,12 +90,17 @@ public final class RunReport implements Listener {
     /** Of a run that ended without an error. */
     public Page page() {
         Page page = titled();
+        boolean whole = true;
         if (run != null) {
             Experiment experiment = run.plan.experiment();
             double end = run.recording.end();
             if (end < experiment.stop() - experiment.resolution()) {
-                page.verdict(Tone.WARNING, "The run ended early, at " + run.instant(end) + ".");
+                page.verdict(Tone.WARNING, "The run ended early, at " + run.clock.exact(end) + ".");
+                whole = false;
             }
+        }
+        if (warningsHeard == 0) {
+            page.verdict(whole ? Tone.GOOD : Tone.PLAIN, "The run had no warnings.");
         }
         return filled(page, false);
     }
@@ -92,8 +116,10 @@ public final class RunReport implements Listener {
 
     private Page filled(Page page, boolean failed) {
         if (run != null) {
+            run.recording.finish();
             describe(run, page);
         }
+        List<Double> marks = writeWarnings(page);
         if (!coupling.isEmpty()) {
             page.setting("Coupling", coupling);
         }
@@ -104,7 +130,7 @@ public final class RunReport implements Listener {
                             : String.join("\n", notes));
         }
         if (run != null && run.recording.rows() > 0) {
-            run.recording.writeTo(page, failed);
+            run.recording.writeTo(page, failed, marks);
         }
         if (run != null && !run.plan.settings().isEmpty()) {
             page.heading("Values set").table(valuesSet(run.model, run.plan.settings()));
@@ -116,6 +142,28 @@ public final class RunReport implements Listener {
         return notesHeard > MAX_NOTES ? page.note(notesHeard - MAX_NOTES + " more messages are left out.") : page;
     }
 
+    /** Gives the times of those that have one, in the order of their numbers. */
+    private List<Double> writeWarnings(Page page) {
+        List<Double> times = new ArrayList<>();
+        List<String> lines = new ArrayList<>();
+        for (Warning warning : warnings) {
+            String text = run == null ? warning.text() : warning.textWithout(run.model.modelName());
+            if (run == null || Double.isNaN(warning.time())) {
+                lines.add("Before the run: " + text);
+            } else {
+                times.add(warning.time());
+                lines.add(times.size() + ". At about " + run.clock.text(warning.time()) + ": " + text);
+            }
+        }
+        if (warningsHeard > warnings.size()) {
+            lines.add(warningsHeard - warnings.size() + " more are left out.");
+        }
+        if (warningsHeard > 0) {
+            page.verdict(Tone.WARNING, Warning.counted(warningsHeard) + "\n" + String.join("\n", lines));
+        }
+        return times;
+    }
+
     private static void describe(Run run, Page page) {
         Experiment experiment = run.plan.experiment();
         // Unless one is given, none is passed, and an FMU's own need not be the one that it proposes.
@@ -124,8 +172,8 @@ public final class RunReport implements Listener {
         if (epoch != null) {
             page.calendar(epoch.day(), epoch.anyYear());
         }
-        page.setting("Start", run.instant(experiment.start()))
-                .setting("Stop", run.instant(experiment.stop()))
+        page.setting("Start", run.clock.exact(experiment.start()))
+                .setting("Stop", run.clock.exact(experiment.stop()))
                 .setting("Step", Times.text(experiment.step()))
                 .setting("Rows", Long.toString(run.recording.rows()))
                 .setting(

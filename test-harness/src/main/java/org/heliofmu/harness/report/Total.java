@@ -7,6 +7,7 @@ enum Total {
     ELECTRICAL("electricalEnergy", true),
     LOST("lostEnergy", true),
     STORED("storedEnergy", true),
+    FIRED("firedEnergy", false),
     FIELD("fieldEnergy", false),
     DUMPED("dumpedEnergy", false),
     DISCHARGED("dischargedEnergy", false),

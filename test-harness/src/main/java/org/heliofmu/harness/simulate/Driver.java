@@ -9,6 +9,7 @@ import org.heliofmu.harness.Numbers;
 import org.heliofmu.harness.RunFailedException;
 import org.heliofmu.harness.step.Stepper;
 import org.heliofmu.harness.step.Stepper.Channel;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Takes a stepper through an experiment. Inputs are held between changes, and the first values also hold before their
@@ -30,6 +31,8 @@ public final class Driver {
     private final double[] applied;
     private final double[] row;
     private final int[] inputInRow;
+    private final @Nullable Watcher watcher;
+    private final Closeups closeups;
     private int nextExtra;
     private long rows;
 
@@ -51,6 +54,8 @@ public final class Driver {
         inputInRow = signals.variables().stream()
                 .mapToInt(recorder.variables()::indexOf)
                 .toArray();
+        watcher = recorder.rows() instanceof Watcher closely ? closely : null;
+        closeups = new Closeups(stepper, watcher == null ? List.of() : recorder.variables());
     }
 
     /** Initialises a fresh stepper and runs it. The caller closes the stepper and the signals. */
@@ -99,6 +104,7 @@ public final class Driver {
             if (!Arrays.equals(inputs, applied)) {
                 applyInputs();
             }
+            closeups.beforeStep(time, target);
             double reached = stepper.step(time, target);
             if (reached < target) {
                 listener.note(
@@ -112,11 +118,16 @@ public final class Driver {
             takeInputs(time);
             if (time == rowTime) {
                 record(time);
+            } else if (watcher != null && read() < 0) {
+                watcher.between(time, row);
             }
             if (gridTime <= time + resolution) {
                 gridTime = grid.time(++steps);
             }
             listener.progress((time - experiment.start()) / (stop - experiment.start()));
+        }
+        if (watcher != null) {
+            closeups.repeat(recorded, watcher);
         }
         return time;
     }
@@ -141,6 +152,17 @@ public final class Driver {
     }
 
     private void record(double time) {
+        int bad = read();
+        if (bad >= 0) {
+            throw new RunFailedException(stepper.description().modelName() + " gave "
+                    + recorder.variables().get(bad).name() + " = " + row[bad] + " at " + Numbers.exact(time) + " s");
+        }
+        recorder.rows().add(time, row);
+        rows++;
+    }
+
+    /** Fills the row. Gives the place of a value that is not finite, or -1. */
+    private int read() {
         recorded.get(row);
         for (int i = 0; i < inputs.length; i++) {
             if (inputInRow[i] >= 0) {
@@ -149,12 +171,11 @@ public final class Driver {
         }
         for (int i = 0; i < row.length; i++) {
             if (!Double.isFinite(row[i])) {
-                throw new RunFailedException(stepper.description().modelName() + " gave "
-                        + recorder.variables().get(i).name() + " = " + row[i] + " at " + Numbers.exact(time) + " s");
+                return i;
             }
         }
-        recorder.rows().add(time, row);
-        rows++;
+        closeups.see(row);
+        return -1;
     }
 
     private static boolean isInput(Setting setting) {

@@ -144,7 +144,7 @@ public final class InputTable {
                 outage.watch(table, from, to);
             }
             marks.forEach(mark -> mark.refuse(table));
-            outage.warning(table).ifPresent(listener::note);
+            outage.warning(table).ifPresent(listener::warning);
             return new Span(first, table.time());
         }
     }

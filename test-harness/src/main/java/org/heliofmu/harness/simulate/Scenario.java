@@ -148,7 +148,8 @@ public final class Scenario {
                             : Numbers.exact(values[columns[k]]));
             watching.add(time, Arrays.copyOf(values, watched.size()));
         };
-        return plan.run(stepper, new Recorder(numbers, rows), listener);
+        Rows all = watching instanceof Watcher closely ? closely.withRows(rows) : rows;
+        return plan.run(stepper, new Recorder(numbers, all), listener);
     }
 
     /** Runs a fresh stepper. All of the table and every setting are checked before the first step. */

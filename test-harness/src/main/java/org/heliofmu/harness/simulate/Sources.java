@@ -100,11 +100,12 @@ final class Sources {
                 to = last > first || last > from ? last : weather == null ? from + duration : to;
             }
             if (start == null && weather == null && first - from > last - first) {
-                listener.note("the run starts at " + Numbers.exact(from) + " s, long before the table's first row at "
-                        + Numbers.exact(first) + " s; --start changes that"
-                        + (rows.mayCountDays()
-                                ? ". If these are a spreadsheet's dates, which count days, save them like 2024-05-17 14:30"
-                                : ""));
+                listener.warning(
+                        "the run starts at " + Numbers.exact(from) + " s, long before the table's first row at "
+                                + Numbers.exact(first) + " s; --start changes that"
+                                + (rows.mayCountDays()
+                                        ? ". If these are a spreadsheet's dates, which count days, save them like 2024-05-17 14:30"
+                                        : ""));
             }
         }
         if (weather == null && epoch != null && datedTable) {

@@ -113,7 +113,7 @@ final class WeatherInputs {
                 }
             }
         }
-        warnings.forEach(listener::note);
+        warnings.forEach(listener::warning);
         List<String> driven = variables().stream().map(ScalarVariable::name).toList();
         listener.note("  drives " + (driven.isEmpty() ? "nothing" : String.join(", ", driven))
                 + (overridden.isEmpty() ? "" : "; given otherwise: " + String.join(", ", overridden))

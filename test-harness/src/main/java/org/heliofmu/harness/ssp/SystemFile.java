@@ -39,7 +39,7 @@ public final class SystemFile implements AutoCloseable {
         structure = SsdReader.read(XmlElement.read(ssd, label, SsdReader.ELEMENT), this::parameters);
     }
 
-    /** Reads the structure and its parameters, within the limits of {@link Unpacked} and {@link SafeXml}. */
+    /** Reads the structure and its parameters, within the limits of {@code Unpacked} and {@code SafeXml}. */
     public static SystemFile open(Path file) {
         if (file.toString().matches("(?is).*\\.ssd")) {
             return new SystemFile(file, null);

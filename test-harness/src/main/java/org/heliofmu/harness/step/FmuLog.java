@@ -32,8 +32,13 @@ final class FmuLog implements FmuLogger {
     }
 
     @Override
+    public boolean wants(Status status) {
+        return status != Status.OK;
+    }
+
+    @Override
     public synchronized void log(Status status, String category, String message) {
-        if (status == Status.OK) {
+        if (!wants(status)) {
             return;
         }
         String text = REFERENCE.matcher(message.strip()).replaceAll(found -> Matcher.quoteReplacement(expand(found)));
@@ -71,7 +76,7 @@ final class FmuLog implements FmuLogger {
 
     private void note(String text) {
         if (notes <= MAX_MESSAGES) {
-            listener.note(name + ": " + (notes++ < MAX_MESSAGES ? text : "further warnings are not shown"));
+            listener.warning(name + ": " + (notes++ < MAX_MESSAGES ? text : "further warnings are not shown"));
         }
     }
 

@@ -36,15 +36,16 @@ public final class FmuStepper implements Stepper {
     private double time;
     private double firstStep = Double.NaN;
 
-    private FmuStepper(Fmu fmu, String name, CoSimulation kind, FmuLibrary library, Listener listener) {
+    /** It closes the library when it is closed itself. */
+    FmuStepper(ModelDescription description, String resources, String name, FmuLibrary library, Listener listener) {
         this.name = name;
         this.library = library;
-        description = fmu.description();
-        anyStep = kind.isCanHandleVariableCommunicationStepSize();
+        this.description = description;
+        anyStep = description.coSimulation().orElseThrow().isCanHandleVariableCommunicationStepSize();
         log = new FmuLog(name, description, listener);
         // Logging is on because some FMUs explain a failure only then.
-        CoSimulationInstance created = library.instantiateCoSimulation(
-                new Instantiation(name, description.guid(), fmu.resourceLocation(), true, log));
+        CoSimulationInstance created =
+                library.instantiateCoSimulation(new Instantiation(name, description.guid(), resources, true, log));
         if (created == null) {
             throw log.notInstantiated();
         }
@@ -61,7 +62,7 @@ public final class FmuStepper implements Stepper {
         CoSimulation kind = coSimulation(fmu);
         FmuLibrary library = fmu.load(String.valueOf(kind.getModelIdentifier()));
         try {
-            return new FmuStepper(fmu, name, kind, library, listener);
+            return new FmuStepper(fmu.description(), fmu.resourceLocation(), name, library, listener);
         } catch (RuntimeException e) {
             library.close();
             throw e;

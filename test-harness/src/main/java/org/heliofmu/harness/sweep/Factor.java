@@ -71,9 +71,14 @@ public record Factor(String text, List<Setting> levels, boolean sampled, boolean
         return levels.get(0).variable();
     }
 
-    /** The value of a range for a random share from 0 to 1. The ends of an integer's range are as likely as the rest. */
+    /**
+     * The value for a random share from 0 to below 1. The values of a list are equally likely, and the ends of an
+     * integer's range are as likely as the rest.
+     */
     Setting sample(double share) {
-        return at(share, variable().type() == Type.INTEGER ? 0.5 : 0);
+        return sampled
+                ? at(share, variable().type() == Type.INTEGER ? 0.5 : 0)
+                : levels.get((int) (share * levels.size()));
     }
 
     private Setting at(double share, double margin) {

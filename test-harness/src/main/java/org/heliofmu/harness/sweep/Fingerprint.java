@@ -9,13 +9,16 @@ import java.security.MessageDigest;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.heliofmu.description.ScalarVariable.Type;
 import org.heliofmu.harness.BadInputException;
+import org.heliofmu.harness.fmu.Fmu;
 import org.heliofmu.harness.fmu.Unpacked;
 import org.heliofmu.harness.simulate.Experiment;
+import org.heliofmu.harness.simulate.Plan;
 import org.heliofmu.harness.simulate.Setting;
 import org.heliofmu.harness.simulate.Signals;
 
@@ -29,18 +32,26 @@ final class Fingerprint {
 
     /** A digest for each part, under a word that a message can use. */
     static Map<String, String> of(Path fmu, Sweep sweep) {
-        Experiment experiment = sweep.plan().experiment();
+        return of(print -> print.add(fmu), sweep);
+    }
+
+    static Map<String, String> of(Fmu fmu, Sweep sweep) {
+        return fmu.jvmCode()
+                .map(code -> of(print -> print.add(code.fingerprint()), sweep))
+                .orElseGet(() -> of(fmu.file(), sweep));
+    }
+
+    private static Map<String, String> of(Consumer<Fingerprint> code, Sweep sweep) {
+        List<Plan> plans = sweep.plans();
+        List<Experiment> times = plans.stream().map(Plan::experiment).toList();
         Map<String, String> parts = new LinkedHashMap<>();
-        parts.put("FMU", part(print -> print.add(fmu)));
-        parts.put("times", part(print -> print.add(experiment.start(), experiment.stop(), experiment.step())));
-        parts.put("tolerance", part(print -> print.add(experiment.tolerance().orElse(0))));
+        parts.put("FMU", part(code));
+        parts.put("times", part(print -> times.forEach(each -> print.add(each.start(), each.stop(), each.step()))));
         parts.put(
-                "settings",
-                part(print -> sweep.plan().settings().stream()
-                        .sorted(Comparator.comparing(
-                                setting -> setting.variable().name()))
-                        .forEach(print::add)));
-        parts.put("inputs", part(print -> print.addInputs(sweep)));
+                "tolerance",
+                part(print -> times.forEach(each -> print.add(each.tolerance().orElse(0)))));
+        parts.put("settings", part(print -> plans.forEach(print::addSettings)));
+        parts.put("inputs", part(print -> plans.forEach(print::addInputs)));
         parts.put("cases", part(print -> {
             for (int run = 0; run < sweep.design().size(); run++) {
                 sweep.design().settings(run).forEach(print::add);
@@ -56,18 +67,19 @@ final class Fingerprint {
         return HexFormat.of().formatHex(print.digest.digest(), 0, BYTES);
     }
 
-    private void addInputs(Sweep sweep) {
-        try (Signals signals = sweep.plan().signals().get()) {
+    private void addSettings(Plan plan) {
+        plan.settings().stream()
+                .sorted(Comparator.comparing(setting -> setting.variable().name()))
+                .forEach(this::add);
+    }
+
+    private void addInputs(Plan plan) {
+        try (Signals signals = plan.signals().get()) {
             signals.variables().forEach(variable -> add(variable.name()));
-            double[] values = new double[signals.variables().size()];
-            Experiment experiment = sweep.plan().experiment();
-            // The first row holds even if it comes after the stop.
-            double last = Math.max(signals.nextTime(), experiment.stop() + experiment.resolution());
-            while (Double.isFinite(signals.nextTime()) && signals.nextTime() <= last) {
-                add(signals.nextTime());
-                signals.take(values);
+            StoredSignals.eachRow(signals, plan.experiment(), (values, time) -> {
+                add(time);
                 add(values);
-            }
+            });
         }
     }
 

@@ -23,6 +23,7 @@ import java.util.zip.CRC32;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.text.StringEscapeUtils;
 import org.heliofmu.harness.BadInputException;
+import org.heliofmu.harness.fmu.Fmu;
 import org.heliofmu.harness.sweep.RunResult.Status;
 
 /**
@@ -31,7 +32,12 @@ import org.heliofmu.harness.sweep.RunResult.Status;
  */
 public final class Journal implements AutoCloseable {
     private static final String KIND = "heliofmu-sweep ";
-    private static final String FORMAT = KIND + "1 ";
+    private static final String FORMAT = KIND + "2 ";
+
+    /** Its lines end with the message. Those of format 2 go on with the number of warnings, and the warnings. */
+    private static final String FORMAT_1 = KIND + "1 ";
+
+    private static final int FIELDS_1 = 5;
     private static final int MAX_HEADER = 4096;
 
     private final Path file;
@@ -51,7 +57,15 @@ public final class Journal implements AutoCloseable {
 
     /** Begins a journal or takes one up. One of a different sweep is refused, unless the sweep is to restart. */
     public static Journal open(Path file, Path fmu, Sweep sweep, boolean restart) {
-        Map<String, String> fingerprint = Fingerprint.of(fmu, sweep);
+        return open(file, Fingerprint.of(fmu, sweep), sweep, restart);
+    }
+
+    /** The same for an FMU that is open, which may be a model on the JVM. */
+    public static Journal open(Path file, Fmu fmu, Sweep sweep, boolean restart) {
+        return open(file, Fingerprint.of(fmu, sweep), sweep, restart);
+    }
+
+    private static Journal open(Path file, Map<String, String> fingerprint, Sweep sweep, boolean restart) {
         FileChannel channel = null;
         try {
             Path folder = file.toAbsolutePath().getParent();
@@ -97,9 +111,19 @@ public final class Journal implements AutoCloseable {
     /** The line is with the operating system at once, so it outlasts this process. */
     void add(RunResult result, int run) {
         // Shutting down removes the unpacked FMU, which may be all that made this run fail.
-        if (result.status() != Status.OK && isShuttingDown()) {
+        if (result.status() != Status.OK && Shutdown.isUnderWay()) {
             return;
         }
+        try {
+            append(line(result, run) + "\n");
+            needed = true;
+        } catch (IOException e) {
+            throw new BadInputException("cannot write " + file, e);
+        }
+    }
+
+    /** A run as one line of ASCII, with its checksum. Workers send their results so too. */
+    static String line(RunResult result, int run) {
         String figures =
                 Arrays.stream(result.figures()).mapToObj(Double::toString).collect(joining(" "));
         String entry = String.join(
@@ -108,13 +132,20 @@ public final class Journal implements AutoCloseable {
                 String.valueOf(run),
                 result.status().name(),
                 figures,
-                StringEscapeUtils.escapeJava(result.message()));
-        try {
-            append(checksum(entry) + entry + "\n");
-            needed = true;
-        } catch (IOException e) {
-            throw new BadInputException("cannot write " + file, e);
-        }
+                StringEscapeUtils.escapeJava(result.message()),
+                result.warnings().size()
+                        + result.warnings().stream()
+                                .map(warning -> "\t" + StringEscapeUtils.escapeJava(warning))
+                                .collect(joining()));
+        return checksum(entry) + entry;
+    }
+
+    /** The run and its result; empty if the line is torn, or is no run of this sweep whatever its checksum. */
+    static Optional<Map.Entry<Integer, RunResult>> parse(String line, Sweep sweep) {
+        String[] fields = line.split("\t", -1);
+        return fields.length < FIELDS_1 || !fields[0].equals(checksum(line.substring(fields[0].length())))
+                ? Optional.empty()
+                : parse(fields).filter(run -> fits(run.getKey(), run.getValue(), sweep));
     }
 
     private void lock() throws IOException {
@@ -148,13 +179,14 @@ public final class Journal implements AutoCloseable {
             }
             // Ends a line that was torn.
             append("\n");
+            channel.write(ByteBuffer.wrap(FORMAT.getBytes(ISO_8859_1)), 0);
         }
         needed = !earlier.isEmpty();
     }
 
     private void refuseOther(String header, Map<String, String> fingerprint) {
         String remedy = "; --restart discards it, and another --output keeps it";
-        if (!header.startsWith(FORMAT)) {
+        if (!header.startsWith(FORMAT) && !header.startsWith(FORMAT_1)) {
             throw new BadInputException(file + " is the journal of another version of heliofmu" + remedy);
         }
         List<String> differing = fingerprint.entrySet().stream()
@@ -167,14 +199,10 @@ public final class Journal implements AutoCloseable {
         }
     }
 
-    /** A line that is no run of this sweep is passed over like a torn one, whatever its checksum. */
     private void read(String line, Sweep sweep) {
-        String[] fields = line.split("\t", -1);
-        if (fields.length == 5 && fields[0].equals(checksum(line.substring(fields[0].length())))) {
-            parse(fields)
-                    .filter(entry -> fits(entry.getKey(), entry.getValue(), sweep))
-                    .ifPresent(entry -> earlier.put(entry.getKey(), entry.getValue()));
-        }
+        parse(line, sweep)
+                .filter(run -> Arrays.stream(run.getValue().figures()).allMatch(Double::isFinite))
+                .ifPresent(run -> earlier.put(run.getKey(), run.getValue()));
     }
 
     private static Optional<Map.Entry<Integer, RunResult>> parse(String[] fields) {
@@ -183,9 +211,19 @@ public final class Journal implements AutoCloseable {
                     .filter(figure -> !figure.isEmpty())
                     .mapToDouble(Double::parseDouble)
                     .toArray();
+            var result = new RunResult(Status.valueOf(fields[2]), figures, StringEscapeUtils.unescapeJava(fields[4]));
+            List<String> warnings = fields.length == FIELDS_1
+                    ? result.warnings().stream()
+                            .map(first -> first + " (the journal of an earlier version kept no later warning)")
+                            .toList()
+                    : Arrays.stream(fields, FIELDS_1 + 1, fields.length)
+                            .map(StringEscapeUtils::unescapeJava)
+                            .toList();
+            if (fields.length > FIELDS_1 && Integer.parseInt(fields[FIELDS_1]) != warnings.size()) {
+                return Optional.empty();
+            }
             return Optional.of(Map.entry(
-                    Integer.valueOf(fields[1]),
-                    new RunResult(Status.valueOf(fields[2]), figures, StringEscapeUtils.unescapeJava(fields[4]))));
+                    Integer.valueOf(fields[1]), new RunResult(result.status(), figures, result.message(), warnings)));
         } catch (IllegalArgumentException unreadable) {
             return Optional.empty();
         }
@@ -193,10 +231,7 @@ public final class Journal implements AutoCloseable {
 
     private static boolean fits(int run, RunResult result, Sweep sweep) {
         int figures = result.status() == Status.FAILED ? 0 : sweep.measures().size();
-        return run >= 0
-                && run < sweep.design().size()
-                && result.figures().length == figures
-                && Arrays.stream(result.figures()).allMatch(Double::isFinite);
+        return run >= 0 && run < sweep.design().size() && result.figures().length == figures;
     }
 
     private void append(String text) throws IOException {
@@ -211,14 +246,5 @@ public final class Journal implements AutoCloseable {
         var crc = new CRC32();
         crc.update(entry.getBytes(ISO_8859_1));
         return Long.toHexString(crc.getValue());
-    }
-
-    private static boolean isShuttingDown() {
-        try {
-            Runtime.getRuntime().removeShutdownHook(Thread.currentThread());
-            return false;
-        } catch (IllegalStateException inProgress) {
-            return true;
-        }
     }
 }

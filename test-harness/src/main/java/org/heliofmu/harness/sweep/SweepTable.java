@@ -13,7 +13,7 @@ import org.heliofmu.harness.table.TableWriter;
 
 /** A finished sweep: the result of each run, in the order of its design. */
 public record SweepTable(Sweep sweep, List<RunResult> results) {
-    private static final int FORMAT = 1;
+    private static final int FORMAT = 2;
 
     public long count(Status status) {
         return results.stream().filter(result -> result.status() == status).count();
@@ -28,6 +28,12 @@ public record SweepTable(Sweep sweep, List<RunResult> results) {
         if (count(Status.ENDED) > 0) {
             others.add(count(Status.ENDED) + " ended early");
         }
+        long warned = results.stream()
+                .filter(r -> r.status() == Status.OK && !r.isClean())
+                .count();
+        if (warned > 0) {
+            others.add(warned + " finished with warnings");
+        }
         return results.size()
                 + (results.size() == 1 ? " run" : " runs")
                 + (others.isEmpty() ? "" : ", of which " + String.join(" and ", others));
@@ -40,7 +46,7 @@ public record SweepTable(Sweep sweep, List<RunResult> results) {
                 .factors()
                 .forEach(factor -> cells.add(TableWriter.cell(factor.variable().name())));
         sweep.measures().forEach(measure -> cells.add(TableWriter.cell(measure.heading())));
-        cells.addAll(List.of("status", "message", "format"));
+        cells.addAll(List.of("status", "message", "format", "warningCount", "warnings"));
         endLine(cells, out);
         for (int run = 0; run < results.size(); run++) {
             RunResult result = results.get(run);
@@ -50,14 +56,17 @@ public record SweepTable(Sweep sweep, List<RunResult> results) {
                 cells.add(result.status() == Status.FAILED ? "" : Numbers.exact(result.figures()[i]));
             }
             cells.add(result.status().word());
-            cells.add(
-                    result.message().isEmpty()
-                            ? ""
-                            : TableWriter.cell(result.message().replaceAll("\\s+", " ")));
+            cells.add(line(result.message()));
             cells.add(String.valueOf(FORMAT));
+            cells.add(String.valueOf(result.eachWarning().size()));
+            cells.add(line(String.join(" | ", result.warnings())));
             endLine(cells, out);
         }
         return out;
+    }
+
+    private static String line(String text) {
+        return text.isEmpty() ? "" : TableWriter.cell(text.replaceAll("\\s+", " "));
     }
 
     private static String cell(Setting setting) {

@@ -13,6 +13,10 @@ import org.heliofmu.harness.table.Stamp;
 /**
  * Holds a file's light against the sun of its site. Clouds only take light away, so the evidence is light that the low sun
  * of that hour cannot give, and the shift in time that explains it.
+ *
+ * <p>To detect a wrong time zone, the DNI is compared with a generous bound: zero below an elevation of -1.5°, 400 W/m²
+ * on the horizon, and 80 W/m² more for each degree. If over 0.1 % of the DNI exceeds the bound, a warning gives the
+ * smallest shift in time that would explain it.
  */
 final class Daylight {
     private static final int MOST_SAMPLES = 4000;

@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  * A made-up day of weather, for trying a model where no measurements are at hand. Only the sun's path and the clear sky
  * follow from the site and the date; the air, the wind and the clouds are our own choice.
  *
+ * <p>Its DNI is the clear sky of Meinel and Meinel (1976), the air swings between 15 and 29 °C, and the wind is 2 m/s.
+ * Clouds last 8 minutes and sunny spells 30 minutes on average, and a cloud passes up to 70 % of the beam.
+ *
  * @param cloudSeed null for a clear sky
  */
 public record SyntheticDay(

@@ -226,17 +226,17 @@ public final class Weather {
                     + Numbers.rounded(energy / JOULES_PER_KWH, 5) + " kWh/m2");
         }
         if (!filled.isEmpty()) {
-            listener.note("  missing, and filled in by a straight line"
+            listener.warning("  missing, and filled in by a straight line"
                     + (filled.containsKey(Quantity.DNI) && sky != null ? " (DNI at night by 0): " : ": ")
                     + filled.entrySet().stream()
                             .map(entry -> duration(entry.getValue()) + " of "
                                     + entry.getKey().input())
                             .collect(Collectors.joining(", ")));
         }
-        doubts.forEach(doubt -> listener.note("  warning: " + doubt));
+        doubts.forEach(doubt -> listener.warning("  warning: " + doubt));
         // An instrument's offset alone may be all of a night's light.
         if (atNight > NIGHT_SHARE * energy && atNight > 5 * (to - from)) {
-            listener.note("  warning: " + Math.round(100 * atNight / energy) + " % of the DNI comes while the sun is"
+            listener.warning("  warning: " + Math.round(100 * atNight / energy) + " % of the DNI comes while the sun is"
                     + " down, and is lost");
         }
     }

@@ -2,8 +2,8 @@
 
 // After Okabe and Ito, whose colours the colour-blind can tell apart.
 const COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#333333", "#8c6d31"];
-const BAND_COLOUR = "#d3dae1", MARK_COLOUR = "#b3261e";
-const FONT = "12px system-ui, sans-serif";
+const BAND_COLOUR = "#d3dae1";
+const TONES = {plain: "#5b6670", good: "#1b7a43", warning: "#b07000", bad: "#b3261e"};
 const REACH = 12;
 
 class Abscissa {
@@ -19,7 +19,7 @@ class Abscissa {
     this.loading ??= (async () => {
       const ids = new Set(this.charts.flatMap(chart => chart.series.map(series => series.item.dataset.x)));
       const places = (await Promise.all([...ids].map(numbers))).map(x => x.map(this.scale.place));
-      const marks = this.charts.flatMap(chart => chart.marks);
+      const marks = this.charts.flatMap(chart => chart.marks.flatMap(mark => mark.xs));
       const range = union([...places, marks].map(x => rangeOf(x, 0, x.length, () => true)));
       const hasPoints = this.charts.some(chart => chart.series.some(series => series.scattered))
         || (this.kind === "linear" && places.some(x => x.length <= FEW_POINTS));
@@ -64,14 +64,23 @@ class Chart {
     this.yScale = figure.dataset.yScale === "logarithmic" ? logarithmicScale : linearScale;
     this.yZoomed = null;
     this.plot = null;
-    this.marks = [...figure.querySelectorAll("[data-at]")].map(item => abscissa.scale.place(Number(item.dataset.at)));
+    this.marks = [...figure.querySelectorAll("[data-at]")].map(item => {
+      const colour = TONES[item.dataset.tone];
+      item.style.setProperty("--colour", colour);
+      return {colour, numbered: item.dataset.numbered, xs: item.dataset.at.split(" ").map(x => abscissa.scale.place(Number(x)))};
+    });
     let coloured = 0;
-    this.series = [...figure.querySelectorAll("[data-y]")].map(item =>
-      new Series(item, item.dataset.style === "band" ? BAND_COLOUR : COLOURS[coloured++ % COLOURS.length]));
-    this.series.forEach(series => series.item.addEventListener("click", () => {
-      series.shown = !series.item.classList.toggle("hidden");
-      this.update();
-    }));
+    this.series = [...figure.querySelectorAll("[data-y]")].map(item => new Series(item,
+      item.dataset.style === "band" ? BAND_COLOUR : TONES[item.dataset.tone] ?? COLOURS[coloured++ % COLOURS.length]));
+    this.series.forEach(series => {
+      series.item.ariaPressed = "true";
+      actsAsButton(series.item, () => {
+        series.shown = !series.item.classList.toggle("hidden");
+        series.item.ariaPressed = String(series.shown);
+        this.update();
+      });
+    });
+    this.keys = new KeyCursor(this);
     this.position = figure.querySelector(".legend").appendChild(document.createElement("li"));
     this.position.className = "position";
     abscissa.charts.push(this);
@@ -93,20 +102,14 @@ class Chart {
     this.fit();
     this.plot = new uPlot({
       ...this.size(),
-      padding: [8, 24, 0, 0],
+      padding: [8, RIGHT_MARGIN, 0, 0],
       legend: {show: false},
       series: [{}, {paths: () => null, points: {show: false}}],
       // uPlot sees shares of the view, because it draws no axis for very large or very small numbers.
       scales: {x: {time: false, range: [0, 1]}, y: {range: [0, 1]}},
       axes: [
-        {
-          ...axis(this.abscissa.scale, xTitle, () => this.abscissa.view, plot => plot.width / 80),
-          size: this.abscissa.scale === clockScale ? 34 : 22,
-        },
-        {
-          ...axis(this.yScale, yTitle, () => this.yView, plot => plot.height / 30),
-          size: (plot, labels) => widthFor(labels ?? []),
-        },
+        horizontalAxis(this.abscissa.scale, xTitle, () => this.abscissa.view, this.box),
+        verticalAxis(this.yScale, yTitle, () => this.yView, this.box),
       ],
       cursor: {
         y: false,
@@ -175,6 +178,7 @@ class Chart {
     const frame = {
       view: x,
       width,
+      edges: [top, top + height],
       ratio: uPlot.pxRatio,
       left: value => left + width * shareOf(value, x),
       top: value => top + height * (1 - shareOf(value, y)),
@@ -186,15 +190,7 @@ class Chart {
     context.lineJoin = "round";
     const layer = series => series.style === "band" ? 0 : 1;
     this.visibleSeries().sort((a, b) => layer(a) - layer(b)).forEach(series => series.draw(context, frame));
-    context.beginPath();
-    this.marks.forEach(mark => {
-      context.moveTo(frame.left(mark), top);
-      context.lineTo(frame.left(mark), top + height);
-    });
-    context.setLineDash([3 * frame.ratio, 3 * frame.ratio]);
-    context.strokeStyle = MARK_COLOUR;
-    context.lineWidth = frame.ratio;
-    context.stroke();
+    this.marks.forEach(mark => drawMark(mark, context, frame));
     context.restore();
     Object.assign(this.figure.dataset, {from: x[0], to: x[1], bottom: y[0], top: y[1]});
   }
@@ -224,15 +220,40 @@ class Chart {
     }
   }
 
+  // Whether its points are separate cases, of which only one is read at a time.
+  readsPoints() {
+    return this.series.every(series => series.scattered || series.names);
+  }
+
   point({offsetX, offsetY}) {
-    const x = this.xAt(offsetX);
-    if (this.series.every(series => series.scattered)) {
-      this.readNearest(offsetX, offsetY);
+    const distance = series => i => Math.hypot(this.leftOf(series.x[i]) - offsetX,
+      (series.style === "ticks" ? this.plot.over.clientHeight - TICK / 2 : this.topOf(series.ys[0][i])) - offsetY);
+    const nearest = (candidates, reach, within) => candidates
+      .map(series => series.nearest(distance(series), reach, within))
+      .filter(found => found.index >= 0)
+      .sort((a, b) => a.distance - b.distance)[0];
+    // Several values of a long curve share a pixel, so a peak is found only by looking in both directions.
+    const best = this.readsPoints() ? nearest(this.visibleSeries(), 2 * REACH)
+      : nearest(this.visibleSeries().filter(series => series.scattered), REACH / 2)
+        ?? nearest(this.visibleSeries(), REACH, [this.xAt(offsetX - 3), this.xAt(offsetX + 3)]);
+    if (best) {
+      this.readPoint(best.series, best.index, false);
+    } else if (this.readsPoints()) {
+      this.showReadings(this.series.map(() => -1));
+    } else {
+      this.abscissa.charts.forEach(chart => chart.read(this.xAt(offsetX), chart !== this));
+    }
+  }
+
+  readPoint(series, index, moveCursor) {
+    if (!this.readsPoints()) {
+      this.abscissa.charts.forEach(chart => chart.read(series.x[index], moveCursor || chart !== this));
       return;
     }
-    for (const chart of this.abscissa.charts) {
-      chart.read(x, chart !== this);
+    if (moveCursor) {
+      this.plot.setCursor({left: this.leftOf(series.x[index]), top: 0}, false);
     }
+    this.showReadings(this.series.map(other => other === series ? index : -1));
   }
 
   // Shows each series' value at an abscissa; NaN clears them.
@@ -247,14 +268,6 @@ class Chart {
     this.showReadings(this.series.map(series => Number.isNaN(x) ? -1 : series.indexAt(x, reach)));
   }
 
-  readNearest(left, top) {
-    const distance = series => i => Math.hypot(this.leftOf(series.x[i]) - left, this.topOf(series.ys[0][i]) - top);
-    const [best] = this.visibleSeries()
-      .map(series => series.nearest(distance(series), 2 * REACH))
-      .sort((a, b) => a.distance - b.distance);
-    this.showReadings(this.series.map(series => series === best?.series ? best.index : -1));
-  }
-
   showReadings(indices) {
     this.series.forEach((series, i) => {
       const values = series.ys.map(y => y[indices[i]]).filter(Number.isFinite);
@@ -262,8 +275,29 @@ class Chart {
     });
     const first = indices.findIndex(index => index >= 0);
     const {scale, view} = this.abscissa;
-    this.position.textContent = first < 0 ? "" : "at " + scale.reading(this.series[first].x[indices[first]], view);
+    const [series, index] = [this.series[first], indices[first]];
+    this.position.textContent = first < 0 ? "" : series.nameAt(index) ?? "at " + scale.reading(series.x[index], view);
   }
+}
+
+// A number that would cover the one before it goes below it.
+function drawMark({colour, numbered, xs}, context, frame) {
+  const [top, bottom] = frame.edges;
+  context.strokeStyle = context.fillStyle = colour;
+  context.lineWidth = frame.ratio;
+  context.setLineDash([3 * frame.ratio, 3 * frame.ratio]);
+  Object.assign(context, {font: FONT.replace("12", 12 * frame.ratio), textAlign: "left", textBaseline: "top"});
+  let line = 0;
+  xs.map(frame.left).forEach((left, i, lefts) => {
+    context.beginPath();
+    context.moveTo(left, top);
+    context.lineTo(left, bottom);
+    context.stroke();
+    line = Math.abs(left - lefts[i - 1]) < 16 * frame.ratio ? line + 1 : 0;
+    if (numbered) {
+      context.fillText(i + 1, left + 3 * frame.ratio, top + (1 + 13 * line) * frame.ratio);
+    }
+  });
 }
 
 function shareOf(value, [min, max]) {
@@ -272,26 +306,4 @@ function shareOf(value, [min, max]) {
 
 function valueAt(share, [min, max]) {
   return min + share * (max - min);
-}
-
-function axis(scale, title, view, tickCount) {
-  const ticks = plot => scale.ticks(...view(), Math.max(3, tickCount(plot)));
-  return {
-    label: scale.title ?? title,
-    labelFont: FONT,
-    labelSize: 18,
-    font: FONT,
-    lineGap: 1.15,
-    gap: 3,
-    stroke: "#48535e",
-    grid: {stroke: "#e9edf0", width: 1},
-    ticks: {stroke: "#c5ccd3", width: 1, size: 4},
-    splits: plot => ticks(plot).map(tick => shareOf(tick, view())),
-    values: plot => scale.labels(ticks(plot)),
-  };
-}
-
-// Equal for all usual labels, so that plots above each other line up.
-function widthFor(labels) {
-  return Math.max(55, 10 + 7.5 * Math.max(0, ...labels.map(label => label.length)));
 }

@@ -60,40 +60,46 @@ function addToolbar(charts) {
   document.addEventListener("zoom", () => reset.disabled = !charts.some(c => c.abscissa.zoomed ?? c.yZoomed));
   if (charts.length > 6) {
     const filter = create(bar, "input", {type: "search", placeholder: "Filter plots", ariaLabel: "Filter plots"});
-    filter.oninput = () => {
-      const words = filter.value.toLowerCase().split(/[\s,]+/).filter(word => word !== "");
-      for (const {figure} of charts) {
-        const caption = figure.querySelector("figcaption").textContent.toLowerCase();
-        figure.hidden = words.length > 0 && !words.some(word => caption.includes(word));
-      }
-    };
+    const count = create(bar, "b", {role: "status"});
+    filter.oninput = () => count.textContent = filterPlots(charts.map(chart => chart.figure), filter.value);
   }
   const headings = [...document.querySelectorAll("h2")];
   if (headings.length > 3) {
     const contents = create(bar, "select", {ariaLabel: "Go to a section"});
     contents.append(new Option("Go to\u2026"), ...headings.map(heading => new Option(heading.textContent)));
-    contents.onchange = () => {
-      headings[contents.selectedIndex - 1]?.scrollIntoView();
-      contents.selectedIndex = 0;
-    };
+    // The choice stays while the list has the focus, or the arrow keys would never pass the first.
+    contents.onchange = () => headings[contents.selectedIndex - 1]?.scrollIntoView();
+    contents.onblur = contents.onpointerdown = () => contents.selectedIndex = 0;
   }
   create(bar, "span", {
     textContent: "Drag to zoom, double-click to reset. Ctrl+wheel zooms, Shift+wheel pans. "
-      + "Click a title to enlarge its plot, or a legend to hide its curve.",
+      + "Click a title to enlarge its plot, or a legend to hide its curve. "
+      + "In a plot, arrows read values, Page Up finds the peak, + and \u2212 zoom.",
   });
-  charts.forEach(({figure}) => figure.querySelector("h4").onclick = () => figure.classList.toggle("wide"));
+  charts.forEach(({figure}) => {
+    const title = figure.querySelector("h4");
+    actsAsButton(title, () => title.ariaPressed = String(figure.classList.toggle("wide")));
+  });
 }
 
-function sortBy(heading) {
-  const table = heading.closest("table");
-  const sign = heading.ariaSort === "ascending" ? -1 : 1;
-  table.querySelectorAll("th").forEach(other => other.ariaSort = null);
-  heading.ariaSort = sign > 0 ? "ascending" : "descending";
-  const text = row => row.cells[heading.cellIndex].textContent;
-  const compare = heading.classList.contains("number") ? (a, b) => a - b : new Intl.Collator("en", {numeric: true}).compare;
-  const rows = [...table.tBodies[0].rows];
-  rows.sort((a, b) => (text(a) === "") - (text(b) === "") || sign * compare(text(a), text(b)));
-  table.tBodies[0].append(...rows);
+// A whole title finds only its own plots, though others name it. Gives the count in words.
+function filterPlots(figures, query) {
+  const title = figure => figure.querySelector("h4").textContent.toLowerCase();
+  const asked = alternatives(query);
+  const found = new Set(asked.length === 0 ? figures : asked.flatMap(words => {
+    const named = figures.filter(figure => title(figure) === words.join(" "));
+    return named.length > 0 ? named : figures.filter(figure => hasAll(figure.querySelector("figcaption").textContent, words));
+  }));
+  figures.forEach(figure => figure.hidden = !found.has(figure));
+  const isEmpty = part => part.querySelector("figure") !== null && part.querySelector("figure:not([hidden])") === null;
+  document.querySelectorAll(".plots, section").forEach(part => part.hidden = isEmpty(part));
+  document.querySelectorAll("h3").forEach(heading =>
+    heading.hidden = heading.nextElementSibling?.matches(".plots[hidden]") ?? false);
+  if (asked.length === 0) {
+    return "";
+  }
+  figures.find(figure => !figure.hidden)?.scrollIntoView({block: "nearest"});
+  return found.size === 0 ? "No match" : `${found.size} of ${figures.length} plots`;
 }
 
 // A line would otherwise break at any hyphen, even between the two of an option.
@@ -112,4 +118,4 @@ if (charts.length > 0) {
   addToolbar(charts);
   drawLazily(charts);
 }
-document.querySelectorAll("th").forEach(heading => heading.onclick = () => sortBy(heading));
+document.querySelectorAll(".table").forEach(box => new LiveTable(box));

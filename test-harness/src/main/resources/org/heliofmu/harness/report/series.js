@@ -3,6 +3,9 @@
 
 const FEW_POINTS = 25;
 
+// The height of a stroke for a case that has no value.
+const TICK = 10;
+
 const unpacked = new Map();
 
 function numbers(id) {
@@ -12,15 +15,28 @@ function numbers(id) {
   return unpacked.get(id);
 }
 
-// Undoes Figures.block.
-async function unpack(base64) {
+// Undoes Figures.texts.
+function texts(id) {
+  if (!unpacked.has(id)) {
+    unpacked.set(id, inflate(document.getElementById(id).textContent)
+      .then(bytes => new TextDecoder().decode(bytes).split("\x1e").map(row => row.split("\x1f"))));
+  }
+  return unpacked.get(id);
+}
+
+async function inflate(base64) {
   const text = atob(base64);
   const packed = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) {
     packed[i] = text.charCodeAt(i);
   }
   const stream = new Response(packed).body.pipeThrough(new DecompressionStream("deflate"));
-  const planes = new Uint8Array(await new Response(stream).arrayBuffer());
+  return new Uint8Array(await new Response(stream).arrayBuffer());
+}
+
+// Undoes Figures.block.
+async function unpack(base64) {
+  const planes = await inflate(base64);
   const count = planes.length / 8;
   const bytes = new Uint8Array(planes.length);
   for (let b = 0; b < 8; b++) {
@@ -35,7 +51,7 @@ class Series {
   constructor(item, colour) {
     this.item = item;
     this.style = item.dataset.style;
-    this.scattered = this.style === "points" || this.style === "crosses";
+    this.scattered = ["points", "crosses", "ticks"].includes(this.style);
     this.colour = colour;
     this.shown = true;
     this.reading = item.appendChild(document.createElement("output"));
@@ -46,6 +62,14 @@ class Series {
     const placed = async (id, scale) => scale === linearScale ? numbers(id) : (await numbers(id)).map(scale.place);
     const ys = this.item.dataset.y.split(" ").map(id => placed(id, yScale));
     [this.x, ...this.ys] = await Promise.all([placed(this.item.dataset.x, xScale), ...ys]);
+    const [list, places] = this.item.dataset.names?.split(" ") ?? [];
+    if (list) {
+      [[this.names], this.places] = await Promise.all([texts(list), numbers(places)]);
+    }
+  }
+
+  nameAt(index) {
+    return this.names?.[this.places[index]];
   }
 
   // The first index whose abscissa is beyond the given one.
@@ -78,12 +102,19 @@ class Series {
     if (next === 0 || (next === this.x.length && x > this.x[next - 1] + reach)) {
       return this.x[0] - x <= reach ? 0 : -1;
     }
+    // Within a gap there is no value, though one may be nearer than the gap's own point.
+    const gap = [next - 1, next].find(i => Number.isNaN(this.ys[0][i]));
+    if (gap !== undefined && x - this.x[next - 1] > reach && this.x[next] - x > reach) {
+      return -1;
+    }
     return this.style !== "steps" && this.x[next] - x < x - this.x[next - 1] ? next : next - 1;
   }
 
-  nearest(distanceOf, reach) {
+  // Of all points, or of a line's within a range.
+  nearest(distanceOf, reach, range) {
     let best = {series: this, index: -1, distance: reach};
-    for (let index = 0; index < this.x.length; index++) {
+    const [from, to] = range && !this.scattered ? range.map(x => this.after(x)) : [0, this.x.length];
+    for (let index = from; index < to; index++) {
       const distance = distanceOf(index);
       if (distance < best.distance) {
         best = {series: this, index, distance};
@@ -172,10 +203,10 @@ class Series {
 
   strokeMarkers(context, frame) {
     const size = (this.x.length > 150 ? 1.8 : this.x.length > 40 ? 2.8 : 4) * frame.ratio;
-    context.lineWidth = (this.x.length > 150 ? 1 : 1.4) * frame.ratio;
+    context.lineWidth = (this.style === "ticks" ? 2 : this.x.length > 150 ? 1 : 1.4) * frame.ratio;
     const taken = new Set();
     this.x.forEach((x, i) => {
-      const left = frame.left(x), top = frame.top(this.ys[0][i]);
+      const left = frame.left(x), top = this.style === "ticks" ? frame.edges[1] : frame.top(this.ys[0][i]);
       const pixel = Math.round(left) * 65536 + Math.round(top);
       if (x < frame.view[0] || x > frame.view[1] || !Number.isFinite(pixel) || taken.has(pixel)) {
         return;
@@ -187,6 +218,9 @@ class Series {
           context.moveTo(left - size, top - slope);
           context.lineTo(left + size, top + slope);
         }
+      } else if (this.style === "ticks") {
+        context.moveTo(left, top);
+        context.lineTo(left, top - TICK * frame.ratio);
       } else {
         context.arc(left, top, size, 0, 2 * Math.PI);
       }

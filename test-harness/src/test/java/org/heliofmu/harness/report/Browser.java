@@ -4,12 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,18 +15,10 @@ import java.util.Scanner;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 
 /** Headless Chromium, driven through its DevTools protocol over a pipe. It resolves no host name. */
-final class Browser implements AutoCloseable {
-    private static final ObjectMapper JSON = new ObjectMapper();
-    private static final int PATIENCE_SECONDS = 60;
-
-    /** Script errors, refusals by the page's policy, and requests for anything but the page. */
-    final List<String> complaints = new ArrayList<>();
-
+final class Browser extends Tab {
     private final Process process;
-    private final Path folder;
     private final BlockingQueue<String> messages = new LinkedBlockingQueue<>();
     private String session;
     private String address = "";
@@ -37,13 +26,9 @@ final class Browser implements AutoCloseable {
 
     /** Skips the test if there is no Chromium. */
     Browser(Path folder) throws Exception {
-        Optional<Path> program = Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                .flatMap(place -> Stream.of("chromium", "chromium-browser", "google-chrome")
-                        .map(name -> Path.of(place, name)))
-                .filter(Files::isExecutable)
-                .findFirst();
+        super(folder);
+        Optional<Path> program = program("chromium", "chromium-browser", "google-chrome");
         assumeTrue(program.isPresent(), "Chromium is not installed");
-        this.folder = folder;
         // Chromium listens on descriptor 3 and answers on 4. Its sandbox cannot start as root, as in a container.
         // spotless:off
         process = new ProcessBuilder("sh", "-c", "exec \"$0\" \"$@\" 3<&0 4>&1 </dev/null >&2", program.get().toString(),
@@ -68,33 +53,20 @@ final class Browser implements AutoCloseable {
         resize(1200, 1200);
     }
 
+    @Override
     void resize(int width, int height) throws Exception {
         call(
                 "Emulation.setDeviceMetricsOverride",
                 Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
     }
 
-    void open(Page page) throws Exception {
-        open(Files.writeString(Files.createTempFile(folder, "page", ".html"), page.html()));
-    }
-
-    /** Returns once the plots in the window are drawn. */
-    void open(Path file) throws Exception {
-        complaints.clear();
-        address = file.toUri().toString();
+    @Override
+    void navigate(String target) throws Exception {
+        address = target;
         call("Page.navigate", Map.of("url", address));
-        await("location.protocol === 'file:' && document.readyState === 'complete'");
-        awaitPlots();
     }
 
-    void awaitPlots() throws Exception {
-        await("""
-                [...document.querySelectorAll('figure:not([hidden]) .chart')].every(chart => {
-                  const box = chart.getBoundingClientRect();
-                  return box.bottom < 0 || box.top > innerHeight || chart.querySelector('canvas');
-                })""");
-    }
-
+    @Override
     JsonNode evaluate(String script) throws Exception {
         JsonNode answer =
                 call("Runtime.evaluate", Map.of("expression", script, "returnByValue", true, "awaitPromise", true));
@@ -104,11 +76,27 @@ final class Browser implements AutoCloseable {
         return answer.at("/result/value");
     }
 
-    List<String> texts(String selector) throws Exception {
-        List<String> texts = new ArrayList<>();
-        evaluate("[...document.querySelectorAll('" + selector + "')].map(element => element.textContent)")
-                .forEach(text -> texts.add(text.asText()));
-        return texts;
+    @Override
+    void moveMouse(int left, int top) throws Exception {
+        call("Input.dispatchMouseEvent", Map.of("type", "mouseMoved", "x", left, "y", top));
+        settle();
+    }
+
+    @Override
+    void press(Key key) throws Exception {
+        String text = key == Key.ENTER ? "\r" : "";
+        for (String type : List.of("keyDown", "keyUp")) {
+            call(
+                    "Input.dispatchKeyEvent",
+                    Map.of("type", type, "key", key.word, "windowsVirtualKeyCode", key.code, "text", text));
+        }
+        settle();
+    }
+
+    @Override
+    void type(String text) throws Exception {
+        call("Input.insertText", Map.of("text", text));
+        settle();
     }
 
     /** An event of the real mouse, at shares of an element's width and height. */
@@ -119,7 +107,7 @@ final class Browser implements AutoCloseable {
         event.put("x", box.get("x").asDouble() + across * box.get("width").asDouble());
         event.put("y", box.get("y").asDouble() + down * box.get("height").asDouble());
         call("Input.dispatchMouseEvent", event);
-        evaluate("new Promise(drawn => requestAnimationFrame(() => requestAnimationFrame(drawn)))");
+        settle();
     }
 
     void click(String selector, int count) throws Exception {
@@ -175,16 +163,6 @@ final class Browser implements AutoCloseable {
         process.getOutputStream().write((JSON.writeValueAsString(message) + "\0").getBytes(UTF_8));
         process.getOutputStream().flush();
         return lastId;
-    }
-
-    private void await(String condition) throws Exception {
-        long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
-        while (!evaluate(condition).asBoolean()) {
-            if (System.nanoTime() > end || !complaints.isEmpty()) {
-                throw new AssertionError("never true: " + condition + "\n" + complaints);
-            }
-            Thread.sleep(10);
-        }
     }
 
     @Override

@@ -93,7 +93,7 @@ class RunReportTest {
     void anyStringCanBeStored() {
         String html = new Page("a\uD800b\u0000c").html();
         assertThat(StandardCharsets.UTF_8.newEncoder().canEncode(html)).isTrue();
-        assertThat(html).contains("a\uFFFDb\uFFFDc", "name=\"heliofmu-report-format\" content=\"1\"", "Leon Sorokin");
+        assertThat(html).contains("a\uFFFDb\uFFFDc", "name=\"heliofmu-report-format\" content=\"2\"", "Leon Sorokin");
     }
 
     private static Scenario from(String rows) {

@@ -106,11 +106,11 @@ class SweepTest {
     void aFailedRunIsARowWhateverTheNumberOfThreads() {
         Sweep sweep = sweep(new Scenario(), "power=12,13", "gain=-1,2");
         String expected = """
-                run,power,gain,energy:final,energy:mean,energy:min,energy:max,energy:integral,'=steps<i>:final,status,message,format
-                1,12,-1,-24,-12,-24,0,-24,2,ok,,1
-                2,12,2,48,24,0,48,48,2,ok,,1
-                3,13,-1,,,,,,,failed,"Meter failed after 0 s (fmi2DoStep returned error): power is 13, fault #1",1
-                4,13,2,,,,,,,failed,"Meter failed after 0 s (fmi2DoStep returned error): power is 13, fault #1",1
+                run,power,gain,energy:final,energy:mean,energy:min,energy:max,energy:integral,'=steps<i>:final,status,message,format,warningCount,warnings
+                1,12,-1,-24,-12,-24,0,-24,2,ok,,2,0,
+                2,12,2,48,24,0,48,48,2,ok,,2,0,
+                3,13,-1,,,,,,,failed,"Meter failed after 0 s (fmi2DoStep returned error): power is 13, fault #1",2,0,
+                4,13,2,,,,,,,failed,"Meter failed after 0 s (fmi2DoStep returned error): power is 13, fault #1",2,0,
                 """;
         assertThat(csv(run(sweep, 1))).isEqualTo(expected);
         assertThat(csv(run(sweep, 3))).isEqualTo(expected);

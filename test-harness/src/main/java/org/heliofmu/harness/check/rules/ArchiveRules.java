@@ -39,6 +39,12 @@ public final class ArchiveRules {
             "darwin32",
             ".dylib",
             "darwin64",
+            ".dylib",
+            "aarch64-windows",
+            ".dll",
+            "aarch64-linux",
+            ".so",
+            "aarch64-darwin",
             ".dylib");
 
     private ArchiveRules() {}

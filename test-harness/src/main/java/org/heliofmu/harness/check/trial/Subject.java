@@ -74,7 +74,7 @@ final class Subject {
     FmuLibrary library() {
         if (library == null) {
             calling("the loading of the library");
-            library = FmuLibrary.load(folder.resolve(FmuLibrary.entryName(declared.modelIdentifier())));
+            library = FmuLibrary.load(FmuLibrary.in(folder, declared.modelIdentifier()));
         }
         return library;
     }

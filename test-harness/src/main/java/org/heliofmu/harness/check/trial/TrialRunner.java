@@ -78,7 +78,7 @@ public final class TrialRunner implements AutoCloseable {
         if (!declared.hasValidIdentifier()) {
             return "the modelIdentifier is not valid";
         }
-        return Files.isRegularFile(folder.resolve(FmuLibrary.entryName(declared.modelIdentifier())))
+        return Files.isRegularFile(FmuLibrary.in(folder, declared.modelIdentifier()))
                 ? ""
                 : "there is no library for " + FmuLibrary.platform();
     }
