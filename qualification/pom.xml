@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.heliofmu</groupId>
     <artifactId>heliofmu</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>qualification</artifactId>

@@ -14,6 +14,8 @@ import org.heliofmu.harness.Names;
  * @param name its key in the results, which stays
  * @param target what it is meant to be, in words
  * @param models those whose FMUs it takes from the cache
+ *
+ * <p>To add a ratio, write a method from {@code Setup} to {@code Measurement}, and list it in {@code Benchmark}.
  */
 public record Benchmark(String name, String target, Function<Setup, Measurement> method, List<String> models) {
     private static final Pattern BOUND = Pattern.compile("at (least|most) (\\d+(?:\\.\\d+)?)");

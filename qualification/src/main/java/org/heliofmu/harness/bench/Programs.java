@@ -56,7 +56,7 @@ final class Programs implements AutoCloseable {
         List<String> command = new ArrayList<>(ExportOptions.defaults().compiler(platform));
         command.addAll(List.of("-O2", "-Wall", "-Wextra", "-Werror", "-o", program, source, "-lm"));
         command.addAll(List.of(options));
-        if (platform == Platform.LINUX64) {
+        if (platform == Platform.LINUX64 || platform == Platform.AARCH64_LINUX) {
             command.add("-ldl");
         }
         run(new ProcessBuilder(command));

@@ -10,7 +10,13 @@ import org.heliofmu.harness.bench.Replay.Side;
 import org.heliofmu.harness.bench.Replay.Times;
 import org.heliofmu.harness.bench.Replay.Turn;
 
-/** The processor time of our FMU over that of another export's, by turns and at equal error. */
+/**
+ * The processor time of our FMU over that of another export's, by turns and at equal error.
+ *
+ * <p>The error of a run is the RMS difference from the same FMU's tight run, relative to the output's size, in the real
+ * output where that is largest. The error of a single run scatters widely, so each FMU runs at 24 tolerances that span
+ * a decade. The other FMU's are centred on its default, and ours are shifted until the mean errors agree.
+ */
 public final class Rivalry {
     /** The headings of {@link #cells()}. */
     public static final List<String> HEADINGS =

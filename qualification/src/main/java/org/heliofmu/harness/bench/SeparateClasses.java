@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.regex.Pattern;
 
-/** Loads its own copy of the models, the solver and the two classes that lead to them. All else it shares. */
+/** Loads its own copy of the models, the solver and the classes that lead to them. All else it shares. */
 final class SeparateClasses extends ClassLoader {
     private static final Pattern COPIED = Pattern.compile("org\\.heliofmu\\."
-            + "((numerics|model|simulation|media|correlations|components|network|plants)\\."
-            + "|harness\\.step\\.JvmStepper|harness\\.bench\\.WarmCopy).*");
+            + "((numerics|model|simulation|media|correlations|components|network|plants|fmi)\\."
+            + "|harness\\.step\\.(JvmStepper|FmuStepper|FmuLog|TypedChannel)|harness\\.bench\\.WarmCopy).*");
 
     SeparateClasses() {
         super(SeparateClasses.class.getClassLoader());

@@ -13,7 +13,14 @@ import org.heliofmu.harness.RunFailedException;
 import org.heliofmu.harness.bench.WarmModel.Extent;
 import org.heliofmu.harness.fmu.Fmu;
 
-/** A millisecond's step of the DissLoop FMU in a C host, over one evaluation of its equations. A cloud has just come. */
+/**
+ * A millisecond's step of the DissLoop FMU in a C host, over one evaluation of its equations. A cloud has just come.
+ *
+ * <p>Just after the irradiance has fallen by a third, each step sets all real inputs and reads all real outputs. The
+ * inputs are held, or {@code inletFlow} follows a sine of 1 %. An error above 1 % voids the ratio. An evaluation's
+ * cost is that of reading an output after a changed input, less the calls and the computation of outputs; the JVM's
+ * cost is taken if it is lower.
+ */
 enum StepCost {
     HELD(60, 0),
     /** The feed moves at every step, as a controller would move it. */

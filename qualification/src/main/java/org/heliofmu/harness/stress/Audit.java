@@ -19,6 +19,7 @@ final class Audit {
 
     final Optional<Books> mass;
     final Optional<Books> energy;
+    private final Optional<Books> carbon;
     private final HotStreams hotStreams;
 
     Audit(ModelDescription model) {
@@ -30,6 +31,7 @@ final class Audit {
         hotStreams = new HotStreams(model, outputs);
         mass = Books.ofMass(outputs);
         energy = Books.ofEnergy(outputs);
+        carbon = Books.ofCarbon(outputs);
     }
 
     /** Takes the values of {@link #outputs}, and says what is wrong with them. */
@@ -41,6 +43,7 @@ final class Audit {
         }
         return mass.flatMap(books -> fault(books, values, "mass"))
                 .or(() -> energy.flatMap(books -> fault(books, values, "energy")))
+                .or(() -> carbon.flatMap(books -> fault(books, values, "carbon")))
                 .or(() -> hotStreams.fault(time, values));
     }
 
@@ -52,8 +55,10 @@ final class Audit {
     }
 
     double largestGap() {
-        return Math.max(
-                mass.map(Books::largestGap).orElse(0.0),
-                energy.map(Books::largestGap).orElse(0.0));
+        return Stream.of(mass, energy, carbon)
+                .flatMap(Optional::stream)
+                .mapToDouble(Books::largestGap)
+                .max()
+                .orElse(0);
     }
 }

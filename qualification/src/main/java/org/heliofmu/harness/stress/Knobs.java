@@ -17,14 +17,27 @@ final class Knobs {
     /** Known by the names that heliofmu's models give them. */
     enum Part {
         FLOW("inletFlow", "feedFlow", "supplyFlow", "oilFlow"),
-        PUMP("inletFlow", "feedFlow", "supplyFlow", "oilFlow", "coolantFlow", "feedPumpSpeed", "circulationPumpSpeed"),
-        HEAT("dni", "heatInput", "focus"),
+        PUMP(
+                "inletFlow",
+                "feedFlow",
+                "supplyFlow",
+                "oilFlow",
+                "coolantFlow",
+                "feedPumpSpeed",
+                "circulationPumpSpeed",
+                "airFlow",
+                "hpFeedOpening",
+                "ipFeedOpening",
+                "lpFeedOpening",
+                "feedRatio",
+                "condensateOpening"),
+        HEAT("dni", "heatInput", "focus", "fuelFlow"),
         INCIDENCE("incidenceAngle"),
         FEED("inletEnthalpy", "feedEnthalpy", "injectionEnthalpy", "inletTemperature"),
         WEATHER("ambientTemperature", "coolantTemperature"),
         WIND("windSpeed"),
         PRESSURE("outletPressure", "extractionBackPressure"),
-        RELIEF("steamFlow", "bypassOpening", "valveOpening", "drainOpening");
+        RELIEF("steamFlow", "bypassOpening", "valveOpening", "drainOpening", "ipBypassOpening", "lpBypassOpening");
 
         private final List<String> names;
 

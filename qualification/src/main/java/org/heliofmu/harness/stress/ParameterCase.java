@@ -21,7 +21,12 @@ import org.heliofmu.harness.step.Stepper;
 import org.heliofmu.harness.step.Steppers;
 import org.heliofmu.model.Assembly;
 
-/** A plausible set of parameters: some of a model's, moved from their defaults as a user's own plant would move them. */
+/**
+ * A plausible set of parameters: some of a model's, moved from their defaults as a user's own plant would move them.
+ *
+ * <p>Four kinds take turns: all parameters within 10 %, a third of them within 10 %, up to five between half and twice
+ * their defaults, and likewise those of one name in all parts. Absolute temperatures stay within 10 %.
+ */
 public record ParameterCase(int number, Map<String, Double> values) {
     /** Seconds for which a model must also run, since a false steady state shows only then. */
     private static final double RUN = 60;

@@ -42,6 +42,12 @@ final class Circuit extends Model {
         return run;
     }
 
+    /** Runs on to a time in s, and reads a variable. */
+    static double at(Simulation run, double time, String name) {
+        run.advanceTo(time);
+        return run.get(name);
+    }
+
     <C extends Component> C part(String name, C part) {
         return add(name, part);
     }
@@ -49,6 +55,23 @@ final class Circuit extends Model {
     /** At a pressure in Pa and an enthalpy in J/kg. */
     FluidPort reservoir(double pressure, double enthalpy) {
         return include(new Reservoir(() -> pressure, () -> enthalpy)).port();
+    }
+
+    /** The same at a pressure that changes. */
+    FluidPort reservoir(Signal pressure, double enthalpy) {
+        return include(new Reservoir(pressure, () -> enthalpy)).port();
+    }
+
+    /** Straight lines through pairs of a time in s and a value, level before the first and after the last. */
+    Signal course(double... points) {
+        return () -> {
+            double value = points[1];
+            for (int i = 2; i < points.length; i += 2) {
+                double share = (time() - points[i - 2]) / (points[i] - points[i - 2]);
+                value += Math.max(0, Math.min(1, share)) * (points[i + 1] - points[i - 1]);
+            }
+            return value;
+        };
     }
 
     /** Ties an exchanger's port to a reservoir. */

@@ -24,6 +24,15 @@ public record Expected(String value, String tolerance, double low, double high) 
     }
 
     /** To a tolerance in the figure's own unit. */
+    /** A printed figure, held to a share in percent or to its last digit, whichever is wider. */
+    static Expected printed(String printed, double percent) {
+        var figure = new BigDecimal(printed);
+        double value = figure.doubleValue();
+        double tolerance = Math.max(figure.ulp().doubleValue(), Math.abs(value) * percent / 100);
+        String words = tolerance > figure.ulp().doubleValue() ? text(percent) + " %" : text(tolerance);
+        return new Expected(printed, words, value - tolerance, value + tolerance);
+    }
+
     static Expected within(double value, double tolerance) {
         return new Expected(text(value), text(tolerance), value - tolerance, value + tolerance);
     }

@@ -6,8 +6,11 @@ import static org.heliofmu.harness.validate.Expected.within;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.heliofmu.components.control.RateLimit;
 import org.heliofmu.components.flow.FlowElement;
 import org.heliofmu.components.flow.FluidPort;
+import org.heliofmu.components.flow.ImposedFlow;
+import org.heliofmu.components.flow.LinearFlow;
 import org.heliofmu.components.loss.Bend;
 import org.heliofmu.components.loss.Diaphragm;
 import org.heliofmu.components.loss.InertialPipe;
@@ -17,6 +20,7 @@ import org.heliofmu.components.valve.Characteristic;
 import org.heliofmu.components.valve.CheckValve;
 import org.heliofmu.components.valve.ControlValve;
 import org.heliofmu.components.valve.ReliefValve;
+import org.heliofmu.components.valve.SwitchValve;
 import org.heliofmu.components.valve.ThreeWayValve;
 import org.heliofmu.components.valve.Trim;
 import org.heliofmu.components.vessel.SteamVolume;
@@ -26,6 +30,7 @@ import org.heliofmu.media.water.Saturation;
 import org.heliofmu.media.water.Water;
 import org.heliofmu.media.water.WaterState;
 import org.heliofmu.model.Signal;
+import org.heliofmu.model.Unit;
 import org.heliofmu.numerics.Bisection;
 import org.heliofmu.simulation.Simulation;
 
@@ -100,7 +105,20 @@ final class FlowCases {
                 percent(774.2, AGREEMENT),
                 () -> flow(check, 9e5, COLD, 6e5));
         derived.add("Check valve from 3 to 6 bar: flow", "kg/s", within(0, 1e-4), () -> flow(check, 3e5, COLD, 6e5));
+        derived.add(
+                        "Switch valve, open: flow",
+                        "kg/s",
+                        percent(632.08, AGREEMENT),
+                        () -> flow((w, a, b) -> new SwitchValve(w, a, b, () -> true, 500)))
+                .requires(
+                        "Shut, its flow",
+                        within(0, 1e-9),
+                        () -> flow((w, a, b) -> new SwitchValve(w, a, b, () -> false, 500)));
         derived.add("Water swinging between two tanks: period", "s", digits("25.3"), FlowCases::swingPeriod);
+        pumpsAndLines(cases);
+    }
+
+    private static void pumpsAndLines(Cases cases) {
         Cases.From pumps = cases.from(Origin.DERIVED, Source.EL_HEFNI.at("chapter 12"));
         pump(pumps, "Pump loop", 1e-4, 656.2, 63.85, 49.29);
         pump(
@@ -110,6 +128,40 @@ final class FlowCases {
                 459.8,
                 278.97,
                 150.92);
+        cases.from(Origin.DERIVED, Source.ALTES_BUCH.at("eq. 16"))
+                .add(
+                        "Tank that drains by a linear law: share left after one time constant",
+                        "",
+                        percent(0.36788, AGREEMENT),
+                        FlowCases::linearDraining);
+        cases.invariants()
+                .add(
+                        "Valve whose drive opens it in no less than 20 s: flow 5 s after the command, over full flow",
+                        "",
+                        percent(0.25, AGREEMENT),
+                        FlowCases::slowDrive);
+    }
+
+    /** With 100 kg/s at 1 bar from a tank of 1 m2, the time constant is 1000 s2 / m over gravity. */
+    private static double linearDraining() {
+        Simulation run = Circuit.steady(c -> {
+            Tank tank = c.part("tank", new Tank(c.water, 1, 40, 30, 1e5));
+            var law =
+                    c.part("law", new LinearFlow(() -> tank.bottom().pressure() - tank.pressure(), () -> 1, 100, 1e5));
+            c.part("line", new ImposedFlow(law, tank.bottom(), c.reservoir(1e5, 1e5)));
+        });
+        return Circuit.at(run, 1000 / GRAVITY, "tank.level") / 30;
+    }
+
+    private static double slowDrive() {
+        Simulation run = Circuit.steady(c -> {
+            var drive = c.part("drive", new RateLimit(c.course(1, 0, 1.0001, 1), Unit.ONE, 0.05, 1, 1));
+            c.part(
+                    "it",
+                    new ControlValve(
+                            c.water, c.reservoir(3e5, COLD), c.reservoir(1e5, COLD), drive, Trim.of(BOOKS_VALVE)));
+        });
+        return Circuit.at(run, 6, "it.massFlow") / Circuit.at(run, 30, "it.massFlow");
     }
 
     private static Element valve(Trim trim, double opening) {

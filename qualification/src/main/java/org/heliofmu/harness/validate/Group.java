@@ -22,18 +22,27 @@ public final class Group {
                     new Group("zone-means", "Means over a two-phase zone", ZoneMeanCases::list))),
             new Subject("Numerical methods", List.of(
                     new Group("inverse-start", "The inverse start", InverseStartCases::list),
+                    new Group("distortion", "Model distortion", DistortionCases::list),
                     new Group("finite-volumes", "The test evaporator by finite volumes", FiniteVolumeCases::list),
                     new Group("moving-boundaries", "Moving boundaries", MovingBoundaryCases::list))),
             new Subject("Components", List.of(
                     new Group("vessels", "Vessels and junctions", VesselCases::list),
                     new Group("exchangers", "Heat exchangers", ExchangerCases::list),
+                    new Group("tube-banks", "Tubes in a shell", TubeBankCases::list),
                     new Group("flow-elements", "Losses, valves and pumps", FlowCases::list),
+                    new Group("moving-parts", "Valves and pumps with inertia", MovingPartCases::list),
                     new Group("turbines", "Turbines", TurbineCases::list),
                     new Group("condensers", "Condensers", CondenserCases::list))),
             new Subject("Boilers", List.of(
                     new Group("drum-boiler", "The drum boiler", DrumCases::list),
+                    new Group("pressurizer", "The pressurizer", PressurizerCases::list),
                     new Group("boiling-pipe", "The boiling pipe", BoilingPipeCases::list),
                     new Group("boiling-water", "The boiling pipe with water", BoilingWaterCases::list))),
+            new Subject("Fired plants", List.of(
+                    new Group("combustion", "Boiler, chamber, furnace and engine", CombustionCases::list),
+                    new Group("gas-machines", "Compressor, combustion turbine and ducts", GasMachineCases::list),
+                    new Group("combined-cycle", "The combined cycle of Phu My", CombinedCycleCases::list),
+                    new Group("coal-plant", "The supercritical coal plant", CoalPlantCases::list))),
             new Subject("Solar collectors", List.of(
                     new Group("collector-tests", "Collectors with oil, as measured", CollectorTestCases::list),
                     new Group("solar-fields", "Published solar fields", SolarFieldCases::list),

@@ -90,7 +90,8 @@ public final class ValidationReport {
 
     private static Tone tone(List<Result> results) {
         List<Status> all = results.stream().map(Result::status).toList();
-        return all.contains(Status.MISSED) ? Tone.BAD : all.contains(Status.NOT_RUN) ? Tone.WARNING : Tone.GOOD;
+        boolean doubted = all.stream().anyMatch(status -> tone(status) == Tone.WARNING);
+        return all.contains(Status.MISSED) ? Tone.BAD : doubted ? Tone.WARNING : Tone.GOOD;
     }
 
     private static Tone tone(Status status) {

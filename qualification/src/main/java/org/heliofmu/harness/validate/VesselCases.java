@@ -1,11 +1,15 @@
 package org.heliofmu.harness.validate;
 
+import static org.heliofmu.harness.validate.Expected.digits;
 import static org.heliofmu.harness.validate.Expected.percent;
 import static org.heliofmu.harness.validate.Expected.within;
 
 import org.heliofmu.components.flow.Feed;
 import org.heliofmu.components.flow.FluidPort;
 import org.heliofmu.components.flow.ImposedFlow;
+import org.heliofmu.components.loss.InertialPipe;
+import org.heliofmu.components.valve.ControlValve;
+import org.heliofmu.components.valve.Trim;
 import org.heliofmu.components.vessel.Branch;
 import org.heliofmu.components.vessel.Cylinder;
 import org.heliofmu.components.vessel.EquilibriumVessel;
@@ -13,6 +17,8 @@ import org.heliofmu.components.vessel.Mixer;
 import org.heliofmu.components.vessel.Splitter;
 import org.heliofmu.components.vessel.SteamDryer;
 import org.heliofmu.components.vessel.SteamVolume;
+import org.heliofmu.components.vessel.Tank;
+import org.heliofmu.components.vessel.TankNozzle;
 import org.heliofmu.components.vessel.TwoPhaseCavity;
 import org.heliofmu.model.Signal;
 import org.heliofmu.simulation.Simulation;
@@ -28,7 +34,34 @@ final class VesselCases {
         dynamicDrum(cases.from(Origin.PUBLISHED, Source.EL_HEFNI.at("14.2.5")));
         dryer(cases.from(Origin.PUBLISHED, Source.EL_HEFNI.at("14.9.5")));
         junctions(cases.from(Origin.PUBLISHED, Source.EL_HEFNI.at("14.7 and 14.8")));
+        cases.from(Origin.PUBLISHED, Source.EL_HEFNI.at("14.5.4"))
+                .add("Tank: the overflow begins", "s", digits("8"), VesselCases::overflowTime)
+                .differs(
+                        "The book says about 8 s, and a separate integration of its equations gives 7.46 s. Its library leaves the nozzle's area out of the loss there, so we set that to 0.001 velocity heads. With the printed loss the tank would not fill.",
+                        within(7.46, 0.05));
         TwoPhaseFrictionCases.list(cases);
+    }
+
+    /** The valve opens from 1 to 3 s, while a pipe drains the tank. */
+    private static double overflowTime() {
+        Simulation run = Circuit.of(c -> {
+            Tank tank = c.part("tank", new Tank(c.water, 1, 100, 30, 1e5));
+            FluidPort supply = c.part("supply", new SteamVolume(c.water, 0.1, 1e5, 1e5).holdAtStart())
+                    .port();
+            c.part(
+                    "valve",
+                    new ControlValve(c.water, c.reservoir(3e5, 1e5), supply, c.course(1, 0, 3, 1), Trim.of(8005.42)));
+            c.part("inlet", new TankNozzle(tank, 40, 0.2, supply));
+            c.part("overflow", new TankNozzle(tank, 40, 0.2, c.reservoir(1e5, 1e5)));
+            c.part("drain", new InertialPipe(c.water, tank.bottom(), c.reservoir(1e5, 1e5), 0.2, 10, 0.03));
+        });
+        run.set("tank.gasPressure", 1e5);
+        run.set("inlet.lossCoefficient", 1e-3);
+        run.start();
+        while (run.get("overflow.massFlow") < 1 && run.time() < 20) {
+            run.advanceTo(run.time() + 0.02);
+        }
+        return run.time();
     }
 
     /** Pressure and level are held, the steam is what the feed leaves over, and the heat is what closes the balance. */

@@ -21,7 +21,8 @@ class BoilerPipeTest {
 
     @Test
     void theHeuristicsShiftsShowInTheBalances() {
-        assertThat(new BoilerPipe("heuristic", "1e6", 1e-4).underOwnSolver().massError)
+        // At the usual tolerance, the solver's own error would be a third of what is measured.
+        assertThat(new BoilerPipe("heuristic", "1e6", 1e-6).underOwnSolver().massError)
                 .isBetween(1e-4, 1e-2);
     }
 

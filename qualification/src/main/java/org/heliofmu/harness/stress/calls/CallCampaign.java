@@ -11,7 +11,13 @@ import org.heliofmu.harness.process.ParentProcess;
 import org.heliofmu.harness.stress.isolated.Cases;
 import org.heliofmu.harness.stress.isolated.Isolation;
 
-/** Each case is a {@link Sequence} on one FMU. It asks more than the standard does, so other makers' FMUs may well crash. */
+/**
+ * Each case is a {@link Sequence} on one FMU. It asks more than the standard does, so other makers' FMUs may well crash.
+ *
+ * <p>Half of the calls are those of an importer. The others are any function in any phase, with null pointers, wrong
+ * references, extreme numbers, huge arrays, and freed, foreign or truncated states. Arrays are as long as their counts
+ * say, and a freed instance is not used again, since no library could notice either fault.
+ */
 public final class CallCampaign {
     private CallCampaign() {}
 
