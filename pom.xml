@@ -6,7 +6,7 @@
 
   <groupId>org.heliofmu</groupId>
   <artifactId>heliofmu</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>FMI 2.0 FMUs of parabolic-trough solar plants, written in Java</description>
 
@@ -18,6 +18,7 @@
     <module>test-harness</module>
     <module>qualification</module>
     <module>cli</module>
+    <module>maven-plugin</module>
   </modules>
 
   <properties>
@@ -68,6 +69,11 @@
         <artifactId>guava</artifactId>
         <version>33.8.0-jre</version>
       </dependency>
+      <dependency>
+        <groupId>com.tngtech.archunit</groupId>
+        <artifactId>archunit</artifactId>
+        <version>1.4.1</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
@@ -110,6 +116,10 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-install-plugin</artifactId>
+          <version>3.1.4</version>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
@@ -170,6 +180,7 @@
               <includes>
                 <include>src/*/java/**/*.java</include>
                 <include>examples/*.java</include>
+                <include>examples/*/src/*/java/**/*.java</include>
               </includes>
               <toggleOffOn/>
               <palantirJavaFormat>
@@ -187,11 +198,59 @@
     <!-- Every test: also those tagged "full", and each matrix whole where the default build takes a sample. -->
     <profile>
       <id>full</id>
+      <modules>
+        <module>spark</module>
+      </modules>
       <properties>
         <test.full>true</test.full>
         <test.excludedTags/>
         <test.catalogueOptimisation/>
       </properties>
+    </profile>
+    <!-- Sources and Javadoc beside each jar. The module cli adds the archive. -->
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.3</version>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <locale>en</locale>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <!-- The default claims a copyright for no one. -->
+              <bottom>heliofmu ${project.version}</bottom>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Spark is a large download, which only a sweep on a cluster needs. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>spark</module>
+      </modules>
     </profile>
     <!-- Apart from the default build, so that a newer JDK's new warnings never stop a user. -->
     <profile>
