@@ -52,7 +52,7 @@ if exist "%stamp%" del "%stamp%"
 pushd "%root%"
 rem Maven leaves behind the copies of resources that were deleted.
 for /d %%m in (*) do if exist "%%m\target\classes" rmdir /s /q "%%m\target\classes"
-call mvn -B -q "-Dmaven.test.skip=true" package <nul >"%log%" 2>&1
+call mvn -B -q "-Dmaven.test.skip=true" -pl cli -am package <nul >"%log%" 2>&1
 set "status=%ERRORLEVEL%"
 popd
 if not "%status%"=="0" goto noBuild

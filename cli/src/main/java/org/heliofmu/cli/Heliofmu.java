@@ -30,7 +30,6 @@ import org.heliofmu.cli.shell.RootCommand;
 import org.heliofmu.cli.shell.StandardOutput;
 import org.heliofmu.cli.shell.Supervisor;
 import org.heliofmu.cli.shell.UnreadableFolders;
-import org.heliofmu.cli.shell.Version;
 import org.heliofmu.fmi.loader.CallTrail;
 import org.heliofmu.harness.Names;
 import org.heliofmu.harness.Numbers;
@@ -38,24 +37,10 @@ import org.heliofmu.harness.export.FmuCache;
 import org.heliofmu.harness.step.StepperPool;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.TypeConversionException;
 
 /** The root of the commands. */
 @Command(
-        name = "heliofmu",
-        description = "Exports and runs FMI 2.0 FMUs of parabolic-trough solar plants.",
-        mixinStandardHelpOptions = true,
-        versionProvider = Version.class,
-        scope = ScopeType.INHERIT,
-        sortOptions = false,
-        abbreviateSynopsis = true,
-        footerHeading = "%nExample:%n",
-        footer = {
-            "  heliofmu simulate DissLoop --set dni=700 --stop 600 --output run.csv",
-            "",
-            "Exit status: 0 success, 1 a check or run failed, 2 bad usage or input."
-        },
         subcommands = {
             ListCommand.class,
             ExportCommand.class,
@@ -72,6 +57,7 @@ import picocli.CommandLine.TypeConversionException;
             HostsCommand.class,
             StressCommand.class,
             RegenerateCommand.class,
+            CompletionCommand.class,
             CommandLine.HelpCommand.class
         })
 public final class Heliofmu extends RootCommand {
@@ -110,7 +96,7 @@ public final class Heliofmu extends RootCommand {
     }
 
     static int run(FmuCache cache, boolean terminal, PrintWriter out, PrintWriter err, String... arguments) {
-        CommandLine commands = commands(cache, terminal)
+        CommandLine commands = commandsFor(arguments, cache, terminal)
                 .setOut(out)
                 .setErr(err)
                 .setParameterExceptionHandler((failure, given) -> Failures.reportUsage(failure))
@@ -132,9 +118,23 @@ public final class Heliofmu extends RootCommand {
     /** The parser of the command line. */
     @Internal
     public static CommandLine commands(FmuCache cache, boolean terminal) {
-        return new CommandLine(new Heliofmu(cache, terminal))
-                .setExpandAtFiles(false)
-                .registerConverter(Double.class, Heliofmu::number);
+        return configured(new CommandLine(new Heliofmu(cache, terminal)));
+    }
+
+    /** With only the command that is asked for, since reading the options of all takes longer than many a run. */
+    private static CommandLine commandsFor(String[] arguments, FmuCache cache, boolean terminal) {
+        for (Class<?> type : Heliofmu.class.getAnnotation(Command.class).subcommands()) {
+            Command command = type.getAnnotation(Command.class);
+            if (arguments.length > 0 && command.name().equals(arguments[0]) && !command.helpCommand()) {
+                var root = new RootCommand(cache, terminal, CommandServer.class) {};
+                return configured(new CommandLine(root).addSubcommand(new CommandLine(type)));
+            }
+        }
+        return commands(cache, terminal);
+    }
+
+    private static CommandLine configured(CommandLine commands) {
+        return commands.setExpandAtFiles(false).registerConverter(Double.class, Heliofmu::number);
     }
 
     /** Java's own parsing would take "1d" for 1, where the user means a day. */

@@ -23,6 +23,7 @@ import com.tngtech.archunit.lang.ArchRule;
 import com.tngtech.archunit.lang.ConditionEvents;
 import com.tngtech.archunit.lang.SimpleConditionEvent;
 import com.tngtech.archunit.library.Architectures.LayeredArchitecture;
+import java.util.List;
 import java.util.Map;
 import org.heliofmu.Internal;
 import org.heliofmu.builder.Exporter;
@@ -35,7 +36,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The boundaries of docs/design/architecture.md. */
 class ArchitectureTest {
-    private static final JavaClasses PRODUCT = new ClassFileImporter()
+    static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.heliofmu");
 
@@ -108,6 +109,25 @@ class ArchitectureTest {
                 .whereLayer("cli").mayNotBeAccessedByAnyLayer()
                 .check(PRODUCT);
         // spotless:on
+    }
+
+    /** The plugin's own BoundariesTest holds it to the other modules' public API. */
+    @Test
+    void theCommandHoldsNothingOfTheMavenPlugin() {
+        assertThat(PRODUCT.that(resideInAPackage("org.heliofmu.maven.."))).isEmpty();
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.heliofmu.maven..", "org.apache.maven..")
+                .check(PRODUCT);
+    }
+
+    /** The module spark is started as a process, so neither it nor Spark is on the class path of the command. */
+    @Test
+    void theCommandHoldsNothingOfSpark() {
+        assertThat(List.of("org/heliofmu/spark/SweepDriver.class", "org/apache/spark/SparkContext.class"))
+                .filteredOn(name -> Heliofmu.class.getClassLoader().getResource(name) != null)
+                .isEmpty();
     }
 
     @Test

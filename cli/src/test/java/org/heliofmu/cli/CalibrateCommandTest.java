@@ -49,12 +49,35 @@ class CalibrateCommandTest {
                 .containsExactly("opticalEfficiency", "RMS error of outletTemperature", "RMS error of heatLoss");
     }
 
+    @Test
+    void distortionRecoversAWithheldCloudAndRejectsTheModel() throws IOException {
+        Path table = folder.resolve("distortions.csv");
+        Path html = folder.resolve("distortion.html");
+        Path clear = Files.writeString(
+                folder.resolve("clear.csv"), Files.readString(measured).replaceFirst("dni", "withheld"));
+        Object[] common = {
+            "--data", clear, "--measure=outletTemperature", "--set=opticalEfficiency=0.6", "--set=dni=900"
+        };
+        Cli rejected = run("calibrate", common, "--distortion=dni=10%", "--distortion-table", table, "--report", html);
+        assertThat(rejected.status()).isEqualTo(1);
+        assertThat(rejected.out()).contains("The model is rejected: dni needs 20.6 times");
+        assertThat(html).content().contains("Distortion of dni").doesNotContain("verdict good");
+        assertThat(ResultTable.of(Files.readString(table)).column("dni"))
+                .containsExactly(ResultTable.of(Files.readString(measured)).column("dni"), within(2.0));
+        assertThat(run("calibrate", common, "--distortion=dni=0.5kW/m2").succeeded())
+                .contains("The model is accepted");
+        assertThat(run("calibrate", common).err()).contains("needs --fit, --distortion or both");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             --method globl                      | did you mean 'global'?
             --seed 3                            | need --method global
             --method local --objectives files   | --objectives needs --method global
             --method global --population 3      | must lie between 4 and 1000
+            --smooth 5s                         | --smooth needs --distortion
+            --distortion-table d.csv            | --distortion-table needs --distortion
+            --distortion dni=9 --smooth -1      | must be 0 or positive
             --front f.csv                       | --front needs --objectives
             --set opticalEfficiency=0.1         | is outside its bounds, 0.3 to 0.9
             --sigma heatLoss=1kW                | 'heatLoss', which is not measured

@@ -21,7 +21,7 @@ class HoursAndYearsTest {
     @Tag("full")
     void plausibleParametersStartOrAreRefusedByName() {
         assertThat(Cli.run("stress", "parameters", "--count=8").succeeded())
-                .containsPattern("all +160 +1\\d\\d +\\d+ +0");
+                .containsPattern("all +192 +1\\d\\d +\\d+ +0");
     }
 
     @Test

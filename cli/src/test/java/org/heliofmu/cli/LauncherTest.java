@@ -29,6 +29,7 @@ class LauncherTest {
         }
         write("bin/mvn", """
                 #!/bin/sh
+                case "$*" in *-Pspark*) echo spark >>builds; exec cp spark/src/main/source spark/target/heliofmu-spark.jar ;; esac
                 echo build >>builds
                 if grep broken cli/src/main/source; then exit 1; fi
                 cat cli/src/main/source >cli/target/heliofmu.jar
@@ -54,6 +55,7 @@ class LauncherTest {
                 new ArrayList<>(List.of("sh", root.resolve("heliofmu").toString()));
         command.addAll(List.of(arguments));
         var builder = new ProcessBuilder(command);
+        builder.environment().remove("HELIOFMU_SPARK");
         builder.environment().put("JAVA_HOME", root.toString());
         builder.environment().put("PATH", root.resolve("bin") + ":" + System.getenv("PATH"));
         return builder;
@@ -67,6 +69,22 @@ class LauncherTest {
         assertThat(Program.run(launcher("echo new")).succeeded()).isEqualTo("new\n");
         assertThat(Files.readAllLines(root.resolve("builds"))).hasSize(2);
         assertThat(root.resolve("cli/target/runs").toFile().list()).hasSize(1);
+    }
+
+    @Test
+    void buildsSparkOnlyForASweepThatAsksForItAndThenOnce() throws Exception {
+        write("spark/pom.xml", "");
+        write("spark/src/main/source", "module");
+        String source = "cat \"${HELIOFMU_SPARK:-/dev/null}\"";
+        assertThat(Program.run(launcher(source, "sweep", "A")).succeeded()).isEmpty();
+        assertThat(Program.run(launcher(source, "sweep", "A", "--spark")).succeeded())
+                .isEqualTo("module");
+        assertThat(Program.run(launcher(source, "sweep", "--spark=local", "A")).succeeded())
+                .isEqualTo("module");
+        assertThat(Files.readAllLines(root.resolve("builds"))).containsExactly("build", "spark");
+        write("spark/src/main/source", "changed");
+        assertThat(Program.run(launcher(source, "sweep", "A", "--spark")).succeeded())
+                .isEqualTo("changed");
     }
 
     @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -47,6 +48,37 @@ class LinearizeAndSweepTest {
         assertThat(run.err()).contains("Left out the running totals 'suppliedMass'", "not at rest");
     }
 
+    /** At rest the feed equals the steam, whatever the level. */
+    @Test
+    void linearizeTrimsADrumWhoseLevelIntegrates() {
+        String trim = "linearize DrumBoiler --set steamFlow=40 --outputs level --pin pressure=70bar --free heatInput";
+        Cli run = cli(trim + " --pin level=1.1 --free feedFlow");
+        assertThat(run.succeeded()).contains("level = 1.1 m", "feedFlow = 40 kg/s");
+        assertThat(run.err()).doesNotContain("not at rest", "differs");
+        assertThat(cli(trim).err()).contains("no trim", "a level that integrates needs a pin");
+    }
+
+    /** The default flow leaves as wet steam, whose temperature shows no way. */
+    @Test
+    void linearizeTrimsFromAGuessOnAPlateau() {
+        Cli run = cli("linearize DissLoopMovingBoundary --set dni=700 --inputs inletFlow --outputs outletTemperature"
+                + " --pin outletTemperature=380degC --free inletFlow");
+        assertThat(run.succeeded()).contains("At rest with outletTemperature = 653.15 K");
+        assertThat(run.err()).doesNotContain("not at rest");
+    }
+
+    @Test
+    void linearizeTrimsAPlantsDrumInManual() {
+        String level = "linearize RankinePlant --inputs feedPumpSpeed --outputs drumLevel";
+        assertThat(cli(level).err()).contains("feedPumpSpeed does nothing while feedPumpSpeedManual is false");
+        assertThat(cli("linearize --loop feedPumpSpeed", Cli.fmu("RankinePlant"))
+                        .err())
+                .contains("export it with --set analysisPoints=true");
+        Cli run = cli(level + " --set feedPumpSpeedManual=true --pin drumLevel=0.55 --free feedPumpSpeed");
+        assertThat(run.succeeded()).containsPattern("drumLevel +feedPumpSpeed +0.0033\\d* / s");
+        assertThat(run.err()).doesNotContain("Warning");
+    }
+
     @Test
     void sweepGivesOneTableOnAnyNumberOfCoresAndFailsIfARunDoes() throws IOException {
         String sweep =
@@ -64,18 +96,43 @@ class LinearizeAndSweepTest {
         }
     }
 
+    @Test
+    void sweepSumsUpWeatherFilesBesideATableThatStaysPlain() throws IOException {
+        Files.writeString(folder.resolve("day-1.csv"), "time,dni\n0,400\n60,400\n");
+        Files.writeString(folder.resolve("day-2.csv"), "time,dni\n0,800\n60,800\n");
+        String sweep = "sweep Ls2Module --jvm --set incidenceAngle=0 --measure dni:mean --percentiles P90 --vary";
+        String weather = "weather=" + folder.resolve("day-*.csv");
+        Path summary = folder.resolve("summary.csv");
+        Cli run = cli(sweep, weather, "--summary", summary);
+        assertThat(run.succeeded()).hasLineCount(3).startsWith("run,weather,dni:mean,");
+        assertThat(run.err()).contains("P90 is the value that 90 % of the runs exceed", "P90 needs 10");
+        assertThat(summary).content().containsPattern("dni:mean,P90,,,440(\\.0{12}\\d+)?,");
+        for (String option : List.of("--output", "--summary")) {
+            assertThat(cli(sweep, weather, option, folder.resolve("day-2.csv")).err())
+                    .contains(option + " would overwrite");
+        }
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             linearize DrumBoiler --outputs levl                           | did you mean 'level'
             linearize DrumBoiler --outputs level --order 1                | 2 integrating or unstable
             linearize DrumBoiler --inputs feedFlow,feedFlow               | named twice
             linearize DrumBoiler -o drum.txt                              | .mat, .m or .json
+            linearize RankinePlant --loop feedPump                        | did you mean 'feedPumpSpeed'
             linearize SteamChain                                          | is a system, and linearize takes one FMU
             sweep DrumBoiler                                              | --vary
             sweep DrumBoiler --vary feedFlow                              | NAME=VALUES
             sweep DrumBoiler --vary feedFlow=1,2 --set feedFlow=3         | feedFlow is varied
             sweep DrumBoiler --vary feedFlow=1,2 --measure level:average  | no statistic 'average'
             sweep DrumBoiler --vary feedFlow=1,2 --samples 5              | need a range
+            sweep DrumBoiler --vary feedFlow=1,2 --percentiles 100        | above 0 and below 100
+            sweep DrumBoiler --vary feedFlow=1,2 --percentiles median     | numbers like 50,90
+            sweep DrumBoiler --vary feedFlow=1..2 --sobol                 | needs --samples
+            sweep DrumBoiler --vary weather=a.csv --weather b.csv         | only one of --vary weather
+            sweep DrumBoiler --vary feedFlow=1,2 --spark head:7077        | spark://HOST:PORT
+            sweep DrumBoiler --vary feedFlow=1,2 --spark-wait 5           | need --spark
+            sweep DrumBoiler --vary feedFlow=1,2 --spark --spark-conf a=b | begin with 'spark.'
             sweep DrumBoiler --vary order=2,3                             | fixed when the FMU is exported
             """)
     void refusesBadInput(String line, String message) {

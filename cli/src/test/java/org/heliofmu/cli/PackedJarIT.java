@@ -53,10 +53,12 @@ class PackedJarIT {
         assertThat(check.succeeded()).doesNotContain("not tried");
         assertThat(check.err()).contains("Ran the FMU against the JVM: equal to the last bit");
 
-        Program run = heliofmu("simulate SolarHeater.java --set setpoint=310degC --stop 60 --step 60");
+        String simulate = "simulate SolarHeater.java --set setpoint=310degC --stop 60 --step 60";
+        Program run = heliofmu(simulate + " --native");
         assertThat(run.err()).doesNotContain("Exporting");
         assertThat(ResultTable.of(run.succeeded()).column("outletTemperature"))
                 .containsExactly(new double[] {583.15, 583.15}, within(0.01));
+        assertThat(heliofmu(simulate)).isEqualTo(run);
         assertThat(folder.resolve("temp")).isEmptyDirectory();
     }
 

@@ -36,6 +36,31 @@ class ReportOptionTest {
     }
 
     @Test
+    void coarseRowsKeepTheirValuesWhileThePageLooksBetweenThem() throws IOException {
+        Path inputs = Files.writeString(folder.resolve("in.csv"), "time,steamFlow\n0,50\n600,52\n700,50\n3000,50\n");
+        String csv = Cli.run("simulate", "DrumBoiler", "--input", inputs, "--step", 300)
+                .succeeded();
+        assertThat(Cli.run("simulate", "DrumBoiler", "--input", inputs, "--step", 300, "--report", page)
+                        .succeeded())
+                .isEqualTo(csv);
+        assertThat(page).content().contains("the 11 rows and the 1 change", "samples inside the steps");
+    }
+
+    @Test
+    void comparesWithAnEarlierResultAndNeverOverwritesIt() {
+        Path earlier = folder.resolve("earlier.csv");
+        Cli.run("simulate", "DrumBoiler", "--stop", 20, "-o", earlier).succeeded();
+        Cli.run("simulate", "DrumBoiler", "--stop", 20, "--set", "steamFlow=55", "--compare", earlier, "--report", page)
+                .succeeded();
+        assertThat(page).content().contains("<h2>Differences from", "at the 21 times", "This run less the earlier");
+        assertThat(Cli.run("simulate", "DrumBoiler", "--compare", earlier).err())
+                .contains("needs --report");
+        assertThat(Cli.run("simulate", "DrumBoiler", "--compare", earlier, "-o", earlier, "--report", page)
+                        .err())
+                .contains("would overwrite");
+    }
+
+    @Test
     void aSystemGetsItsFmusDisplayUnits() {
         Cli.run("simulate", "SteamChain", "--stop", 2, "--coupling", "jacobi", "--report", page)
                 .succeeded();

@@ -19,7 +19,7 @@ import org.heliofmu.harness.export.ModelChoice;
 
 /**
  * Exports the catalogue into a cache, once for all processes. If the builder's tests have compiled it in this build, a
- * stand-in for the compiler hands over their library. All other stages run as for a user, the trial among them.
+ * stand-in for the compiler hands over their libraries. All other stages run as for a user, the trial among them.
  */
 final class SharedExport {
     private static final Path BUILDERS = Path.of(System.getProperty("heliofmu.sharedExport", "none"));
@@ -45,14 +45,17 @@ final class SharedExport {
                 || !Files.readString(stamp).equals(System.getProperty("heliofmu.build"))) {
             return asForUsers;
         }
-        try (var fmu = new ZipFile(BUILDERS.resolve("DissLoop.fmu").toFile())) {
-            Files.write(
-                    folder.resolve("library"),
-                    fmu.getInputStream(fmu.getEntry(here.entry("DissLoop"))).readAllBytes());
+        for (String model : List.of("DissLoop", "CoalPlant")) {
+            try (var fmu = new ZipFile(BUILDERS.resolve(model + ".fmu").toFile())) {
+                Files.write(
+                        folder.resolve(model),
+                        fmu.getInputStream(fmu.getEntry(here.entry(model))).readAllBytes());
+            }
         }
         Path compiler = Files.writeString(folder.resolve("cc.sh"), """
                 until [ "$1" = -o ]; do shift; done
-                cp "$(dirname "$0")/library" "$2"
+                if grep -qr CoalPlant .; then family=CoalPlant; else family=DissLoop; fi
+                cp "$(dirname "$0")/$family" "$2"
                 """);
         return asForUsers.withCompiler(here, "sh \"" + compiler + "\"");
     }

@@ -21,7 +21,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The example systems, run as a user would run them. */
+/**
+ * The example systems, run as a user would run them.
+ *
+ * <p>Maestro does not read SSP, and refuses enumeration parameters, which the test therefore declares as Integers. The
+ * test also sets a tolerance of 1e-6, since Maestro's own 0.1 leaves the loop's flow up to 2 % off.
+ */
 class SystemsTest {
     private static final Path EXAMPLES = Path.of("..", "examples");
     private static final List<String> COMPARED = List.of(

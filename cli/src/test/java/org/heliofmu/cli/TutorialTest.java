@@ -32,9 +32,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 class TutorialTest {
     static final Path SOURCE = Path.of("../examples/SolarHeater.java");
     static final Path STEAM_PLANT = Path.of("../examples/SteamPlant.java");
+    private static final Path SOLAR_COMBINED = Path.of("../examples/SolarCombinedCycle.java");
 
     @ParameterizedTest
-    @CsvSource({"tutorial.md, SolarHeater.java", "steam-plant-tutorial.md, SteamPlant.java"})
+    @CsvSource({
+        "tutorial.md, SolarHeater.java",
+        "steam-plant-tutorial.md, SteamPlant.java",
+        "java-api.md, java-programs/src/main/java/com/example/programs/StepAndSweep.java"
+    })
     void everySnippetStandsInTheExample(String page, String source) throws IOException {
         List<String> snippets = Pattern.compile("(?s)```java\n(.*?)```")
                 .matcher(Files.readString(Path.of("../docs/guide", page)))
@@ -56,7 +61,8 @@ class TutorialTest {
             "-d",
             classes.toString(),
             SOURCE.toString(),
-            STEAM_PLANT.toString()
+            STEAM_PLANT.toString(),
+            SOLAR_COMBINED.toString()
         };
         int status = ToolProvider.getSystemJavaCompiler().run(null, said, said, arguments);
         assertThat(status).as("%s", said).isZero();
@@ -107,11 +113,42 @@ class TutorialTest {
         OrderGuard.check(run);
     }
 
+    @Test
+    void theSunAddsSteamToTheCombinedCycleThroughACloudyDay(@TempDir Path folder) throws IOException {
+        Path weather = folder.resolve("day.csv");
+        Cli.run(
+                        "weather",
+                        "--synthetic",
+                        "--site",
+                        "32.1,-110.9,-7",
+                        "--date",
+                        "2026-06-21",
+                        "--clouds",
+                        1,
+                        "-o",
+                        weather)
+                .succeeded();
+        var csv = new StringWriter();
+        try (JvmStepper plant = ModelChoice.of(SOLAR_COMBINED.toString()).onJvm()) {
+            new Scenario().input(TableSource.of(weather), Map.of()).step(600.0).run(plant, csv, Listener.SILENT);
+        }
+        ResultTable run = ResultTable.of(csv.toString());
+        var steamTurbine = Arrays.stream(run.column("steamTurbinePower")).summaryStatistics();
+        assertThat(Arrays.stream(run.column("solarHeat")).max().orElseThrow()).isBetween(30e6, 50e6);
+        assertThat(steamTurbine.getMax() - steamTurbine.getMin()).isBetween(12e6, 35e6);
+        assertThat(Arrays.stream(run.column("hpDrumLevel")).boxed()).allMatch(level -> Math.abs(level - 0.5) < 0.1);
+        assertThat(Arrays.stream(run.column("bypassOpeningCommand")).max().orElseThrow())
+                .isLessThan(1e-3);
+    }
+
     @ParameterizedTest
     @CsvSource({
         "RankinePlant, models/RankinePlant.svg",
         "OneMegawattPlant, models/OneMegawattPlant.svg",
         "DirectSteamPlant, models/DirectSteamPlant.svg",
+        "StoragePlant, models/StoragePlant.svg",
+        "CombinedCyclePlant, models/CombinedCyclePlant.svg",
+        "CoalPlant, models/CoalPlant.svg",
         "../examples/SteamPlant.java, guide/SteamPlant.svg"
     })
     void theManualsDiagramsAreThoseOfTheModels(String model, String file) {

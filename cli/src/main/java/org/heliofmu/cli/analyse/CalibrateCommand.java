@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.heliofmu.Internal;
+import org.heliofmu.cli.options.JvmOption;
 import org.heliofmu.cli.options.MissingOption;
 import org.heliofmu.cli.options.ParameterOption;
 import org.heliofmu.cli.options.ReportOption;
@@ -20,6 +22,7 @@ import org.heliofmu.description.ModelDescription;
 import org.heliofmu.harness.BadInputException;
 import org.heliofmu.harness.calibrate.Calibration;
 import org.heliofmu.harness.calibrate.DataFile;
+import org.heliofmu.harness.calibrate.Distortion;
 import org.heliofmu.harness.calibrate.Fit;
 import org.heliofmu.harness.calibrate.FitPage;
 import org.heliofmu.harness.calibrate.FitTables;
@@ -44,7 +47,9 @@ import picocli.CommandLine.Parameters;
             "  heliofmu calibrate EuroTroughLoop --fit opticalEfficiency=0.4..0.9 \\",
             "      --fit modifierLinear --data monday.csv@10:15..14:45 --settle 10min \\",
             "      --measure 'outletTemperature=T_out[degC]' --validate tuesday.csv \\",
-            "      --output fit.ssv --report fit.html"
+            "      --output fit.ssv --report fit.html",
+            "  heliofmu calibrate DrumBoiler --data test.csv --measure pressure \\",
+            "      --distortion heatInput=2MW --distortion-table heat.csv --report drum.html"
         })
 @Internal
 public final class CalibrateCommand extends Subcommand {
@@ -55,10 +60,9 @@ public final class CalibrateCommand extends Subcommand {
 
     @Option(
             names = "--fit",
-            required = true,
             paramLabel = "NAME[=LOW..HIGH]",
             description =
-                    "A parameter to fit. Bounds take units, as in 50..70bar, and are by default the declared ones.")
+                    "A parameter to fit. Bounds take units, as in 50..70bar, and are by default the declared ones. Needed unless --distortion is given.")
     private List<String> unknowns = new ArrayList<>();
 
     @Option(
@@ -136,6 +140,35 @@ public final class CalibrateCommand extends Subcommand {
     @Option(names = "--front", paramLabel = "CSV", description = "Writes the Pareto front of --objectives.")
     private @Nullable Path front;
 
+    @Option(
+            names = "--distortion",
+            paramLabel = "NAME=DEVIATION",
+            description = {
+                "After any fit, lets this tunable parameter or input vary in time until the model meets the"
+                        + " measurements, and rejects the model, with exit status 1, if that takes more than this"
+                        + " standard deviation. Give at least one for each measured variable.",
+                "It takes units, as in 2MW. 5%% is 0.05 for a pure number, as in --set, and otherwise a share of the"
+                        + " RMS value. An FMU that cannot save its state is run from the start for each row."
+            })
+    private Map<String, String> allowed = new LinkedHashMap<>();
+
+    @Option(
+            names = "--smooth",
+            paramLabel = "DT",
+            converter = Seconds.class,
+            description = "For --distortion, takes errors with periods below about 6 DT for noise; 0 takes none."
+                    + " Default: the likeliest for noise that is independent from row to row.")
+    private @Nullable Double smoothing;
+
+    @Option(
+            names = "--distortion-table",
+            paramLabel = "CSV",
+            description = "Writes each distorted value and its distortion over time, file after file.")
+    private @Nullable Path distortionTable;
+
+    @Mixin
+    private JvmOption jvm = new JvmOption();
+
     @Mixin
     private ReportOption report = new ReportOption();
 
@@ -145,27 +178,52 @@ public final class CalibrateCommand extends Subcommand {
         if (front != null && !search.method().hasFront()) {
             throw new BadInputException("--front needs --objectives");
         }
+        checkDistortionOptions();
         List<DataFile> fitted = data.stream().map(DataFile::parse).toList();
         List<DataFile> predicted = validation.stream().map(DataFile::parse).toList();
-        FmuCache.Found found = oneFmu(fmu, parameters.withStructure(fmu, values), console);
+        FmuCache.Found found = oneFmu(fmu, jvm.appliesTo(fmu), parameters.withStructure(fmu, values), console);
         checkOutputs(found.file());
-        Fit fit;
-        try (Fmu opened = Fmu.open(found.file());
+        Optional<Distortion> distortion;
+        Optional<Fit> fit;
+        try (Fmu opened = found.open();
                 StepperPool pool = StepperPool.of(opened, jobs)) {
-            fit = calibration(opened.description())
+            Calibration calibration = calibration(opened.description())
                     .set(found.settings())
                     .data(fitted, columns)
-                    .validate(predicted)
-                    .run(pool, search, console);
+                    .validate(predicted);
+            distortion = allowed.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(calibration.distort(allowed, smoothing, pool, search, console));
+            fit = distortion.map(Distortion::fit).orElseGet(() -> Optional.of(calibration.run(pool, search, console)));
         }
         console.close();
         // The files come first, so that a closed pipe cannot lose a long fit.
         try {
-            write(fit, console);
+            fit.ifPresent(result -> write(result, distortion, console));
+            distortion.ifPresent(result -> write(result, console));
+            report.write(
+                    () -> distortion.map(Distortion::page).orElseGet(() -> FitPage.of(fit.orElseThrow())), console);
         } finally {
-            print(fit, out);
+            fit.ifPresent(result -> print(result, out));
+            distortion.ifPresent(result -> print(result, out));
         }
-        return fit.succeeded() ? 0 : Failures.FAILED;
+        return fit.stream().allMatch(Fit::succeeded) && distortion.stream().allMatch(Distortion::accepted)
+                ? 0
+                : Failures.FAILED;
+    }
+
+    private void checkDistortionOptions() {
+        if (allowed.isEmpty() && unknowns.isEmpty()) {
+            throw new BadInputException("calibrate needs --fit, --distortion or both");
+        }
+        if (allowed.isEmpty() && (smoothing != null || distortionTable != null)) {
+            throw new BadInputException(
+                    (smoothing != null ? "--smooth" : "--distortion-table") + " needs --distortion");
+        }
+        if (unknowns.isEmpty() && (output != null || front != null)) {
+            throw new BadInputException((output != null ? "--output" : "--front")
+                    + " needs --fit; the distortions are written by --distortion-table");
+        }
     }
 
     private Calibration calibration(ModelDescription model) {
@@ -191,10 +249,14 @@ public final class CalibrateCommand extends Subcommand {
         }
         if (front != null) {
             OutputPlace.check("--front", front, used);
+            used.add(front);
+        }
+        if (distortionTable != null) {
+            OutputPlace.check("--distortion-table", distortionTable, used);
         }
     }
 
-    private void write(Fit fit, Console console) {
+    private void write(Fit fit, Optional<Distortion> distortion, Console console) {
         if (output != null) {
             ParameterSet set = fit.parameterSet();
             // What is held here may have been fitted there.
@@ -202,15 +264,44 @@ public final class CalibrateCommand extends Subcommand {
                     .origin()
                     .map(origin -> " The fit started " + origin)
                     .orElse("");
+            String judged = distortion
+                    .map(result -> result.accepted()
+                            ? " The method of distortion accepts the model."
+                            : " The method of distortion does not accept the model.")
+                    .orElse("");
             ResultFile.write(
-                    output, set.describedAs(set.description() + earlier).toXml());
+                    output,
+                    set.describedAs(set.description() + judged + earlier).toXml());
             console.note("Wrote the parameters to " + output);
         }
         if (front != null) {
             ResultFile.write(front, fit.front().orElseThrow().toCsv());
             console.note("Wrote the Pareto front to " + front);
         }
-        report.write(() -> FitPage.of(fit), console);
+    }
+
+    private void write(Distortion distortion, Console console) {
+        if (distortionTable != null) {
+            ResultFile.write(distortionTable, out -> {
+                distortion.writeTable(out);
+                return distortion;
+            });
+            console.note("Wrote the distortions to " + distortionTable);
+        }
+    }
+
+    /** The verdict comes last, where a terminal leaves it in view. */
+    private void print(Distortion distortion, PrintWriter out) {
+        if (!unknowns.isEmpty()) {
+            out.println();
+        }
+        for (List<List<String>> rows : distortion.tables()) {
+            TextTable.of(rows).print(out, "");
+            out.println();
+        }
+        distortion.notes().forEach(out::println);
+        distortion.warnings().forEach(out::println);
+        out.println(distortion.verdict());
     }
 
     private static void print(Fit fit, PrintWriter out) {

@@ -1,13 +1,18 @@
 package org.heliofmu.cli.analyse;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.heliofmu.Internal;
+import org.heliofmu.cli.options.JvmOption;
 import org.heliofmu.cli.options.ReportOption;
 import org.heliofmu.cli.options.ScenarioOptions;
 import org.heliofmu.cli.shell.Console;
@@ -16,7 +21,6 @@ import org.heliofmu.cli.shell.Subcommand;
 import org.heliofmu.cli.shell.Supervisor;
 import org.heliofmu.description.ModelDescription;
 import org.heliofmu.harness.BadInputException;
-import org.heliofmu.harness.Names;
 import org.heliofmu.harness.export.FmuCache;
 import org.heliofmu.harness.fmu.Fmu;
 import org.heliofmu.harness.step.StepperPool;
@@ -26,9 +30,12 @@ import org.heliofmu.harness.sweep.Factor;
 import org.heliofmu.harness.sweep.Journal;
 import org.heliofmu.harness.sweep.Measure;
 import org.heliofmu.harness.sweep.RunResult;
+import org.heliofmu.harness.sweep.Runner;
+import org.heliofmu.harness.sweep.SparkCluster;
 import org.heliofmu.harness.sweep.Sweep;
 import org.heliofmu.harness.sweep.SweepPage;
 import org.heliofmu.harness.sweep.SweepTable;
+import org.heliofmu.harness.sweep.WeatherFiles;
 import org.heliofmu.harness.table.ResultFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -38,12 +45,14 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "sweep",
-        description = "Runs an FMU for many values, on all cores, and writes one row for each run.",
+        description = "Runs an FMU for many values, on all cores or on Spark, and writes one row for each run.",
         footer = {
             "  heliofmu sweep DissLoop --vary dni=500..900:5 --vary outletPressure=30,60bar \\",
             "      --measure outletTemperature:final,max -o grid.csv --report grid.html",
             "  heliofmu sweep EuroTroughLoop --vary inletFlow=2..4 --vary dni=400..950 \\",
-            "      --samples 200 --latin --measure usefulPower:mean -o samples.csv"
+            "      --samples 200 --latin --measure usefulPower:mean -o samples.csv",
+            "  heliofmu sweep TroughField --vary 'weather=years/*.csv' --percentiles 50,90 \\",
+            "      --measure usefulPower:integral -o years.csv --spark spark://head:7077"
         })
 @Internal
 public final class SweepCommand extends Subcommand {
@@ -55,7 +64,8 @@ public final class SweepCommand extends Subcommand {
             paramLabel = "NAME=VALUES",
             required = true,
             description = "A parameter or an input, with a list (30,60,100bar), a grid of so many values (30..100bar:8)"
-                    + " or a range to sample (30..100bar). Add :log for equal ratios.")
+                    + " or a range to sample (30..100bar). Add :log for equal ratios."
+                    + " weather=a.epw,years/*.csv varies the weather file.")
     private List<String> varied = new ArrayList<>();
 
     @Option(names = "--samples", paramLabel = "N", description = "How many random samples of the ranges to take.")
@@ -63,6 +73,12 @@ public final class SweepCommand extends Subcommand {
 
     @Option(names = "--latin", description = "Spreads the samples as a Latin hypercube.")
     private boolean latin;
+
+    @Option(
+            names = "--sobol",
+            description = "Estimates Sobol indices, from two more runs a sample than there are varied names."
+                    + " Lists, grids and weather files are then sampled too.")
+    private boolean sobol;
 
     @Option(names = "--seed", paramLabel = "N", description = "Of the samples. Default: 1.")
     private long seed = 1;
@@ -74,7 +90,7 @@ public final class SweepCommand extends Subcommand {
     private List<String> measured = new ArrayList<>();
 
     @Option(names = "--jobs", paramLabel = "N", description = "Runs at the same time. Default: one for each core.")
-    private int jobs = StepperPool.cores();
+    private @Nullable Integer jobs;
 
     @Option(
             names = {"-o", "--output"},
@@ -87,6 +103,15 @@ public final class SweepCommand extends Subcommand {
     private boolean restart;
 
     @Mixin
+    private SummaryOptions summary = new SummaryOptions();
+
+    @Mixin
+    private SparkOptions spark = new SparkOptions();
+
+    @Mixin
+    private JvmOption jvm = new JvmOption();
+
+    @Mixin
     private ReportOption report = new ReportOption();
 
     @Mixin
@@ -97,72 +122,85 @@ public final class SweepCommand extends Subcommand {
     @Override
     protected int run(PrintWriter out, Console console) {
         Path file = output;
+        List<Path> written = file == null ? List.of() : List.of(file, Journal.beside(file));
         report.check(file == null ? List.of() : List.of(Journal.beside(file)));
-        Map<String, String> values = varied();
-        FmuCache.Found found = oneFmu(fmu, options.values(fmu), console);
-        try (Fmu opened = Fmu.open(found.file());
-                var pool = StepperPool.of(opened, jobs)) {
+        Map<String, String> values = NamedValues.varied(varied, options.values());
+        Optional<SparkCluster.Options> cluster = spark.options();
+        if (cluster.isPresent() && jobs != null) {
+            console.note("--jobs does not count on Spark: give local[N], or --spark-conf spark.cores.max=N");
+        }
+        FmuCache.Found found = oneFmu(fmu, jvm.appliesTo(fmu), options.values(fmu), console);
+        try (Fmu opened = found.open();
+                var pool = StepperPool.of(opened, requireNonNullElse(jobs, StepperPool.cores()))) {
             ModelDescription model = opened.description();
-            List<Factor> factors = values.entrySet().stream()
-                    .map(entry -> Factor.parse(model, entry.getKey(), entry.getValue()))
-                    .toList();
-            var sweep = new Sweep(
-                    options.scenario().set(found.settings()).plan(model, console),
-                    new Design(factors, new Design.Sampling(samples, seed, latin)),
-                    Measure.parse(model, measured));
+            Optional<Runner> remote = cluster.map(chosen -> new SparkCluster(opened, chosen, console));
+            Sweep sweep = sweep(model, values, found.settings(), console);
+            List<Path> read = new ArrayList<>(List.of(opened.file()));
+            sweep.weathers().keySet().forEach(name -> read.add(Path.of(name)));
+            report.check(read);
+            summary.check(
+                    options, Stream.concat(read.stream(), written.stream()).toList());
+            Function<Journal, SweepTable> resume =
+                    journal -> remote.map(runner -> sweep.resumeOn(runner, journal, console))
+                            .orElseGet(() -> sweep.resume(pool, journal, crashes, console));
             SweepTable table;
             if (file == null) {
-                table = Supervisor.sharedFolder()
-                        .map(folder -> runBeside(folder.resolve("journal"), found.file(), sweep, pool, console))
+                table = remote.map(runner -> sweep.runOn(runner, console))
+                        .or(() -> Supervisor.sharedFolder()
+                                .map(folder -> runBeside(folder.resolve("journal"), opened, sweep, resume)))
                         .orElseGet(() -> sweep.run(pool, console));
                 console.close();
                 table.write(out);
                 out.flush();
             } else {
-                table = runInto(file, found.file(), sweep, pool, console);
+                options.checkOutput(file, read);
+                table = runInto(file, opened, sweep, resume);
             }
             console.note("Did " + table.tally() + (file == null ? "" : "; wrote " + file));
-            report.write(() -> SweepPage.of(model, table), console);
+            summary.write(model, table, file == null ? console::note : out::println, console);
+            report.write(() -> SweepPage.of(model, table, summary.levels(sweep.design())), console);
             return table.count(RunResult.Status.FAILED) > 0 ? Failures.FAILED : 0;
         }
     }
 
+    private Sweep sweep(
+            ModelDescription model, Map<String, String> values, Map<String, String> settings, Console console) {
+        List<Factor> factors = values.entrySet().stream()
+                .map(entry -> WeatherFiles.areMeant(model, entry.getKey())
+                        ? WeatherFiles.parse(entry.getValue())
+                        : Factor.parse(model, entry.getKey(), entry.getValue()))
+                .toList();
+        Sweep sweep = Sweep.of(
+                weather -> weather.map(options::scenario)
+                        .orElseGet(options::scenario)
+                        .set(settings)
+                        .plan(model, console),
+                new Design(factors, new Design.Sampling(samples, seed, latin, sobol)),
+                Measure.parse(model, measured));
+        sweep.unequalDurations().ifPresent(console::warning);
+        return sweep;
+    }
+
     /** The journal lets the next attempt go on after a crash. */
-    private SweepTable runBeside(Path place, Path archive, Sweep sweep, StepperPool pool, Console console) {
-        try (Journal journal = Journal.open(place, archive, sweep, false)) {
-            return sweep.resume(pool, journal, crashes, console);
+    private static SweepTable runBeside(Path place, Fmu opened, Sweep sweep, Function<Journal, SweepTable> resume) {
+        try (Journal journal = Journal.open(place, opened, sweep, false)) {
+            return resume.apply(journal);
         }
     }
 
-    private SweepTable runInto(Path file, Path archive, Sweep sweep, StepperPool pool, Console console) {
-        options.checkOutput(file, List.of(archive));
+    private SweepTable runInto(Path file, Fmu opened, Sweep sweep, Function<Journal, SweepTable> resume) {
         if (Files.exists(file) && !Files.isRegularFile(file)) {
             throw new BadInputException("--output needs a plain file, with room for a journal beside it, not " + file);
         }
         try (Journal journal = Journal.open(
                 Journal.beside(file),
-                archive,
+                opened,
                 sweep,
                 restart && crashes.suspects().isEmpty())) {
-            SweepTable table = sweep.resume(pool, journal, crashes, console);
+            SweepTable table = resume.apply(journal);
             ResultFile.write(file, table::write);
             journal.finish();
             return table;
         }
-    }
-
-    /** A map of picocli's would let the second of two equal names win in silence. */
-    private Map<String, String> varied() {
-        Map<String, String> values = new LinkedHashMap<>();
-        for (String text : varied) {
-            String[] parts = text.split("=", 2);
-            if (parts.length < 2) {
-                throw new BadInputException("--vary needs NAME=VALUES, as in dni=500..900:5, not " + Names.quote(text));
-            }
-            if (values.put(parts[0], parts[1]) != null || options.values().containsKey(parts[0])) {
-                throw new BadInputException(parts[0] + " is varied, and may not be given by another --vary or --set");
-            }
-        }
-        return values;
     }
 }

@@ -42,8 +42,14 @@ public final class RunOptions {
     @Mixin
     MissingOption missing = new MissingOption();
 
+    /** Kept, since a pipe can be read only once. */
+    private @Nullable TableSource table;
+
     @Nullable
     public TableSource table() {
-        return input == null ? null : missing.table(input);
+        if (table == null && input != null) {
+            table = missing.table(input);
+        }
+        return table;
     }
 }

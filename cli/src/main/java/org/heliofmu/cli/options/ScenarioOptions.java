@@ -78,9 +78,21 @@ public final class ScenarioOptions {
 
     /** All that was asked for, but for {@link #values}: set those of them that are left once the FMU is found. */
     public Scenario scenario() {
+        return scenario(weatherRequest());
+    }
+
+    /** The same for one of the weather files that a sweep varies. */
+    public Scenario scenario(Path variedWeather) {
+        if (weather != null || synthetic.request(sun).isPresent()) {
+            throw new BadInputException("give only one of --vary weather, --weather and --synthetic");
+        }
+        return scenario(sun.request(run.missing.table(variedWeather)));
+    }
+
+    private Scenario scenario(@Nullable WeatherRequest request) {
         return new Scenario()
                 .input(run.table(), run.columns)
-                .weather(weatherRequest())
+                .weather(request)
                 .from(moment("--start", start))
                 .until(moment("--stop", stop))
                 .step(step)

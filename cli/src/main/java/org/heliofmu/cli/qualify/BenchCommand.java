@@ -79,7 +79,12 @@ public final class BenchCommand extends Subcommand {
     @Option(
             names = "--against",
             paramLabel = "DIR",
-            description = "Instead, times our FMUs by turns with those of another export, at equal error.")
+            description = "Instead, times our FMUs by turns with those of another export, at equal error."
+                    + " Columns: ratio and spread are the median and range, over 5 to 25 rounds, of our time for the"
+                    + " steps over theirs; start is that ratio for instantiation and initialisation; ours and theirs"
+                    + " are the times for the steps of one run; tolerances and errors are the central tolerance and"
+                    + " the geometric mean error, ours first; apart is the difference between the two tight runs,"
+                    + " and if it exceeds the errors, the models differ.")
     private @Nullable Path against;
 
     @Mixin

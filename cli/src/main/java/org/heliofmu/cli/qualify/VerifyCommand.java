@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.heliofmu.Internal;
 import org.heliofmu.cli.options.ReportOption;
 import org.heliofmu.cli.options.RunOptions;
@@ -12,7 +13,6 @@ import org.heliofmu.cli.shell.Console;
 import org.heliofmu.cli.shell.Failures;
 import org.heliofmu.cli.shell.Subcommand;
 import org.heliofmu.harness.BadInputException;
-import org.heliofmu.harness.Numbers;
 import org.heliofmu.harness.RunFailedException;
 import org.heliofmu.harness.export.FmuCache;
 import org.heliofmu.harness.export.ModelChoice;
@@ -22,11 +22,13 @@ import org.heliofmu.harness.reference.ReferenceRun;
 import org.heliofmu.harness.reference.RegressionData;
 import org.heliofmu.harness.reference.Tube;
 import org.heliofmu.harness.reference.Verdict;
-import org.heliofmu.harness.reference.Verdict.Deviation;
 import org.heliofmu.harness.reference.Verification;
 import org.heliofmu.harness.reference.VerificationReport;
+import org.heliofmu.harness.reference.VerificationResults;
 import org.heliofmu.harness.step.FmiInterface;
 import org.heliofmu.harness.step.Stepper;
+import org.heliofmu.harness.table.OutputPlace;
+import org.heliofmu.harness.table.ResultFile;
 import org.heliofmu.harness.table.TableSource;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -48,6 +50,12 @@ public final class VerifyCommand extends Subcommand {
             paramLabel = "CSV",
             description = "The results to compare with. Default: the run that the FMU carries.")
     private @Nullable Path reference;
+
+    @Option(
+            names = "--references",
+            paramLabel = "DIR",
+            description = "Looks there first for each model's run, as regenerate-references writes it.")
+    private @Nullable Path folder;
 
     @Mixin
     private RunOptions options = new RunOptions();
@@ -73,6 +81,12 @@ public final class VerifyCommand extends Subcommand {
                     "The tube's half-width in seconds. Default: a twentieth of the time between the reference's rows.")
     private @Nullable Double timeTolerance;
 
+    @Option(
+            names = "--junit",
+            paramLabel = "XML",
+            description = "Also writes JUnit XML, with a test for each variable.")
+    private @Nullable Path junit;
+
     @Mixin
     private ReportOption report = new ReportOption();
 
@@ -81,7 +95,12 @@ public final class VerifyCommand extends Subcommand {
         var tube = new Tube(valueTolerance, timeTolerance);
         TableSource inputs = options.table();
         ReferenceRun given = reference == null ? null : ReferenceRun.of(TableSource.of(reference));
+        if (reference != null && folder != null) {
+            throw new BadInputException("choose either --reference or --references");
+        }
         report.check();
+        checkJunit();
+        var results = new VerificationResults();
         var overlays = new VerificationReport(tube);
         int status = 0;
         List<FmuCache.Found> all = cache().find(fmus.isEmpty() ? ModelChoice.names() : fmus, options.values, console);
@@ -99,18 +118,24 @@ public final class VerifyCommand extends Subcommand {
                     }
                     console.close();
                     print(out, found.label(), verdict);
+                    results.add(found.label(), verdict);
                     status = Math.max(status, verdict.passed() ? 0 : Failures.FAILED);
                 }
             } catch (RunFailedException e) {
                 console.close();
                 out.println("FAIL " + found.label() + ": " + e.getMessage());
                 overlays.failed(found.label(), e);
+                results.failed(found.label(), e);
                 status = Math.max(status, Failures.FAILED);
             } catch (BadInputException e) {
                 console.note("heliofmu: " + e.getMessage());
                 overlays.failed(found.label(), e);
+                results.failed(found.label(), e);
                 status = Failures.BAD_INPUT;
             }
+        }
+        if (junit != null) {
+            ResultFile.write(junit, results.junit());
         }
         // Bad input alone must not replace an older page with an empty one.
         if (status != Failures.BAD_INPUT || overlays.hasVerdicts()) {
@@ -119,12 +144,33 @@ public final class VerifyCommand extends Subcommand {
         return status;
     }
 
-    private static List<ReferenceRun> referencesOf(Fmu fmu, String label, Console console) {
+    /** With its name forgotten, as in "verify --junit *.fmu", the results would take the place of the first FMU. */
+    private void checkJunit() {
+        if (junit != null) {
+            if (!junit.toString().matches("(?is).*\\.xml")) {
+                throw new BadInputException("--junit needs a file whose name ends in .xml, not " + junit);
+            }
+            OutputPlace.check("--junit", junit, List.of());
+        }
+    }
+
+    private List<ReferenceRun> referencesOf(Fmu fmu, String label, Console console) {
+        String model = fmu.description().modelName();
+        Optional<ReferenceRun> own = Optional.ofNullable(folder).flatMap(place -> RegressionData.stored(model, place));
+        if (own.isPresent()) {
+            return List.of(own.get());
+        }
         List<ReferenceRun> carried = LayeredReferences.in(fmu);
+        String lack = folder + " has no " + RegressionData.resultsName(model);
         if (!carried.isEmpty()) {
+            if (folder != null) {
+                console.note(lack + ", so " + label + " is compared with the run that it carries");
+            }
             return carried;
         }
-        String model = fmu.description().modelName();
+        if (folder != null) {
+            throw new BadInputException(label + " carries no reference run, and " + lack);
+        }
         ReferenceRun stored = RegressionData.stored(model)
                 .orElseThrow(
                         () -> new BadInputException(label + " carries no reference run; give one with --reference"));
@@ -134,11 +180,6 @@ public final class VerifyCommand extends Subcommand {
 
     private static void print(PrintWriter out, String label, Verdict verdict) {
         out.println((verdict.passed() ? "PASS " : "FAIL ") + label + ": " + verdict.summary());
-        Deviation worst = verdict.worst();
-        String unit = worst.variable().unit();
-        out.println("  worst: " + worst.variable().name() + " at " + Numbers.rounded(worst.time(), 12) + " s is "
-                + Numbers.quantity(worst.actual(), unit) + ", the reference " + Numbers.quantity(worst.expected(), unit)
-                + " (" + Numbers.rounded(100 * worst.share(), 2) + " % of the allowed "
-                + Numbers.quantity(Double.parseDouble(Numbers.rounded(worst.allowed(), 3)), unit) + ")");
+        out.println("  worst: " + verdict.worst().describe());
     }
 }

@@ -33,6 +33,7 @@ import picocli.CommandLine.Parameters;
                 + " functions for them, and the example systems as .ssp files.",
         footer = {
             "  heliofmu export",
+            "  heliofmu export DissLoop --platform all --no-sources",
             "  heliofmu export DissLoop --set cellsPerCollector=10 -o fine",
             "  heliofmu export RankinePlant --inputs dni,powerSetpoint --outputs netPower",
             "  heliofmu export MyPlant.java --parameters fitted.ssv"
@@ -89,23 +90,27 @@ public final class ExportCommand extends Subcommand {
             names = "--platform",
             paramLabel = "PLATFORM",
             split = ",",
-            description = "Builds for just these of linux64, win64 and darwin64. Default: this machine, each platform"
-                    + " whose compiler is named, and win64 if MinGW is installed.")
+            description = "Builds for just these of linux64, win64, darwin64, aarch64-linux and aarch64-darwin, or for"
+                    + " all that a compiler at hand can serve; zig serves them all. Default: this machine, each"
+                    + " platform whose compiler is named, and win64 if MinGW is installed.")
     private List<String> platforms = new ArrayList<>();
 
     @Option(
             names = "--cc",
             paramLabel = "PLATFORM=COMMAND",
-            description = "A platform's C compiler. Default: the environment variable CC_LINUX64, CC_WIN64 or"
-                    + " CC_DARWIN64, then CC for this machine, then the usual one.")
+            description = "A platform's C compiler. Default: an environment variable such as CC_WIN64 or"
+                    + " CC_AARCH64_LINUX, then CC for this machine, then the usual one, then zig.")
     private Map<String, String> compilers = new LinkedHashMap<>();
+
+    @Option(names = "--no-sources", description = "Leaves the C sources out of the FMUs.")
+    private boolean noSources;
 
     @Option(names = "--no-trial", description = "Writes the FMUs without running them against the JVM.")
     private boolean noTrial;
 
     private ExportOptions options() {
-        ExportOptions options = ExportOptions.defaults()
-                .withPlatforms(platforms.stream().map(Platform::named).toList());
+        ExportOptions options = ExportOptions.defaults().withPlatformsNamed(platforms);
+        options = noSources ? options.withoutSources() : options;
         for (Map.Entry<String, String> compiler : compilers.entrySet()) {
             options = options.withCompiler(Platform.named(compiler.getKey()), compiler.getValue());
         }

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.heliofmu.Internal;
 import org.heliofmu.cli.analyse.LinearizeCommand;
+import org.heliofmu.cli.options.JvmOption;
 import org.heliofmu.cli.options.PinOptions;
 import org.heliofmu.cli.options.ReportOption;
 import org.heliofmu.cli.options.ScenarioOptions;
@@ -82,13 +83,20 @@ public final class SimulateCommand extends Subcommand {
     private boolean exchange;
 
     @Mixin
+    private JvmOption jvm = new JvmOption();
+
+    @Mixin
     private ReportOption report = new ReportOption();
+
+    @Mixin
+    private CompareOption compare = new CompareOption();
 
     @Override
     protected int run(PrintWriter out, Console console) {
         report.check();
         // A bar would be torn by the rows.
         var listener = new RunReport(fmu, output == null ? console::note : console);
+        compare.applyTo(listener, report, output);
         try {
             simulate(out, console, listener);
         } catch (RunFailedException e) {
@@ -100,6 +108,7 @@ public final class SimulateCommand extends Subcommand {
     }
 
     private void simulate(PrintWriter out, Console console, RunReport listener) {
+        boolean onJvm = jvm.appliesTo(fmu);
         Map<String, String> values = options.values(fmu, pins.pins(), console);
         Scenario scenario = options.scenario().record(recorded);
         if (ExampleSystem.isSystem(fmu)) {
@@ -111,8 +120,8 @@ public final class SimulateCommand extends Subcommand {
             return;
         }
         coupling.refuseFor(fmu);
-        FmuCache.Found found = cache().find(fmu, values, console);
-        try (Fmu opened = Fmu.open(found.file());
+        FmuCache.Found found = oneFmu(fmu, onJvm, values, console);
+        try (Fmu opened = found.open();
                 Stepper stepper = exchange
                         ? ModelExchangeStepper.of(opened, listener)
                         : FmiInterface.openUsual(opened, listener)) {

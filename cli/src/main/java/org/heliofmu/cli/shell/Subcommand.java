@@ -44,6 +44,11 @@ public abstract class Subcommand implements Callable<Integer> {
         return cache().find(fmu, values, console);
     }
 
+    /** The same, for a command that can run a model on the JVM. */
+    protected final FmuCache.Found oneFmu(String fmu, boolean onJvm, Map<String, String> values, Console console) {
+        return onJvm ? FmuCache.onJvm(fmu, values) : oneFmu(fmu, values, console);
+    }
+
     private RootCommand root() {
         return (RootCommand) spec.root().userObject();
     }

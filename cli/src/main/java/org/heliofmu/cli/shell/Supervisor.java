@@ -1,7 +1,6 @@
 package org.heliofmu.cli.shell;
 
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.joining;
 
 import java.io.File;
 import java.io.IOException;
@@ -22,7 +21,7 @@ import org.heliofmu.Internal;
 import org.heliofmu.description.DescriptionXml;
 import org.heliofmu.description.Reasons;
 import org.heliofmu.fmi.loader.CallTrail;
-import org.heliofmu.fmi.loader.CallTrail.Call;
+import org.heliofmu.harness.process.Death;
 import org.heliofmu.harness.sweep.Crashes;
 import org.jspecify.annotations.Nullable;
 
@@ -39,8 +38,6 @@ public final class Supervisor {
 
     /** A child has none of its parent's open files but the first three, and its standard output is the FMU's. */
     private static final Pattern OPEN_FILE = Pattern.compile("(?s)(-o|--[\\w-]+=)?/dev/(?:fd/(\\d+)|stdout)");
-
-    private static final int KILLED_BY_SIGNAL = 128;
 
     private final Class<?> main;
     private final List<String> arguments;
@@ -95,34 +92,13 @@ public final class Supervisor {
             if (left.finished() || stopped) {
                 return status;
             }
-            List<Call> inside =
-                    left.calls().stream().filter(call -> !call.returned()).toList();
-            List<Call> suspects = inside.isEmpty() ? left.calls() : inside;
-            String message = describe(suspects, status);
-            if (isInterrupt(status) || !Crashes.note(folder, suspects, message)) {
+            var death = new Death(left, status);
+            String message = death.message();
+            if (death.isInterrupt() || !Crashes.note(folder, death.suspects(), message)) {
                 err.println("heliofmu: " + message + (left.kept().isEmpty() ? "" : "\n" + left.kept()));
                 return Failures.FAILED;
             }
         }
-    }
-
-    /** SIGINT, SIGKILL and SIGTERM come from outside. */
-    private static boolean isInterrupt(int status) {
-        return Set.of(2, 9, 15).contains(status - KILLED_BY_SIGNAL);
-    }
-
-    private static String describe(List<Call> calls, int status) {
-        if (calls.isEmpty() || isInterrupt(status)) {
-            return "the run was ended from outside or could not start (exit status " + status + ")";
-        }
-        String what = status == 0 ? " ended the process" : " crashed";
-        return calls.stream()
-                .map(call -> call.instance().replaceAll("\\p{Cc}", "?")
-                        + what
-                        + (call.returned() ? " after " : " in ")
-                        + (call.function().isEmpty() ? "the loading of its library" : call.function()))
-                .distinct()
-                .collect(joining(", or "));
     }
 
     private ProcessBuilder command(Path trail) {

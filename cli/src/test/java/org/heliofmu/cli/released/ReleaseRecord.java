@@ -38,7 +38,14 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 
 /**
  * Writes down what a release offers, for the tests that hold later releases to it. It is one file, so that Java can run
- * it against the release's own jar: docs/design/compatibility.md has the command.
+ * it against the release's own jar. Export the release's FMUs, and run this from the root of the checkout:
+ *
+ * <pre>
+ * java -cp RELEASE/cli/target/heliofmu.jar cli/src/test/java/org/heliofmu/cli/released/ReleaseRecord.java \
+ *     COMMIT RELEASE/dist
+ * </pre>
+ *
+ * <p>Then name the commit in ReleasedInterfaceTest, ReleasedStatesTest and .ci/check-api.
  */
 final class ReleaseRecord {
     private static final Path INTERFACES = Path.of("cli/src/test/resources/org/heliofmu/cli/released");
