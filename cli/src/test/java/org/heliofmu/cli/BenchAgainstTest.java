@@ -22,14 +22,24 @@ class BenchAgainstTest {
         copy("GridArea", "GridArea");
         copy("DrumBoiler", "DrumBoiler");
         String figures = " +[\\d.]+ +[\\d.]+ to [\\d.]+ .* +(\\S+), \\1 +(\\S+), \\2 +0\\R";
-        assertThat(Cli.run("bench", "--against", other).succeeded())
+        assertThat(Cli.run("bench", "--against", other, "overRelease").succeeded())
+                .containsPattern("overRelease +[\\d.]+ +at least 2.* 2 FMUs")
                 .containsPattern("FMU +ratio +spread +start +ours +theirs +tolerances +errors +apart")
                 .containsPattern("GridArea" + figures)
                 .containsPattern("DrumBoiler" + figures);
         assertThat(Cli.run("bench", "--against", other, "GridArea", "--json")
                         .succeeded()
                         .strip())
-                .matches("\\{\"GridArea\": [\\d.]+}");
+                .matches("\\{\"overRelease\": [\\d.]+}");
+    }
+
+    @Test
+    void givesNoRatioForWhichAnFmuIsMissing() throws IOException {
+        copy("GridArea", "GridArea");
+        Cli partial = Cli.run("bench", "--against", other, "shortStepOverRelease", "yearOverRelease");
+
+        assertThat(partial.status()).isEqualTo(1);
+        assertThat(partial.err()).contains("needs the FMUs DissLoop, RankinePlant", "needs the FMUs RankinePlant, One");
     }
 
     @Test
@@ -40,6 +50,9 @@ class BenchAgainstTest {
         assertRefused("is an FMU of another model", other);
         assertRefused("has no GridArea.fmu", other, "GridArea");
         assertRefused("did you mean 'GridArea'?", other, "GridAre");
+        assertRefused("no ratio or model 'nativeOverJvm'", other, "nativeOverJvm");
+        assertRefused("must lie between 5 and 365", other, "--days=2");
+        assertRefused("no such file", other, "--weather=" + other.resolve("none.csv"));
         assertRefused("no other option", other, "--real-time");
     }
 

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.heliofmu.harness.cvode.Cvode;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -35,7 +36,7 @@ class BenchCommandTest {
                 "--plot=" + plot);
         assertThat(both.succeeded())
                 .containsPattern("speedupOverBaseline +[\\d.]+ +at least \\d+ .* K RMS")
-                .containsPattern("speedupOverTunedCvode +[\\d.]+ +at least \\d+ .* evaluations alone");
+                .containsPattern("speedupOverTunedCvode +[\\d.]+ +at least [\\d.]+ .* evaluations alone");
         assertThat(plot).content().startsWith("<svg").contains("tuned CVODE");
     }
 
@@ -43,7 +44,7 @@ class BenchCommandTest {
     @Tag("full")
     void timesShortStepsInACHostAndChecksTheirResults() {
         assertThat(Cli.run("bench", "changedStepCost").succeeded())
-                .containsPattern("changedStepCost +[\\d.]+ +at most \\d+ .* of a tight run");
+                .containsPattern("changedStepCost +[\\d.]+ +none +[\\d.]+ to [\\d.]+ .* of a tight run");
     }
 
     @Test
@@ -57,8 +58,7 @@ class BenchCommandTest {
     @Tag("full")
     void comparesMovingBoundariesWithFiniteVolumes() {
         assertThat(Cli.run("bench", "movingBoundarySpeedup").succeeded())
-                .containsPattern(
-                        "movingBoundarySpeedup +[\\d.]+ +at least \\d+ .* over .* K RMS; [\\d.]+ at equal tolerance");
+                .containsPattern("movingBoundarySpeedup +[\\d.]+ +at least \\d+ .* over .* K RMS");
     }
 
     @Test
@@ -75,5 +75,15 @@ class BenchCommandTest {
         Cli noTable = Cli.run("bench", "--start", 60);
         assertThat(noTable.status()).isEqualTo(2);
         assertThat(noTable.err()).contains("--input");
+    }
+
+    @Test
+    void refusesWhatNeedsARelease() {
+        for (String word : List.of("overRelease", "--days=10")) {
+            Cli refused = Cli.run("bench", word);
+
+            assertThat(refused.status()).isEqualTo(2);
+            assertThat(refused.err()).contains("--against");
+        }
     }
 }

@@ -9,28 +9,27 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.heliofmu.Internal;
 import org.heliofmu.cli.shell.Console;
 import org.heliofmu.cli.shell.Subcommand;
 import org.heliofmu.cli.shell.TextTable;
 import org.heliofmu.harness.BadInputException;
-import org.heliofmu.harness.Json;
-import org.heliofmu.harness.Numbers;
-import org.heliofmu.harness.RunFailedException;
+import org.heliofmu.harness.Names;
 import org.heliofmu.harness.bench.Benchmark;
 import org.heliofmu.harness.bench.CloudyHours;
-import org.heliofmu.harness.bench.Measurement;
 import org.heliofmu.harness.bench.OtherExport;
 import org.heliofmu.harness.bench.PhaseChangeComparison;
 import org.heliofmu.harness.bench.RealTime;
-import org.heliofmu.harness.bench.Rivalry;
 import org.heliofmu.harness.bench.Setup;
 import org.heliofmu.harness.bench.WorkPrecisionPlot;
+import org.heliofmu.harness.bench.Years;
 import org.heliofmu.harness.cvode.Cvode;
 import org.heliofmu.harness.export.ModelChoice;
 import org.heliofmu.harness.table.ResultFile;
 import org.heliofmu.harness.table.TableSource;
+import org.heliofmu.harness.validate.Group;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,18 +38,19 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "bench",
-        description = "Measures speed, as ratios taken in one run. Takes a few minutes.",
+        description = "Measures speed, as ratios of times taken by turns. Takes a few minutes.",
         footer = {
             "  heliofmu bench --json",
             "  heliofmu bench speedupOverBaseline --input weather.csv --start 36000",
-            "  heliofmu bench --against ../release/dist RankinePlant"
+            "  heliofmu bench --against ../release/dist overRelease RankinePlant"
         })
 @Internal
 public final class BenchCommand extends Subcommand {
     @Parameters(
             paramLabel = "RATIO",
             completionCandidates = Ratios.class,
-            description = "Default: all, which are ${COMPLETION-CANDIDATES}. With --against, the models to time.")
+            description = "Of ${COMPLETION-CANDIDATES}. The last three need --against, and are its default; without it,"
+                    + " all others are. With --against, names of models restrict it to those.")
     private List<String> names = new ArrayList<>();
 
     @Option(names = "--json", description = "Prints one object of named ratios.")
@@ -73,19 +73,28 @@ public final class BenchCommand extends Subcommand {
 
     @Option(
             names = "--real-time",
-            description = "Instead, gives each FMU's simulated seconds per second. Takes only --page.")
+            description = "Instead, gives each FMU's simulated seconds per second and its memory. Takes only --page.")
     private boolean realTime;
 
     @Option(
             names = "--against",
             paramLabel = "DIR",
-            description = "Instead, times our FMUs by turns with those of another export, at equal error."
-                    + " Columns: ratio and spread are the median and range, over 5 to 25 rounds, of our time for the"
-                    + " steps over theirs; start is that ratio for instantiation and initialisation; ours and theirs"
-                    + " are the times for the steps of one run; tolerances and errors are the central tolerance and"
-                    + " the geometric mean error, ours first; apart is the difference between the two tight runs,"
-                    + " and if it exceeds the errors, the models differ.")
+            description =
+                    "Times our FMUs by turns with those of another export; above 1, ours are faster. The years take"
+                            + " longest. In the table of overRelease, start is the ratio for instantiation and"
+                            + " initialisation; ours and theirs are the times for the steps of one run; tolerances and errors"
+                            + " are the central tolerance and the geometric mean error, ours first; apart is the difference"
+                            + " between the two tight runs, and if it exceeds the errors, the models differ.")
     private @Nullable Path against;
+
+    @Option(
+            names = "--weather",
+            paramLabel = "FILE",
+            description = "The year of yearOverRelease. Default: " + Years.DAGGETT + " in the folder of HELIOFMU_DATA.")
+    private @Nullable Path year;
+
+    @Option(names = "--days", paramLabel = "N", description = "Runs only so many days of that year, for a first look.")
+    private @Nullable Integer days;
 
     @Mixin
     private PageOption page = new PageOption();
@@ -96,6 +105,9 @@ public final class BenchCommand extends Subcommand {
         page.check(PageSection.RATIOS);
         if (against != null) {
             return race(against, out, console) ? 0 : 1;
+        }
+        if (year != null || days != null) {
+            throw new BadInputException("--weather and --days need --against");
         }
         if (phaseChange) {
             requireAlone("--phase-change");
@@ -111,79 +123,72 @@ public final class BenchCommand extends Subcommand {
             return 0;
         }
         List<Benchmark> chosen = Benchmark.select(names);
+        if (!Collections.disjoint(chosen, Benchmark.overRelease())) {
+            throw new BadInputException("a ratio over a release needs --against, with the folder of its FMUs");
+        }
         var setup = new Setup(cache(), weather(), console);
         if (plot != null && (!plot.toString().matches("(?is).*\\.svg") || Files.isDirectory(plot))) {
             throw new BadInputException("--plot takes a file whose name ends in .svg, not " + plot);
         }
         Benchmark.prepare(chosen, setup);
-        boolean complete = measure(chosen, setup, out);
+        var results = new BenchResults(chosen, setup);
+        results.print(json, out);
+        page.write(PageSection.RATIOS, results.table(chosen));
         if (plot != null) {
             ResultFile.write(plot, WorkPrecisionPlot.measure(setup));
         }
-        return complete ? 0 : 1;
+        return results.isComplete() ? 0 : 1;
     }
 
-    /** Says whether all could be measured. One that cannot does not cost the user the others. */
-    private boolean measure(List<Benchmark> chosen, Setup setup, PrintWriter out) {
-        Map<String, Double> ratios = new LinkedHashMap<>();
-        var table = new TextTable();
-        table.add("ratio", "measured", "target", "from");
-        boolean complete = true;
-        for (Benchmark benchmark : chosen) {
-            try {
-                Measurement measured = benchmark.method().apply(setup);
-                String ratio = Numbers.rounded(measured.ratio(), 3);
-                ratios.put(benchmark.name(), Double.valueOf(ratio));
-                String verdict = benchmark.isMetBy(measured.ratio()) ? "" : " (missed)";
-                table.add(benchmark.name(), ratio, benchmark.target() + verdict, measured.basis());
-            } catch (RunFailedException e) {
-                setup.listener().note(benchmark.name() + " cannot be measured: " + e.getMessage());
-                table.add(benchmark.name(), "-", benchmark.target(), "not measured");
-                complete = false;
-            }
-        }
-        if (json) {
-            out.println(Json.line(ratios));
-        } else {
-            table.print(out, "");
-        }
-        page.write(PageSection.RATIOS, table);
-        return complete;
-    }
-
-    /** Says whether all models could be timed. */
+    /** Says whether all could be measured. */
     private boolean race(Path folder, PrintWriter out, Console console) {
         if (phaseChange || realTime || plot != null || hasWeather()) {
-            throw new BadInputException("--against takes the names of models, --json and --page, and no other option");
+            throw new BadInputException(
+                    "--against takes names, --weather, --days, --json and --page, and no other option");
         }
-        Map<String, Double> ratios = new LinkedHashMap<>();
-        List<List<String>> rows = new ArrayList<>(List.of(row("FMU", Rivalry.HEADINGS)));
-        try (var other = new OtherExport(folder, names, cache(), console)) {
-            for (String model : other.models()) {
-                console.progress((rows.size() - 1.0) / other.models().size());
-                try {
-                    Rivalry timed = other.time(model);
-                    ratios.put(model, Double.valueOf(Numbers.rounded(timed.ratio(), 4)));
-                    rows.add(row(model, timed.cells()));
-                } catch (RunFailedException e) {
-                    console.note(model + " cannot be measured: " + e.getMessage());
-                    rows.add(row(model, Collections.nCopies(Rivalry.HEADINGS.size(), "-")));
+        List<String> models =
+                names.stream().filter(ModelChoice.names()::contains).toList();
+        List<Benchmark> chosen = overRelease(models);
+        var years = new Years(year == null ? daggett() : year, days == null ? Years.WHOLE : days);
+        try (var other = new OtherExport(folder, models, years, cache(), console)) {
+            var results = new BenchResults(chosen, new Setup(cache(), weather(), console, other));
+            console.close();
+            results.print(json, out);
+            if (!other.table().isEmpty()) {
+                if (!json) {
+                    out.println();
+                    TextTable.of(other.table()).print(out, "");
                 }
+                page.write(PageSection.EACH_AGAINST, TextTable.of(other.table()));
             }
+            // The years have a section to themselves, so that the rest can be renewed without them.
+            chosen.stream()
+                    .collect(Collectors.groupingBy(
+                            one -> one.name().equals(Years.RATIO) ? PageSection.YEARS_AGAINST : PageSection.AGAINST))
+                    .forEach((section, ratios) -> page.write(section, results.table(ratios)));
+            return results.isComplete();
         }
-        console.close();
-        if (json) {
-            out.println(Json.line(ratios));
-        } else {
-            TextTable.of(rows).print(out, "");
-            out.println("Ratios are our processor time over theirs. Pairs of figures give ours first.");
-        }
-        page.write(PageSection.AGAINST, TextTable.of(rows));
-        return ratios.size() == rows.size() - 1;
     }
 
-    private static List<String> row(String first, List<String> others) {
-        return Stream.concat(Stream.of(first), others.stream()).toList();
+    /** Those that are named. If none is, all; but only the first if these models are. */
+    private List<Benchmark> overRelease(List<String> models) {
+        List<Benchmark> all = Benchmark.overRelease();
+        List<String> known = Stream.concat(all.stream().map(Benchmark::name), ModelChoice.names().stream())
+                .toList();
+        for (String name : names) {
+            if (!known.contains(name)) {
+                throw new BadInputException(
+                        "--against has no ratio or model " + Names.quote(name) + Names.hint(name, known));
+            }
+        }
+        List<Benchmark> named =
+                all.stream().filter(one -> names.contains(one.name())).toList();
+        return !named.isEmpty() ? named : models.isEmpty() ? all : all.subList(0, 1);
+    }
+
+    private static @Nullable Path daggett() {
+        Path data = Group.dataFolder(null);
+        return data == null || !Files.exists(data.resolve(Years.DAGGETT)) ? null : data.resolve(Years.DAGGETT);
     }
 
     private boolean hasWeather() {

@@ -18,6 +18,8 @@ enum PageSection {
     RATIOS("benchmarks.md", "Ratios"),
     REAL_TIME("benchmarks.md", "Simulated seconds per second"),
     AGAINST("benchmarks.md", "Against a release"),
+    EACH_AGAINST("benchmarks.md", "Each FMU against a release"),
+    YEARS_AGAINST("benchmarks.md", "Years against a release"),
     PHASE_CHANGE("benchmarks.md", "Remedies for chattering"),
     YEARS("campaigns.md", "Whole years"),
     HOURS("campaigns.md", "Hostile hours"),

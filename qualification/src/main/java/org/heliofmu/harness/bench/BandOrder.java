@@ -15,8 +15,9 @@ import org.heliofmu.simulation.Dependencies;
  * totals, are left out: each would fill a whole row.
  *
  * @param states their places in the model's own vector
+ * @param colours the longest row. No colouring takes fewer evaluations for a Jacobian, and ours of a pipe takes no more.
  */
-record BandOrder(List<Integer> states, Band band) {
+record BandOrder(List<Integer> states, Band band, int colours) {
     static BandOrder of(Assembly assembly) {
         Dependencies dependencies = Dependencies.probe(assembly);
         int[][] reads = new int[assembly.states().size()][];
@@ -52,7 +53,7 @@ record BandOrder(List<Integer> states, Band band) {
                 .orElseThrow();
     }
 
-    /** Also the number of evaluations that a Jacobian costs. */
+    /** Also the number of evaluations that a Jacobian costs CVODE. */
     int width() {
         return band.lower() + 1 + band.upper();
     }
@@ -80,6 +81,8 @@ record BandOrder(List<Integer> states, Band band) {
                 upper = Math.max(upper, column - row);
             }
         }
-        return new BandOrder(order, new Band(lower, upper));
+        int longest =
+                order.stream().mapToInt(state -> reads[state].length).max().orElseThrow();
+        return new BandOrder(order, new Band(lower, upper), longest);
     }
 }

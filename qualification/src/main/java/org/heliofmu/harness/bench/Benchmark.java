@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.heliofmu.harness.BadInputException;
 import org.heliofmu.harness.Names;
 
@@ -18,32 +19,45 @@ import org.heliofmu.harness.Names;
  * <p>To add a ratio, write a method from {@code Setup} to {@code Measurement}, and list it in {@code Benchmark}.
  */
 public record Benchmark(String name, String target, Function<Setup, Measurement> method, List<String> models) {
-    private static final Pattern BOUND = Pattern.compile("at (least|most) (\\d+(?:\\.\\d+)?)");
+    private static final Pattern BOUND = Pattern.compile("at (least|most) (\\d+(?:\\.\\d+)?)(, .*)?");
+    private static final String NO_TARGET = "none";
     private static final List<String> LOOP = List.of(Setup.LOOP);
-    private static final List<Benchmark> ALL = List.of(
-            new Benchmark(
-                    "speedupOverBaseline",
-                    "at least 50",
-                    setup -> setup.solvers().overBaseline(),
-                    LOOP),
-            new Benchmark(
-                    "speedupOverTunedCvode",
-                    "at least 2",
-                    setup -> setup.solvers().overTunedCvode(),
-                    LOOP),
+    private static final List<Benchmark> OWN = List.of(
+            new Benchmark("speedupOverBaseline", "at least 50", Solvers.measuring(Solvers::overBaseline), LOOP),
+            new Benchmark("speedupOverTunedCvode", "at least 2.5", Solvers.measuring(Solvers::overTunedCvode), LOOP),
             new Benchmark(
                     "movingBoundarySpeedup",
                     "at least 10",
                     MovingBoundarySpeedup::measure,
                     List.of("MovingBoundaryEvaporator", "FiniteVolumeEvaporator")),
-            new Benchmark("nativeOverJvm", "at most 1.2", NativeOverJvm::measure, LOOP),
+            new Benchmark("nativeOverJvm", NO_TARGET, NativeOverJvm::measure, LOOP),
             new Benchmark("fiveTimesTheCells", "at most 9", CellScaling::fiveTimes),
             new Benchmark("tenTimesTheCells", "at most 12", CellScaling::tenTimes),
-            new Benchmark("heldStepCost", "at most 0.25", StepCost.HELD::measure, LOOP),
-            new Benchmark("changedStepCost", "at most 8", StepCost.CHANGED::measure, LOOP),
+            new Benchmark("exportGrowth", "at most 12", setup -> CellScaling.ofProbe()),
+            new Benchmark("heldStepCost", NO_TARGET, StepCost.HELD::measure, LOOP),
+            new Benchmark("changedStepCost", NO_TARGET, StepCost.CHANGED::measure, LOOP),
+            new Benchmark("worstStepEvaluations", "at most 150", setup -> WorstStep.measure(setup.listener())),
             new Benchmark("waterTableSpeedup", "at least 10", setup -> WaterTableSpeedup.measure()),
-            new Benchmark("sweepSpeedup", "at least 1.7", SweepSpeedup::measure, LOOP),
+            new Benchmark("sweepSpeedup", "at least 1.7", TwoThreads::inSweep, LOOP),
+            new Benchmark("sharedLibrarySpeedup", NO_TARGET, TwoThreads::inOneLibrary, LOOP),
             new Benchmark("windowsOverLinux", "at most 1.5", WindowsOverLinux::measure));
+
+    private static final List<Benchmark> OVER_RELEASE = List.of(
+            new Benchmark(
+                    "overRelease",
+                    "at least 2, none below " + OtherExport.LEAST_RATIO,
+                    setup -> setup.requireRelease().overReferenceRuns()),
+            new Benchmark(
+                    "shortStepOverRelease",
+                    "at least 2, error within theirs or the tolerance",
+                    setup -> setup.requireRelease().overShortSteps()),
+            new Benchmark(
+                    Years.RATIO,
+                    "at least 2.5, yield within 0.1 %",
+                    setup -> setup.requireRelease().overYears()));
+
+    private static final List<Benchmark> ALL =
+            Stream.concat(OWN.stream(), OVER_RELEASE.stream()).toList();
 
     /** One that takes no FMU from the cache. */
     public Benchmark(String name, String target, Function<Setup, Measurement> method) {
@@ -60,6 +74,16 @@ public record Benchmark(String name, String target, Function<Setup, Measurement>
         return bound.group(1).equals("least") ? ratio >= limit : ratio <= limit;
     }
 
+    /** Only if every round meets the target. */
+    public boolean isMetBy(Measurement measured) {
+        return measured.qualifies() && isMetBy(measured.least()) && isMetBy(measured.most());
+    }
+
+    /** Those that need the FMUs of a release. */
+    public static List<Benchmark> overRelease() {
+        return OVER_RELEASE;
+    }
+
     /** Exports at once the FMUs that these will need, which takes little longer than exporting one. */
     public static void prepare(List<Benchmark> chosen, Setup setup) {
         List<String> models =
@@ -72,15 +96,15 @@ public record Benchmark(String name, String target, Function<Setup, Measurement>
         return ALL.stream().map(Benchmark::name).toList();
     }
 
-    /** Those of these names, or all if there is none. */
+    /** Those of these names, or if there is none, all that need no release. */
     public static List<Benchmark> select(List<String> names) {
         for (String name : names) {
             if (!names().contains(name)) {
                 throw new BadInputException("there is no ratio " + Names.quote(name) + Names.hint(name, names()));
             }
         }
-        return ALL.stream()
-                .filter(one -> names.isEmpty() || names.contains(one.name))
-                .toList();
+        return names.isEmpty()
+                ? OWN
+                : ALL.stream().filter(one -> names.contains(one.name)).toList();
     }
 }

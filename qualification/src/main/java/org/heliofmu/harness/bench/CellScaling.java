@@ -2,7 +2,9 @@ package org.heliofmu.harness.bench;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
+import java.util.List;
 import java.util.Map;
+import org.apache.commons.math3.stat.StatUtils;
 import org.heliofmu.harness.Numbers;
 import org.heliofmu.harness.bench.WorkPrecision.Point;
 import org.heliofmu.harness.export.ModelChoice;
@@ -16,7 +18,7 @@ final class CellScaling {
 
     /** 110 cells over 22, at equal error of the solver. */
     static Measurement fiveTimes(Setup setup) {
-        return WorkPrecision.compare(curve(110, setup), curve(22, setup));
+        return WorkPrecision.compare(Turns.JVM, curve(110, setup), curve(22, setup));
     }
 
     /** 550 cells over 55, for each step of the solver: the worse of time and memory. */
@@ -24,18 +26,25 @@ final class CellScaling {
         WarmModel fine = loop(550);
         WarmModel coarse = setup.warmLoop();
         CloudyHours weather = setup.weather();
-        double[] seconds = Turns.least(() -> secondsAStep(fine, weather), () -> secondsAStep(coarse, weather));
-        double time = seconds[0] / seconds[1];
+        List<Rounds> times = Turns.JVM.take(() -> secondsAStep(fine, weather), () -> secondsAStep(coarse, weather));
+        Rounds time = times.get(0).over(times.get(1));
         double more = bytes(fine);
         double fewer = bytes(coarse);
-        return new Measurement(
-                Math.max(time, more / fewer),
-                "time " + Numbers.rounded(time, 3) + " (" + Measurement.time(seconds[0]) + " over "
-                        + Measurement.time(seconds[1]) + "), memory " + Numbers.rounded(more / fewer, 3) + " ("
+        return Measurement.of(
+                Rounds.merge(List.of(time, new Rounds(round -> more / fewer)), StatUtils::max),
+                "time " + Numbers.rounded(time.mean(), 3) + " ("
+                        + Measurement.time(times.get(0).mean()) + " over "
+                        + Measurement.time(times.get(1).mean()) + "), memory " + Numbers.rounded(more / fewer, 3) + " ("
                         + Numbers.rounded(more / 1e6, 3) + " MB over " + Numbers.rounded(fewer / 1e6, 3) + " MB)");
     }
 
-    static WarmModel loop(int cells) {
+    /** 550 cells over 55, for the search for dependencies that an export makes. */
+    static Measurement ofProbe() {
+        return Turns.JVM.compare(
+                Turns.timing(loop(550).probing()), Turns.timing(loop(55).probing()), "for 550 cells and 55");
+    }
+
+    private static WarmModel loop(int cells) {
         return WarmModel.of(ModelChoice.named(Setup.LOOP)
                 .withStructure(Map.of("cellsPerCollector", Integer.toString(cells / COLLECTORS))));
     }
@@ -50,7 +59,7 @@ final class CellScaling {
                 1,
                 tolerance -> new Point(
                         weather.run(model.open(), tolerance).errorAgainst(reference),
-                        Turns.least(() -> weather.run(model.open(), tolerance).seconds())[0]),
+                        () -> weather.run(model.open(), tolerance).seconds()),
                 setup.listener());
     }
 

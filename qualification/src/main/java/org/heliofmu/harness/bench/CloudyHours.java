@@ -2,6 +2,7 @@ package org.heliofmu.harness.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -70,5 +71,15 @@ public record CloudyHours(TableSource table, Map<String, String> columns, double
         var timed = new TimedStepper(fresh);
         scenario().tolerance(tolerance).run(timed, recorder, Listener.SILENT);
         return new Run(temperatures.build().toArray(), timed.seconds());
+    }
+
+    /** The states that a model passes through, one set for each minute. */
+    List<double[]> states(WarmModel model) {
+        List<double[]> points = new ArrayList<>();
+        try (Stepper stepper = model.open()) {
+            scenario()
+                    .run(stepper, new Recorder(List.of(), (time, row) -> points.add(model.states())), Listener.SILENT);
+        }
+        return points;
     }
 }

@@ -1,6 +1,5 @@
 package org.heliofmu.harness.bench;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -11,6 +10,7 @@ import org.heliofmu.harness.cvode.Cvode;
 import org.heliofmu.harness.export.ModelChoice;
 import org.heliofmu.harness.step.JvmStepper;
 import org.heliofmu.harness.step.Stepper;
+import org.heliofmu.harness.step.Stepper.Channel;
 import org.heliofmu.model.Assembly;
 import org.heliofmu.model.Settings;
 import org.heliofmu.model.StateVector;
@@ -21,9 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A model in its explicit form under CVODE. Events are not looked for, so they may do no more than raise warnings. */
 final class CvodeStepper implements Stepper {
-    /** One in so many points is kept for timing. A prime, so as not to keep time with the Jacobians. */
-    private static final int SAMPLING = 1009;
-
     private final JvmStepper variables;
     private final ExplicitForm form;
     private final Assembly assembly;
@@ -34,7 +31,6 @@ final class CvodeStepper implements Stepper {
     /** For each of CVODE's states, its place in y. */
     private final int[] integrated;
 
-    private final List<double[]> samples = new ArrayList<>();
     private final Cvode cvode;
     private final boolean restartsAtJumps;
     private double tolerance;
@@ -76,11 +72,6 @@ final class CvodeStepper implements Stepper {
         return cvode.algebra();
     }
 
-    /** Some of the points at which CVODE asked for the rates, and got them. */
-    List<double[]> samples() {
-        return samples;
-    }
-
     /** Not by {@link ExplicitForm#rates}, which also computes the outputs. */
     private boolean rates(double time, double[] point, double[] rates) {
         evaluations++;
@@ -91,9 +82,6 @@ final class CvodeStepper implements Stepper {
             states.rates(allRates);
         } catch (OutOfRangeException e) {
             return false;
-        }
-        if (samples.size() <= evaluations / SAMPLING) {
-            samples.add(y.clone());
         }
         Arrays.setAll(rates, k -> allRates[integrated[k]]);
         return Double.isFinite(Arrays.stream(rates).sum());

@@ -1,12 +1,9 @@
 package org.heliofmu.harness.bench;
 
-import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.heliofmu.harness.Numbers;
 import org.heliofmu.harness.RunFailedException;
-import org.heliofmu.harness.bench.Replay.Side;
-import org.heliofmu.harness.bench.Replay.Turn;
 
 /**
  * The tolerances at which two FMUs make the same error, each against its own tight run. A change in the last bit can
@@ -15,11 +12,8 @@ import org.heliofmu.harness.bench.Replay.Turn;
  * @param apart the difference between the two tight runs, which is that of the models
  */
 record EqualError(Ladder ours, Ladder theirs, double apart) {
-    private static final int RUNGS = 24;
+    static final int RUNGS = 24;
     private static final int MOST_TRIES = 6;
-
-    /** Of the tight run, over the other FMU's own. */
-    private static final double TIGHT_SHARE = 1e-4;
 
     /** Below this an error is rounding, and does not follow the tolerance. */
     private static final double ROUNDING = 1e-13;
@@ -34,9 +28,10 @@ record EqualError(Ladder ours, Ladder theirs, double apart) {
      *
      * @param tolerance that in the middle
      */
-    record Ladder(Side side, double tolerance, double[] logErrors) {
-        List<Turn> turns() {
-            return rungs(side, tolerance);
+    record Ladder(double tolerance, double[] logErrors) {
+        /** The tolerance of a rung, counted from the tightest. */
+        double rung(int rung) {
+            return EqualError.rung(tolerance, rung);
         }
 
         /** The geometric mean. */
@@ -47,17 +42,18 @@ record EqualError(Ladder ours, Ladder theirs, double apart) {
 
     /** Theirs keeps the given tolerance, and ours is moved until the errors differ by no more than their scatter. */
     static EqualError find(Replay replay, double tolerance) {
-        double tight = TIGHT_SHARE * tolerance;
-        List<double[]> exact = replay.results(List.of(new Turn(Side.OURS, tight), new Turn(Side.THEIRS, tight)));
-        Ladder theirs = climb(replay, Side.THEIRS, tolerance, exact.get(1));
-        double apart = replay.error(exact.get(0), exact.get(1));
-        var latest = new EqualError(climb(replay, Side.OURS, tolerance, exact.get(0)), theirs, apart);
+        double tight = Replay.tight(tolerance);
+        double[] ourExact = replay.results(Replay.OURS, tight);
+        double[] theirExact = replay.results(Replay.THEIRS, tight);
+        Ladder theirs = climb(replay, Replay.THEIRS, tolerance, theirExact);
+        double apart = replay.error(ourExact, theirExact);
+        var latest = new EqualError(climb(replay, Replay.OURS, tolerance, ourExact), theirs, apart);
         EqualError best = latest;
         for (int tries = 1; tries < MOST_TRIES && !best.isSettled(); tries++) {
             // Errors are roughly proportional to the tolerance. The ladder stays well clear of the tight run.
             double next = Math.max(30 * tight, latest.ours.tolerance * Math.exp(-latest.gap()));
-            latest = new EqualError(
-                    climb(replay, Side.OURS, Math.min(next, 30 * tolerance), exact.get(0)), theirs, apart);
+            latest =
+                    new EqualError(climb(replay, Replay.OURS, Math.min(next, 30 * tolerance), ourExact), theirs, apart);
             best = Math.abs(latest.gap()) < Math.abs(best.gap()) ? latest : best;
         }
         // To be more exact than asked counts against ours, and can stand.
@@ -77,16 +73,15 @@ record EqualError(Ladder ours, Ladder theirs, double apart) {
         return Math.abs(gap()) <= Math.min(LARGEST_GAP, Math.max(SMALL_GAP, scatter));
     }
 
-    private static Ladder climb(Replay replay, Side side, double tolerance, double[] exact) {
-        double[] logErrors = replay.results(rungs(side, tolerance)).stream()
+    private static Ladder climb(Replay replay, int fmu, double tolerance, double[] exact) {
+        double[] logErrors = IntStream.range(0, RUNGS)
+                .mapToObj(rung -> replay.results(fmu, rung(tolerance, rung)))
                 .mapToDouble(results -> Math.log(Math.max(ROUNDING, replay.error(results, exact))))
                 .toArray();
-        return new Ladder(side, tolerance, logErrors);
+        return new Ladder(tolerance, logErrors);
     }
 
-    private static List<Turn> rungs(Side side, double middle) {
-        return IntStream.range(0, RUNGS)
-                .mapToObj(rung -> new Turn(side, middle * Math.pow(10, (rung + 0.5) / RUNGS - 0.5)))
-                .toList();
+    private static double rung(double middle, int rung) {
+        return middle * Math.pow(10, (rung + 0.5) / RUNGS - 0.5);
     }
 }

@@ -6,7 +6,6 @@ import java.util.OptionalDouble;
 import org.heliofmu.description.ScalarVariable;
 import org.heliofmu.harness.CpuTime;
 import org.heliofmu.harness.Listener;
-import org.heliofmu.harness.Numbers;
 import org.heliofmu.harness.bench.WorkPrecision.Point;
 import org.heliofmu.harness.export.FmuCache;
 import org.heliofmu.harness.fmu.Fmu;
@@ -28,11 +27,7 @@ final class MovingBoundarySpeedup {
                 Fmu cellsFmu = Fmu.open(both.get(1).file())) {
             WorkPrecision zones = curve("moving boundaries", zonesFmu, setup.listener());
             WorkPrecision cells = curve("20 cells", cellsFmu, setup.listener());
-            Measurement atEqualError = WorkPrecision.compare(cells, zones);
-            double atDefault = cells.secondsAt(cells.firstError()) / zones.secondsAt(zones.firstError());
-            return new Measurement(
-                    atEqualError.ratio(),
-                    atEqualError.basis() + "; " + Numbers.rounded(atDefault, 3) + " at equal tolerance");
+            return WorkPrecision.compare(Turns.NATIVE, cells, zones);
         }
     }
 
@@ -44,7 +39,7 @@ final class MovingBoundarySpeedup {
                 2,
                 tolerance -> new Point(
                         run(fmu, tolerance).errorAgainst(reference),
-                        CpuTime.least(() -> run(fmu, tolerance).seconds())),
+                        () -> run(fmu, tolerance).seconds()),
                 listener);
     }
 

@@ -13,10 +13,10 @@ final class NativeOverJvm {
         try (Fmu fmu = setup.openLoop()) {
             Run onJvm = weather.run(jvm.open(), Setup.TOLERANCE);
             double apart = weather.run(fmu, Setup.TOLERANCE).errorAgainst(onJvm);
-            double[] seconds = Turns.least(
+            return Turns.JVM.compare(
                     () -> weather.run(fmu, Setup.TOLERANCE).seconds(),
-                    () -> weather.run(jvm.open(), Setup.TOLERANCE).seconds());
-            return Measurement.ofTimes(seconds[0], seconds[1], Numbers.rounded(apart, 2) + " K RMS apart");
+                    () -> weather.run(jvm.open(), Setup.TOLERANCE).seconds(),
+                    Numbers.rounded(apart, 2) + " K RMS apart");
         }
     }
 }

@@ -1,81 +1,77 @@
 package org.heliofmu.harness.bench;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import java.util.StringJoiner;
-import java.util.stream.Stream;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.heliofmu.builder.Platform;
-import org.heliofmu.description.Reasons;
 import org.heliofmu.description.ScalarVariable;
-import org.heliofmu.description.ScalarVariable.Causality;
-import org.heliofmu.description.ScalarVariable.Type;
 import org.heliofmu.harness.BadInputException;
-import org.heliofmu.harness.RunFailedException;
 import org.heliofmu.harness.fmu.Fmu;
-import org.heliofmu.harness.simulate.BoundColumn;
-import org.heliofmu.harness.table.TableReader;
-import org.heliofmu.harness.table.TableSource;
 
-/** Two FMUs of one model in one C host, driven from row to row of a table by the inputs that both have. */
-final class Replay {
-    /** Whose FMU runs. */
-    enum Side {
-        OURS,
-        THEIRS
-    }
+/** The FMUs of a {@link Script} in one C host, which runs until this is closed. They are numbered as in the script. */
+final class Replay implements AutoCloseable {
+    static final int OURS = 0;
+    static final int THEIRS = 1;
 
-    /** One run that is asked for. */
-    record Turn(Side side, double tolerance) {}
+    /** Of a run against which an FMU's own error is counted, over the script's tolerance. */
+    private static final double TIGHT_SHARE = 1e-4;
+
+    private static final int TIMES = 2;
 
     /** The processor seconds of a run: from instantiation to the end of initialisation, and for all its steps. */
     record Times(double start, double steps) {}
 
-    private static final int TIMES = 2;
-
-    private final Programs programs;
-    private final List<String> command = new ArrayList<>();
+    private final Script script;
     private final List<ScalarVariable> outputs;
+    private final Dialogue host;
 
-    /** The host is the program that {@link #buildHost} has built. */
-    Replay(Programs programs, String host, Fmu ours, Fmu theirs, TableSource inputs) {
-        this.programs = programs;
-        outputs = ours.description().variables(Causality.OUTPUT).stream()
-                .filter(output -> output.type() == Type.REAL && has(theirs, output))
-                .toList();
-        if (outputs.isEmpty()) {
-            throw new BadInputException(theirs.file() + " has no real output in common with ours");
-        }
-        Path script = programs.folder().resolve("script.txt");
-        try {
-            Files.writeString(script, script(ours, theirs, inputs));
-        } catch (IOException e) {
-            throw new RunFailedException("cannot write " + script + ": " + Reasons.of(e), e);
-        }
-        command.addAll(List.of(host, script.toString()));
-        Stream.of(ours, theirs).forEach(fmu -> command.addAll(Programs.naming(fmu, Platform.ofThisMachine())));
+    Replay(Programs programs, Script script) {
+        this(programs, script, Platform.ofThisMachine(), ProcessBuilder::new);
     }
 
-    static String buildHost(Programs programs) {
-        return programs.build("replay.c", Platform.ofThisMachine());
+    /** The launcher is given the path of the host for that platform. */
+    Replay(Programs programs, Script script, Platform platform, Function<String, ProcessBuilder> launcher) {
+        this.script = script;
+        outputs = script.outputs();
+        ProcessBuilder process = launcher.apply(programs.build("replay.c", platform));
+        process.command().add(programs.write(script.text()));
+        script.fmus().forEach(fmu -> process.command().addAll(naming(fmu, platform)));
+        host = programs.start(process);
     }
 
-    List<Times> time(List<Turn> turns) {
-        return run(turns, false).stream()
-                .map(printed -> new Times(printed[0], printed[1]))
-                .toList();
+    /** The library and the GUID. */
+    static List<String> naming(Fmu fmu, Platform platform) {
+        String entry = platform.entry(fmu.description().modelName());
+        Path library = fmu.entry(entry).orElseThrow(() -> new BadInputException(fmu.file() + " has no " + entry));
+        return List.of(library.toString(), fmu.description().guid());
     }
 
-    /** For each run, all outputs after its first step, then after its second, and so on. */
-    List<double[]> results(List<Turn> turns) {
-        return run(turns, true).stream()
-                .map(printed -> Arrays.copyOfRange(printed, TIMES, printed.length))
-                .toList();
+    Times time(int fmu, double tolerance) {
+        double[] answer = host.ask("r " + fmu + " " + tolerance + " 0");
+        return new Times(answer[0], answer[1]);
+    }
+
+    /** A side for {@link Turns}: the mean seconds of a step, at the script's tolerance. */
+    DoubleSupplier step(int fmu) {
+        return () -> time(fmu, script.tolerance()).steps() / script.steps();
+    }
+
+    /** All outputs after the first step that is compared, then after the second, and so on. */
+    double[] results(int fmu, double tolerance) {
+        double[] answer = host.ask("r " + fmu + " " + tolerance + " " + script.stride());
+        return Arrays.copyOfRange(answer, TIMES, answer.length);
+    }
+
+    static double tight(double tolerance) {
+        return TIGHT_SHARE * tolerance;
+    }
+
+    /** At the script's tolerance, against the same FMU's tight run. */
+    double error(int fmu) {
+        return error(results(fmu, script.tolerance()), results(fmu, tight(script.tolerance())));
     }
 
     /** The root mean square difference in the output where it is largest, as a share of that output's size. */
@@ -93,60 +89,23 @@ final class Replay {
         return largest;
     }
 
-    private List<double[]> run(List<Turn> turns, boolean show) {
-        List<String> words = new ArrayList<>(command);
-        words.add(show ? "1" : "0");
-        turns.forEach(turn -> words.addAll(List.of("" + turn.side.ordinal(), "" + turn.tolerance)));
-        double[] printed = programs.numbers(new ProcessBuilder(words));
-        int each = printed.length / turns.size();
-        List<double[]> runs = new ArrayList<>();
-        for (int from = 0; from < printed.length; from += each) {
-            runs.add(Arrays.copyOfRange(printed, from, from + each));
-        }
-        return runs;
+    /** A side for {@link Turns}: the seconds in which our FMU evaluates its equations and outputs at such states. */
+    DoubleSupplier evaluation(List<double[]> points) {
+        String request = points.stream()
+                .flatMapToDouble(Arrays::stream)
+                .mapToObj(Double::toString)
+                .collect(Collectors.joining(
+                        " ", "e " + OURS + " " + points.size() + " " + points.get(0).length + " ", ""));
+        return () -> host.ask(request)[0];
     }
 
-    private String script(Fmu ours, Fmu theirs, TableSource source) {
-        try (TableReader table = TableReader.open(source)) {
-            List<BoundColumn> inputs = table.columns().stream()
-                    .flatMap(column -> BoundColumn.namesake(column, ours.description())
-                            .filter(input -> input.causality() == Causality.INPUT && has(theirs, input))
-                            .map(input -> BoundColumn.of(table, column, input, ours.description()))
-                            .stream())
-                    .sorted(Comparator.comparingInt(input -> kind(input.variable())))
-                    .toList();
-            var rows = new StringJoiner(" ");
-            int count = 0;
-            for (; table.next(); count++) {
-                rows.add("\n" + table.time());
-                inputs.forEach(input -> rows.add("" + input.read(table)));
-            }
-            var script = new StringJoiner(" ").add("" + count);
-            int[] kinds = new int[3];
-            inputs.forEach(input -> kinds[kind(input.variable())]++);
-            Arrays.stream(kinds).forEach(ofKind -> script.add("" + ofKind));
-            script.add("" + outputs.size());
-            for (Fmu fmu : List.of(ours, theirs)) {
-                Stream.concat(inputs.stream().map(BoundColumn::variable), outputs.stream())
-                        .map(variable -> namesake(fmu, variable).orElseThrow().valueReference())
-                        .forEach(reference -> script.add(Integer.toUnsignedString(reference)));
-            }
-            return script.merge(rows).toString();
-        }
+    /** Before any run: the bytes of our library with one instance, and of a further one. None if the system hides them. */
+    double[] memory() {
+        return host.ask("m " + OURS + " " + script.tolerance());
     }
 
-    /** The host takes the reals first, then what FMI sets as integers, then the Booleans. */
-    private static int kind(ScalarVariable input) {
-        return input.type() == Type.REAL ? 0 : input.type() == Type.BOOLEAN ? 2 : 1;
-    }
-
-    private static boolean has(Fmu fmu, ScalarVariable variable) {
-        return namesake(fmu, variable).isPresent();
-    }
-
-    private static Optional<ScalarVariable> namesake(Fmu fmu, ScalarVariable variable) {
-        return fmu.description()
-                .variable(variable.name())
-                .filter(other -> other.type() == variable.type() && other.causality() == variable.causality());
+    @Override
+    public void close() {
+        host.close();
     }
 }

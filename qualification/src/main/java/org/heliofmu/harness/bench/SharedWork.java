@@ -8,7 +8,7 @@ final class SharedWork {
     private static @Nullable SharedWork latest;
 
     private final Setup setup;
-    private @Nullable Solvers solvers;
+    private @Nullable CvodeRuns cvodeRuns;
     private @Nullable WarmModel warmLoop;
 
     private SharedWork(Setup setup) {
@@ -30,10 +30,10 @@ final class SharedWork {
         return warmLoop;
     }
 
-    Solvers solvers() {
-        if (solvers == null) {
-            solvers = new Solvers(setup);
+    CvodeRuns cvodeRuns() {
+        if (cvodeRuns == null) {
+            cvodeRuns = new CvodeRuns(setup.weather());
         }
-        return solvers;
+        return cvodeRuns;
     }
 }

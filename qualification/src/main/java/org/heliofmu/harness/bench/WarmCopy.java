@@ -3,6 +3,7 @@ package org.heliofmu.harness.bench;
 import java.util.List;
 import java.util.Map;
 import org.heliofmu.description.ModelDescription;
+import org.heliofmu.harness.bench.WarmModel.Extent;
 import org.heliofmu.harness.step.JvmStepper;
 import org.heliofmu.harness.step.Stepper;
 import org.heliofmu.model.Assembly;
@@ -10,7 +11,6 @@ import org.heliofmu.model.Settings;
 import org.heliofmu.model.StateVector;
 import org.heliofmu.plants.Catalogue;
 import org.heliofmu.simulation.Dependencies;
-import org.heliofmu.simulation.ExplicitForm;
 import org.heliofmu.simulation.Simulation;
 
 /** The side of a {@link WarmModel} that {@link SeparateClasses} loads, and public only for that. */
@@ -45,10 +45,10 @@ public final class WarmCopy implements WarmModel {
     }
 
     @Override
-    public double[] start() {
-        Simulation simulation = fresh();
-        double[] y = new double[simulation.assembly().states().size()];
-        new ExplicitForm(simulation).states(y);
+    public double[] states() {
+        StateVector states = latest.assembly().states();
+        double[] y = new double[states.size()];
+        states.values(y);
         return y;
     }
 
@@ -70,5 +70,11 @@ public final class WarmCopy implements WarmModel {
                 }
             }
         };
+    }
+
+    @Override
+    public Runnable probing() {
+        Assembly assembly = entry.assemble(new Settings(settings));
+        return () -> Dependencies.probe(assembly);
     }
 }

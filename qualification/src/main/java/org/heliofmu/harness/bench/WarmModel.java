@@ -18,11 +18,14 @@ public interface WarmModel {
     /** The accepted steps of the solver in the run that was opened last. */
     long steps();
 
-    /** The states at the steady start. */
-    double[] start();
+    /** The states at which that run last evaluated its equations. */
+    double[] states();
 
     /** Work that evaluates the equations once at each point, and then does this much more. */
     Runnable evaluating(List<double[]> points, Extent extent);
+
+    /** Work that finds the dependencies, as an export does. */
+    Runnable probing();
 
     /** How far an evaluation goes. */
     enum Extent {

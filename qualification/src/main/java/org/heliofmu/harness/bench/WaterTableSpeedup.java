@@ -1,8 +1,9 @@
 package org.heliofmu.harness.bench;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Random;
-import org.heliofmu.harness.CpuTime;
-import org.heliofmu.harness.Numbers;
+import java.util.function.DoubleSupplier;
 import org.heliofmu.media.water.Water;
 import org.heliofmu.media.water.WaterProperties;
 import org.heliofmu.media.water.WaterState;
@@ -28,28 +29,25 @@ final class WaterTableSpeedup {
     }
 
     static Measurement measure() {
-        Measurement low = between(1e5, 16e6);
-        Measurement high = between(16e6, 35e6);
-        return new Measurement(
-                Math.min(low.ratio(), high.ratio()), low.basis() + " a state up to 16 MPa, " + high.basis() + " above");
+        Map<String, Measurement> ranges = new LinkedHashMap<>();
+        ranges.put("up to 16 MPa", new WaterTableSpeedup(1e5, 16e6).compare());
+        ranges.put("above", new WaterTableSpeedup(16e6, 35e6).compare());
+        return Measurement.lowest(ranges);
     }
 
-    private static Measurement between(double lowestPressure, double highestPressure) {
-        var states = new WaterTableSpeedup(lowestPressure, highestPressure);
-        double exact = states.nanoseconds(WaterProperties.IF97.create());
-        double tables = states.nanoseconds(WaterProperties.TABLES.create());
-        return new Measurement(
-                exact / tables, Numbers.rounded(tables, 3) + " ns against " + Numbers.rounded(exact, 3) + " ns");
+    private Measurement compare() {
+        return Turns.BRISK_JVM.compare(
+                each(WaterProperties.IF97.create()), each(WaterProperties.TABLES.create()), "for a state");
     }
 
-    private double nanoseconds(Water water) {
+    private DoubleSupplier each(Water water) {
         var state = new WaterState();
-        double seconds = CpuTime.of(() -> {
+        DoubleSupplier all = Turns.timing(() -> {
             for (int i = 0; i < STATES; i++) {
                 water.state(pressures[i], enthalpies[i], state);
                 results[i] = state.temperature + state.density + state.densityByPressure + state.densityByEnthalpy;
             }
         });
-        return 1e9 * seconds / STATES;
+        return () -> all.getAsDouble() / STATES;
     }
 }

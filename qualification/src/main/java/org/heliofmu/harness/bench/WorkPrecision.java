@@ -3,6 +3,7 @@ package org.heliofmu.harness.bench;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.DoubleSupplier;
 import org.heliofmu.harness.Listener;
 import org.heliofmu.harness.Numbers;
 import org.heliofmu.harness.RunFailedException;
@@ -11,8 +12,8 @@ import org.heliofmu.harness.RunFailedException;
 final class WorkPrecision {
     private static final int DECADES = 5;
 
-    /** One run: its error, K, and its time. */
-    record Point(double error, double seconds) {}
+    /** One run: its error, K, and a measurement of its time, which is taken anew whenever it is asked for. */
+    record Point(double error, DoubleSupplier seconds) {}
 
     private final String solver;
     private final double loosest;
@@ -32,10 +33,12 @@ final class WorkPrecision {
     }
 
     /** The time of one over that of the other. Whichever is less accurate at first is tightened to match. */
-    static Measurement compare(WorkPrecision over, WorkPrecision under) {
+    static Measurement compare(Turns turns, WorkPrecision over, WorkPrecision under) {
         double error = Math.min(over.firstError(), under.firstError());
-        return Measurement.ofTimes(
-                over.secondsAt(error), under.secondsAt(error), "at " + Numbers.rounded(error, 2) + " K RMS");
+        return turns.compare(
+                () -> over.secondsAt(error),
+                () -> under.secondsAt(error),
+                "at " + Numbers.rounded(error, 2) + " K RMS");
     }
 
     /** The error at the loosest tolerance at which the solver gets through. */
@@ -47,11 +50,13 @@ final class WorkPrecision {
     double secondsAt(double error) {
         List<Point> runs = downTo(error);
         Point fine = runs.get(runs.size() - 1);
-        double seconds = fine.seconds;
+        double fineSeconds = fine.seconds.getAsDouble();
+        double seconds = fineSeconds;
         // Errors do not always fall with the tolerance, so the solver gets the most favourable pair.
         for (Point coarse : runs.subList(0, runs.size() - 1)) {
             double share = Math.log(coarse.error / error) / Math.log(coarse.error / fine.error);
-            seconds = Math.min(seconds, coarse.seconds * Math.pow(fine.seconds / coarse.seconds, share));
+            double coarseSeconds = coarse.seconds.getAsDouble();
+            seconds = Math.min(seconds, coarseSeconds * Math.pow(fineSeconds / coarseSeconds, share));
         }
         return seconds;
     }
@@ -77,7 +82,7 @@ final class WorkPrecision {
             try {
                 Point point = atTolerance.apply(tolerance);
                 points.add(point);
-                listener.note(run + Numbers.rounded(point.error, 2) + " K in " + Measurement.time(point.seconds));
+                listener.note(run + Numbers.rounded(point.error, 2) + " K");
             } catch (RunFailedException e) {
                 listener.note(run + "left out; " + e.getMessage());
             }

@@ -7,7 +7,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
-import org.heliofmu.harness.bench.WorkPrecision.Point;
 
 /** Error against time for the FMU and its rivals, as SVG with both axes logarithmic. */
 public final class WorkPrecisionPlot {
@@ -20,6 +19,9 @@ public final class WorkPrecisionPlot {
 
     /** Of Okabe and Ito's palette, which the colour-blind can tell apart. */
     private static final List<String> COLOURS = List.of("#0072b2", "#009e73", "#d55e00");
+
+    /** K and s. */
+    record Point(double error, double seconds) {}
 
     /** The name is markup as it stands. */
     record Curve(String name, List<Point> points) {}
@@ -52,7 +54,7 @@ public final class WorkPrecisionPlot {
 
     /** Makes the runs that the ratios have not made already. */
     public static String measure(Setup setup) {
-        return of(setup.solvers().curves());
+        return of(Solvers.measuring(Solvers::curves).apply(setup));
     }
 
     static String of(List<Curve> curves) {

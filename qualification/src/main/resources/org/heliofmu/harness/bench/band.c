@@ -1,14 +1,13 @@
 /*
- * Prints the least processor seconds for the LU factorisation of a band matrix and for one solution with it. SIZE,
+ * Prints the processor seconds for the LU factorisation of a band matrix and for one solution with it. SIZE,
  * LOWER and UPPER are given to the compiler, which unrolls the loops. With that, and with no pivoting, it does less
  * than a general band solver must.
  */
-#include <math.h>
 #include <string.h>
 
 #include "host.h"
 
-enum { ROUNDS = 200, REPEATS = 200, WIDTH = LOWER + 1 + UPPER, ROWS = LOWER + SIZE + LOWER + UPPER };
+enum { REPEATS = 2000, WIDTH = LOWER + 1 + UPPER, ROWS = LOWER + SIZE + LOWER + UPPER };
 
 /* With rows of zeros before and after, so that no loop needs another length at the ends. */
 static double matrix[ROWS][WIDTH], factors[ROWS][WIDTH], known[ROWS], x[ROWS];
@@ -47,12 +46,13 @@ static __attribute__((noinline)) void solve(void) {
     }
 }
 
-static void repeat(void (*volatile work)(void), double *least) {
+static double timed(void (*volatile work)(void)) {
+    work();
     double start = seconds();
     for (int k = 0; k < REPEATS; k++) {
         work();
     }
-    keepLeast(least, start);
+    return (seconds() - start) / REPEATS;
 }
 
 int main(void) {
@@ -65,15 +65,11 @@ int main(void) {
             }
         }
     }
-    double factorising = 0, solving = 0, error = 0;
-    for (int round = 0; round < ROUNDS; round++) {
-        repeat(factorise, &factorising);
-        repeat(solve, &solving);
-    }
+    double factorising = timed(factorise), solving = timed(solve), error = 0;
     for (int row = LOWER; row < LOWER + SIZE; row++) {
         error += fabs(x[row] - row);
     }
     require(error < 1e-9 * SIZE, "the band solver is wrong");
-    printf("%.6g %.6g\n", factorising / REPEATS, solving / REPEATS);
+    printf("%.6g %.6g\n", factorising, solving);
     return 0;
 }

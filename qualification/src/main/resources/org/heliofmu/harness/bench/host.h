@@ -1,4 +1,5 @@
 /* What the timing programs share: a clock of processor time, and loading an FMU's library. */
+#include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -23,13 +24,9 @@ static double seconds(void) {
 }
 #endif
 
-#define FIND(name) name##Type *name = (name##Type *) SYMBOL(library, #name)
-
-/* Lowers *least, which begins as 0, to the time since the start. */
-static inline void keepLeast(double *least, double start) {
-    double taken = seconds() - start;
-    *least = *least == 0 || taken < *least ? taken : *least;
-}
+#define FIND(name) \
+    name##Type *name = (name##Type *) SYMBOL(library, #name); \
+    require(name != NULL, "a library lacks " #name)
 
 static void require(int condition, const char *fault) {
     if (!condition) {

@@ -31,7 +31,7 @@ class ComparisonTest {
 
     @Test
     void interpolatesAPowerLawExactly() {
-        assertThat(solver(tolerance -> new Point(tolerance, 1 / Math.sqrt(tolerance)))
+        assertThat(solver(tolerance -> new Point(tolerance, () -> 1 / Math.sqrt(tolerance)))
                         .secondsAt(4e-6))
                 .isCloseTo(500, within(1e-9));
     }
@@ -42,7 +42,7 @@ class ComparisonTest {
             if (tolerance > 5e-5) {
                 throw new RunFailedException("stalled");
             }
-            return new Point(tolerance, tolerance > 5e-6 ? 9 : 2);
+            return new Point(tolerance, () -> tolerance > 5e-6 ? 9 : 2);
         });
         assertThat(solver.firstError()).isCloseTo(1e-5, within(1e-18));
         assertThat(solver.secondsAt(3e-6)).isEqualTo(2);
@@ -50,15 +50,15 @@ class ComparisonTest {
 
     @Test
     void tightensWhicheverSideIsLessAccurate() {
-        WorkPrecision exact = solver(tolerance -> new Point(tolerance / 100, 50));
-        WorkPrecision rough = solver(tolerance -> new Point(tolerance, 1 / Math.sqrt(tolerance)));
-        assertThat(WorkPrecision.compare(rough, exact).ratio()).isCloseTo(20, within(1e-9));
-        assertThat(WorkPrecision.compare(exact, rough).ratio()).isCloseTo(0.05, within(1e-9));
+        WorkPrecision exact = solver(tolerance -> new Point(tolerance / 100, () -> 50));
+        WorkPrecision rough = solver(tolerance -> new Point(tolerance, () -> 1 / Math.sqrt(tolerance)));
+        assertThat(WorkPrecision.compare(TurnsTest.ONCE, rough, exact).ratio()).isCloseTo(20, within(1e-9));
+        assertThat(WorkPrecision.compare(TurnsTest.ONCE, exact, rough).ratio()).isCloseTo(0.05, within(1e-9));
     }
 
     @Test
     void plotsEachRunOnLogarithmicAxes() {
-        var runs = List.of(new Point(0.5, 0.01), new Point(0.1, 0.1));
+        var runs = List.of(new WorkPrecisionPlot.Point(0.5, 0.01), new WorkPrecisionPlot.Point(0.1, 0.1));
         assertThat(WorkPrecisionPlot.of(List.of(new WorkPrecisionPlot.Curve("ours", runs))))
                 .contains(">ours<", ">0.01<", "points='70,131 345,330'");
     }
@@ -85,7 +85,7 @@ class ComparisonTest {
 
     @Test
     void neverExtrapolates() {
-        assertThatThrownBy(() -> solver(tolerance -> new Point(1, 1)).secondsAt(0.5))
+        assertThatThrownBy(() -> solver(tolerance -> new Point(1, () -> 1)).secondsAt(0.5))
                 .hasMessageContaining("does not get accurate enough");
     }
 
@@ -100,7 +100,8 @@ class ComparisonTest {
         BandOrder order = BandOrder.of(loop.entry().assemble(Settings.NONE));
         // Three states to a cell, and each cell reads the pressures and enthalpies of its neighbours.
         assertThat(order.width()).isLessThanOrEqualTo(9);
-        try (var stepper = new CvodeStepper(loop, order, TunedCvode.TUNINGS.get(1))) {
+        assertThat(order.colours()).isEqualTo(7);
+        try (var stepper = new CvodeStepper(loop, order, CvodeRuns.TUNINGS.get(1))) {
             assertThat(CLOUD.run(stepper, 1e-6).errorAgainst(ours)).isLessThan(5e-3);
             Cvode.Algebra done = stepper.algebra();
             // Each solution follows an evaluation, and each factorisation a Jacobian at most.

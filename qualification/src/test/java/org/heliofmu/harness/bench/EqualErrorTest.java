@@ -7,14 +7,11 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.heliofmu.fmi.loader.FmuLibrary;
 import org.heliofmu.harness.Meter;
 import org.heliofmu.harness.RunFailedException;
-import org.heliofmu.harness.bench.Replay.Side;
-import org.heliofmu.harness.bench.Replay.Turn;
 import org.heliofmu.harness.fmu.Fmu;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -50,17 +47,18 @@ class EqualErrorTest {
     private <T> T against(double slack, boolean stubborn, String inputs, Function<Replay, T> work) throws Exception {
         try (var programs = new Programs();
                 Fmu ours = lag(slack, stubborn);
-                Fmu theirs = lag(1, false)) {
-            return work.apply(new Replay(programs, Replay.buildHost(programs), ours, theirs, Meter.table(inputs)));
+                Fmu theirs = lag(1, false);
+                var replay = new Replay(programs, Script.of(Meter.table(inputs), ours, theirs))) {
+            return work.apply(replay);
         }
     }
 
     @Test
     void theHostHoldsEachRowsInputsUntilTheNext() throws Exception {
-        List<double[]> results =
-                against(1, false, INPUTS, replay -> replay.results(List.of(new Turn(Side.OURS, 1e-5))));
+        double[] results = against(1, false, INPUTS, replay -> replay.results(Replay.OURS, 1e-5));
+
         double risen = 2 * (1 - Math.exp(-1));
-        assertThat(results.get(0)).containsExactly(new double[] {2, risen, 2, risen * Math.exp(-1)}, within(1e-4));
+        assertThat(results).containsExactly(new double[] {2, risen, 2, risen * Math.exp(-1)}, within(1e-4));
     }
 
     @ParameterizedTest
