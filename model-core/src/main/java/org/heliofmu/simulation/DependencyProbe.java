@@ -4,22 +4,31 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.heliofmu.model.Assembly;
 import org.heliofmu.model.Role;
 import org.heliofmu.model.Slot;
 import org.heliofmu.model.ValueType;
 import org.heliofmu.numerics.OutOfRangeException;
+import org.jspecify.annotations.Nullable;
 
-/** Moves each state, input and mode, and the time, in turn at many {@link ProbePoints}, and sees which results change. */
+/**
+ * Moves each state, input and mode, and the time, in turn at many {@link ProbePoints}, and sees which results change. An
+ * {@link ArrayScreen} spares it most of that for a long array.
+ */
 final class DependencyProbe {
     /** How many times are tried at a point. Over all points they fill the proposed run evenly. */
     private static final int TIMES = 16;
 
     private static final double NUDGE = 1e-4;
 
+    /** Up to about this length, the groups of a screen would be as many as the states. */
+    private static final int LONGEST_UNSCREENED = 24;
+
     private final Assembly assembly;
     private final List<Slot> causes = new ArrayList<>();
     private final List<Slot> outputs = new ArrayList<>();
+    private final List<ArrayScreen> screens;
     private final ProbePoints points;
     private final int states;
 
@@ -36,11 +45,19 @@ final class DependencyProbe {
     private boolean clockWasRead;
 
     DependencyProbe(Assembly assembly) {
+        this(assembly, LONGEST_UNSCREENED);
+    }
+
+    DependencyProbe(Assembly assembly, int longestUnscreened) {
         this.assembly = assembly;
         points = new ProbePoints(assembly);
         clock = assembly.slots().size();
+        screens = ArrayScreen.of(assembly.states(), longestUnscreened);
+        BitSet screened = new BitSet();
+        screens.forEach(screen -> screen.states().forEach(state -> screened.set(state.index())));
         for (Slot slot : assembly.slots()) {
-            if (slot.role() == Role.STATE || slot.role() == Role.INPUT || slot.role() == Role.MODE) {
+            boolean isCause = slot.role() == Role.STATE || slot.role() == Role.INPUT || slot.role() == Role.MODE;
+            if (isCause && !screened.get(slot.index())) {
                 causes.add(slot);
             }
             if (slot.isOutput()) {
@@ -64,6 +81,9 @@ final class DependencyProbe {
                 for (Slot cause : causes) {
                     probe(cause, point);
                 }
+                for (ArrayScreen screen : screens) {
+                    probe(screen, point);
+                }
                 probeTime(point);
             }
         }
@@ -80,18 +100,54 @@ final class DependencyProbe {
             return;
         }
         double kept = cause.stored();
-        double step = cause.type() == ValueType.REAL ? NUDGE * Math.max(Math.abs(kept), cause.nominal()) : 1;
-        cause.store(kept + step <= cause.max() ? kept + step : ProbePoints.withinRange(cause, kept - step));
+        cause.store(nudged(cause, NUDGE));
         compare(cause.index(), 0);
         if (cause.role() == Role.INPUT) {
             // An input may act only beyond a threshold.
             cause.store(points.anyValue(cause));
             compare(cause.index(), 0);
         } else if (cause.role() == Role.STATE && point < ProbePoints.LEAPS.length) {
-            cause.store(ProbePoints.withinRange(cause, kept * ProbePoints.LEAPS[point]));
+            cause.store(leapt(cause, kept, point));
             compare(cause.index(), 0);
         }
         cause.store(kept);
+    }
+
+    private void probe(ArrayScreen screen, int point) {
+        // Up to 1 % unequal, and not along a line, or they would cancel in the differences between neighbours.
+        probe(screen, state -> nudged(state, NUDGE * (1 + 1e-4 * ((long) state.index() * state.index() % 101))));
+        if (point < ProbePoints.LEAPS.length) {
+            probe(screen, state -> leapt(state, state.stored(), point));
+        }
+    }
+
+    private void probe(ArrayScreen screen, ToDoubleFunction<Slot> move) {
+        for (Slot state : screen.screen(group -> changedBy(group, move), found)) {
+            note(changedBy(List.of(state), move), state.index());
+        }
+    }
+
+    private @Nullable BitSet changedBy(List<Slot> group, ToDoubleFunction<Slot> move) {
+        double[] kept = new double[group.size()];
+        for (int k = 0; k < kept.length; k++) {
+            kept[k] = group.get(k).stored();
+            group.get(k).store(move.applyAsDouble(group.get(k)));
+        }
+        BitSet changed = changedAt(0);
+        for (int k = 0; k < kept.length; k++) {
+            group.get(k).store(kept[k]);
+        }
+        return changed;
+    }
+
+    private static double nudged(Slot cause, double share) {
+        double value = cause.stored();
+        double step = cause.type() == ValueType.REAL ? share * Math.max(Math.abs(value), cause.nominal()) : 1;
+        return value + step <= cause.max() ? value + step : ProbePoints.withinRange(cause, value - step);
+    }
+
+    private static double leapt(Slot state, double value, int point) {
+        return ProbePoints.withinRange(state, value * ProbePoints.LEAPS[point]);
     }
 
     private void probeTime(int point) {
@@ -116,13 +172,27 @@ final class DependencyProbe {
     }
 
     private void compare(int cause, double time) {
-        if (evaluate(time, moved)) {
-            for (int r = 0; r < found.length; r++) {
-                if (moved[r] != base[r] && !Double.isNaN(base[r])) {
-                    found[r].set(cause);
-                }
+        note(changedAt(time), cause);
+    }
+
+    private void note(@Nullable BitSet changed, int cause) {
+        if (changed != null) {
+            changed.stream().forEach(result -> found[result].set(cause));
+        }
+    }
+
+    /** The results that differ from those of the point; null where the equations do not hold. */
+    private @Nullable BitSet changedAt(double time) {
+        if (!evaluate(time, moved)) {
+            return null;
+        }
+        BitSet changed = new BitSet(found.length);
+        for (int r = 0; r < found.length; r++) {
+            if (moved[r] != base[r] && !Double.isNaN(base[r])) {
+                changed.set(r);
             }
         }
+        return changed;
     }
 
     private boolean evaluate(double time, double[] results) {

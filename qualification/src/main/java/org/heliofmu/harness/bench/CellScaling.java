@@ -4,6 +4,7 @@ import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.apache.commons.math3.stat.StatUtils;
 import org.heliofmu.harness.Numbers;
 import org.heliofmu.harness.bench.WorkPrecision.Point;
@@ -40,13 +41,20 @@ final class CellScaling {
 
     /** 550 cells over 55, for the search for dependencies that an export makes. */
     static Measurement ofProbe() {
+        // One copy of the classes for both, since the JIT compiler's luck would differ between two.
+        WarmModel loop = loop(55);
         return Turns.JVM.compare(
-                Turns.timing(loop(550).probing()), Turns.timing(loop(55).probing()), "for 550 cells and 55");
+                Turns.timing(loop.probing(structure(550))),
+                Turns.timing(loop.probing(structure(55))),
+                "for 550 cells and 55");
     }
 
     private static WarmModel loop(int cells) {
-        return WarmModel.of(ModelChoice.named(Setup.LOOP)
-                .withStructure(Map.of("cellsPerCollector", Integer.toString(cells / COLLECTORS))));
+        return WarmModel.of(ModelChoice.named(Setup.LOOP).withStructure(structure(cells)));
+    }
+
+    private static Map<String, String> structure(int cells) {
+        return Map.of("cellsPerCollector", Integer.toString(cells / COLLECTORS));
     }
 
     private static WorkPrecision curve(int cells, Setup setup) {
@@ -72,6 +80,7 @@ final class CellScaling {
         var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         long before = threads.getCurrentThreadAllocatedBytes();
         try (Stepper stepper = model.open()) {
+            stepper.beginInitialization(0, OptionalDouble.empty());
             stepper.endInitialization();
             stepper.step(0, 60);
         }

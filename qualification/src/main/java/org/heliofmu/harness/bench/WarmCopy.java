@@ -73,8 +73,8 @@ public final class WarmCopy implements WarmModel {
     }
 
     @Override
-    public Runnable probing() {
-        Assembly assembly = entry.assemble(new Settings(settings));
+    public Runnable probing(Map<String, String> structure) {
+        Assembly assembly = entry.assemble(new Settings(structure));
         return () -> Dependencies.probe(assembly);
     }
 }

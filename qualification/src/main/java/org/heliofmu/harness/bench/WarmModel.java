@@ -24,8 +24,8 @@ public interface WarmModel {
     /** Work that evaluates the equations once at each point, and then does this much more. */
     Runnable evaluating(List<double[]> points, Extent extent);
 
-    /** Work that finds the dependencies, as an export does. */
-    Runnable probing();
+    /** Work that finds the dependencies of the same model with this structure, as an export does. */
+    Runnable probing(Map<String, String> structure);
 
     /** How far an evaluation goes. */
     enum Extent {

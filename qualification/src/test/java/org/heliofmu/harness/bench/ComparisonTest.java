@@ -81,6 +81,7 @@ class ComparisonTest {
         assertThat(CLOUD.run(copy.open(), 1e-4).errorAgainst(CLOUD.run(loop.onJvm(), 1e-4)))
                 .isZero();
         assertThat(copy.steps()).isPositive();
+        assertThat(CellScaling.bytes(copy)).isBetween(100_000L, 10_000_000L);
     }
 
     @Test
