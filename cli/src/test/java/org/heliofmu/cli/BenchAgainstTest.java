@@ -23,7 +23,7 @@ class BenchAgainstTest {
         copy("DrumBoiler", "DrumBoiler");
         String figures = " +[\\d.]+ +[\\d.]+ to [\\d.]+ .* +(\\S+), \\1 +(\\S+), \\2 +0\\R";
         assertThat(Cli.run("bench", "--against", other, "overRelease").succeeded())
-                .containsPattern("overRelease +[\\d.]+ +at least 2.* 2 FMUs")
+                .containsPattern("overRelease +[\\d.]+ +at least 2.* the mean of 2")
                 .containsPattern("FMU +ratio +spread +start +ours +theirs +tolerances +errors +apart")
                 .containsPattern("GridArea" + figures)
                 .containsPattern("DrumBoiler" + figures);

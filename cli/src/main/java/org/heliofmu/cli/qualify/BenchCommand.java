@@ -90,7 +90,8 @@ public final class BenchCommand extends Subcommand {
     @Option(
             names = "--weather",
             paramLabel = "FILE",
-            description = "The year of yearOverRelease. Default: " + Years.DAGGETT + " in the folder of HELIOFMU_DATA.")
+            description = "The year of yearOverRelease, in a file that gives its site. Default: " + Years.DAGGETT
+                    + " in the folder of HELIOFMU_DATA.")
     private @Nullable Path year;
 
     @Option(names = "--days", paramLabel = "N", description = "Runs only so many days of that year, for a first look.")

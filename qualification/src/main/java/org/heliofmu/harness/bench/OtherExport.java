@@ -18,7 +18,6 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.apache.commons.math3.stat.StatUtils;
-import org.heliofmu.Internal;
 import org.heliofmu.builder.ExportOptions;
 import org.heliofmu.builder.Platform;
 import org.heliofmu.description.Reasons;
@@ -32,7 +31,6 @@ import org.heliofmu.harness.export.ModelChoice;
 import org.heliofmu.harness.fmu.Fmu;
 
 /** A folder of FMUs of the catalogue's models from another export, such as a release's, to time ours against. */
-@Internal
 public final class OtherExport implements AutoCloseable {
     /** No FMU may be slower than this in any round. */
     static final double LEAST_RATIO = 0.95;
@@ -107,7 +105,7 @@ public final class OtherExport implements AutoCloseable {
                 Comparator.comparingDouble(one -> one.getValue().least()));
         return Measurement.of(
                         Rounds.merge(List.copyOf(ratios.values()), StatUtils::geometricMean),
-                        ratios.size() + " FMUs; the lowest round is "
+                        "the mean of " + ratios.size() + "; the lowest round is "
                                 + Numbers.rounded(lowest.getValue().least(), 3) + ", of " + lowest.getKey())
                 .provided(lowest.getValue().least() >= LEAST_RATIO);
     }

@@ -53,7 +53,7 @@ public final class RealTime {
                 Numbers.exact(duration),
                 Numbers.rounded(duration / STEPS, 3),
                 Measurement.time(seconds.mean()),
-                Numbers.rounded(speed.mean(), 2),
+                Numbers.rounded(speed.mean(), 3),
                 Measurement.of(speed, "").spread());
     }
 

@@ -3,7 +3,6 @@ package org.heliofmu.harness.bench;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.heliofmu.Internal;
 import org.heliofmu.harness.BadInputException;
 import org.heliofmu.harness.Listener;
 import org.heliofmu.harness.RunFailedException;
@@ -19,7 +18,6 @@ import org.jspecify.annotations.Nullable;
  * @param weather null if the user has none
  * @param days from the first of the file
  */
-@Internal
 public record Years(@Nullable Path weather, int days) {
     /** The name of the ratio. */
     public static final String RATIO = "yearOverRelease";
@@ -46,10 +44,10 @@ public record Years(@Nullable Path weather, int days) {
 
     /** Their time over ours. It qualifies if our yield is close to that of our own tight run. */
     Measurement compare(Fmu ours, Fmu theirs, Listener listener) {
-        listener.note("Running " + ours.description().modelName() + " for " + days + " days");
         try (var our = new DailyRun(ours, scenario(ours), days);
                 var their = new DailyRun(theirs, scenario(theirs), days);
                 var tight = new DailyRun(ours, scenario(ours).tolerance(TIGHT_TOLERANCE), days)) {
+            listener.note("Running " + ours.description().modelName() + " for " + days + " days");
             List<Rounds> times = Turns.deal(days, their::nextDay, our::nextDay);
             for (int day = 0; day < days; day++) {
                 listener.progress((double) day / days);
