@@ -68,10 +68,15 @@ final class FrequencyRelay extends Component {
     }
 
     private double unprotectedExcess() {
-        double off = frequency.value() - 1;
         return connected.getAsBoolean()
-                ? Math.max(fall.value() > 0 ? -1 : -off - USUAL_FALL, rise.value() > 0 ? -1 : off - USUAL_RISE) - GRACE
+                ? excess(fall.value() > 0 ? 0 : USUAL_FALL, rise.value() > 0 ? 0 : USUAL_RISE)
                 : -1;
+    }
+
+    /** Positive outside a band around the nominal frequency. A side of width 0 has no end. */
+    private double excess(double below, double above) {
+        double off = frequency.value() - 1;
+        return Math.max(below > 0 ? -off - below : -1, above > 0 ? off - above : -1) - GRACE;
     }
 
     boolean isOutside() {
@@ -84,10 +89,7 @@ final class FrequencyRelay extends Component {
 
     @Override
     protected void equations() {
-        double off = frequency.value() - 1;
-        outside.indicator(
-                Math.max(fall.value() > 0 ? -off - fall.value() : -1, rise.value() > 0 ? off - rise.value() : -1)
-                        - GRACE);
+        outside.indicator(excess(fall.value(), rise.value()));
         timeOutside.rate(timing.value() ? 1 : 0);
         expires.indicator(timeOutside.value() / delay.value() - 1);
     }

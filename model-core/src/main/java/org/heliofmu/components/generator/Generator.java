@@ -34,19 +34,6 @@ public final class Generator extends Component {
     /** Of the minimum pressure. The governor's valve is shut from here down. */
     static final double SHUT_PRESSURE = 0.8;
 
-    /** The rotor's friction at full speed, and the most that speeds it up beyond that, as shares of the rating. */
-    private static final double FRICTION = 0.01;
-
-    private static final double RUN_UP = 0.01;
-
-    /** Share of the rating for each share of the rotor's energy that is missing. */
-    private static final double SPEED_GAIN = 0.1;
-
-    /** Of the rotor's energy at the grid's speed: where synchronising begins, and the aim, which is a little fast. */
-    private static final double NEARLY_SYNCHRONOUS = 0.9;
-
-    private static final double AIM = 1.01;
-
     /** Shares of the rating: what the load limit rises to, and where the breaker opens as it falls. */
     private static final double OVERLOAD = 1.5;
 
@@ -60,13 +47,12 @@ public final class Generator extends Component {
     private static final double REJECTED = 0.05;
 
     private static final double UNLOADING_SECONDS = 20;
-    private static final double PULL_IN_SECONDS = 1;
 
     private final Signal shaftPower;
     private final Signal pressure;
-    private final Signal frequency;
     private final Signal setpoint;
     private final Switches switches;
+    private final Rotor rotor;
     private final WarmUp warmUp;
     private final FrequencyRelay relay;
     private final Parameter minimumLoad;
@@ -132,8 +118,8 @@ public final class Generator extends Component {
         this.switches = switches;
         this.shaftPower = shaftPower;
         this.pressure = pressure;
-        this.frequency = frequency;
         this.setpoint = setpoint;
+        rotor = new Rotor(rotorEnergy, inertiaConstant, frequency, nominalFrequency);
         ratedPower = parameter("ratedPower", WATT, rating.power(), "Rated electrical power at the terminals")
                 .range(1e3, 2e9);
         efficiency = parameter("efficiency", ONE, rating.efficiency(), "Efficiency from shaft to terminals")
@@ -171,7 +157,7 @@ public final class Generator extends Component {
                 .range(0, OVERLOAD)
                 .tunable());
         warmUp = include(afterFormat1(new WarmUp(limits, this::mode)));
-        relay = include(afterFormat1(new FrequencyRelay(limits, this::gridSpeed, this::staysConnected)));
+        relay = include(afterFormat1(new FrequencyRelay(limits, rotor::gridSpeed, this::staysConnected)));
         include(afterFormat1(new Protection(
                 "overloaded",
                 "The generator has given over 110 % of its rating, which a real one cannot. Set generator.largestLoad",
@@ -196,19 +182,22 @@ public final class Generator extends Component {
     /** Lets the owner's {@code guess()} start on line or at night. A steady start corrects a wrong choice. */
     public void startFrom(boolean onLine) {
         mode.set(onLine ? GeneratorMode.ON_LINE : GeneratorMode.NIGHT);
-        rotorEnergy.set(onLine ? synchronousEnergy() : 0);
+        if (onLine) {
+            rotor.setSynchronous();
+        } else {
+            rotor.setAtRest();
+        }
         loadLimit.set(onLine ? OVERLOAD : 0);
         warmUp.startFrom(onLine);
     }
 
     @Override
     protected void equations() {
-        double energy = rotorEnergy.value();
-        double synchronous = synchronousEnergy();
-        rotorEnergy.rate(
-                followsFrequency()
-                        ? (synchronous - energy) / PULL_IN_SECONDS
-                        : (load() - FRICTION * energy) / inertiaConstant.value());
+        if (followsFrequency()) {
+            rotor.followGrid();
+        } else {
+            rotor.driveWith(load());
+        }
         loadLimit.rate(
                 mode() == GeneratorMode.ON_LINE
                         ? (OVERLOAD - loadLimit.value()) / loadingTime.value()
@@ -223,15 +212,15 @@ public final class Generator extends Component {
         // A trip holds until the rotor is well below the speed that would trip it again.
         double fastest = tripped ? (1 + tripSpeed.value()) / 2 : tripSpeed.value();
         boolean external = switches.externalRotor().getAsBoolean();
-        overspeeds.indicator(free ? (external ? synchronous : energy) - fastest * fastest : -1);
+        overspeeds.indicator(free ? rotor.above(fastest, external) : -1);
         stepDone.indicator(
                 switch (mode()) {
                     case NIGHT, ON_LINE -> -1;
-                    case STARTING -> external ? 1 : energy - NEARLY_SYNCHRONOUS * synchronous;
-                    case SYNCHRONISING -> external ? 1 : energy - synchronous;
+                    case STARTING -> external ? 1 : rotor.nearlySynchronous();
+                    case SYNCHRONISING -> external ? 1 : rotor.synchronous();
                     case STOPPING -> UNLOADED - loadLimit.value();
                     case REJECTING -> REJECTED - load();
-                    case NO_LOAD -> external ? 1 : AIM * AIM * synchronous - energy;
+                    case NO_LOAD -> external ? 1 : rotor.caught();
                     case TRIPPED -> warmUp.rest() / restartDelay.value() - 1;
                 });
     }
@@ -247,7 +236,7 @@ public final class Generator extends Component {
             return;
         }
         if (isConnected()) {
-            rotorEnergy.set(synchronousEnergy());
+            rotor.setSynchronous();
         }
         if (next == GeneratorMode.STARTING) {
             warmUp.begin();
@@ -288,7 +277,7 @@ public final class Generator extends Component {
     }
 
     private double relativeSpeed() {
-        return followsFrequency() ? gridSpeed() : Math.sqrt(Math.max(0, rotorEnergy.value()));
+        return followsFrequency() ? rotor.gridSpeed() : rotor.freeSpeed();
     }
 
     /** Of a machine with two poles, rad/s. */
@@ -356,7 +345,7 @@ public final class Generator extends Component {
 
     /** The share by which the grid is slow. */
     double frequencyShortfall() {
-        return 1 - frequency.value() / nominalFrequency.value();
+        return 1 - rotor.gridSpeed();
     }
 
     /** Hz. */
@@ -383,15 +372,10 @@ public final class Generator extends Component {
     double allow(double wish, double droop) {
         return switch (mode()) {
             case NIGHT, REJECTING, TRIPPED -> -1;
-            case STARTING, SYNCHRONISING -> holdingSpeed();
-            case NO_LOAD -> switches.externalRotor().getAsBoolean() ? Limiter.limit(droop, -1, 1) : holdingSpeed();
+            case STARTING, SYNCHRONISING -> rotor.holdingLoad();
+            case NO_LOAD -> switches.externalRotor().getAsBoolean() ? Limiter.limit(droop, -1, 1) : rotor.holdingLoad();
             case ON_LINE, STOPPING -> Limiter.limit(wish, -1, ceiling());
         };
-    }
-
-    private double holdingSpeed() {
-        double aim = AIM * synchronousEnergy();
-        return FRICTION * aim + Limiter.limit(SPEED_GAIN * (aim - rotorEnergy.value()), -RUN_UP, RUN_UP);
     }
 
     private boolean isConnected() {
@@ -412,13 +396,5 @@ public final class Generator extends Component {
     /** Whether the rotor turns with the frequency: on line, or as an external one. */
     public boolean followsFrequency() {
         return isConnected() || switches.externalRotor().getAsBoolean();
-    }
-
-    private double gridSpeed() {
-        return frequency.value() / nominalFrequency.value();
-    }
-
-    private double synchronousEnergy() {
-        return gridSpeed() * gridSpeed();
     }
 }
