@@ -12,11 +12,6 @@ public record TubeBundle(int count, double length, double bore, double outside) 
     /** J/(m3 K). */
     private static final double STEEL = 7800 * 1000.0;
 
-    /** So many of these bundles side by side. */
-    public TubeBundle times(int bundles) {
-        return new TubeBundle(bundles * count, length, bore, outside);
-    }
-
     /** Open to the flow, m2. */
     public double flowArea() {
         return count * Math.PI / 4 * bore * bore;

@@ -7,6 +7,7 @@ import static org.heliofmu.model.Unit.WATT_PER_SQUARE_METRE_KELVIN;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.heliofmu.Internal;
 import org.heliofmu.components.exchanger.Exchanger;
 import org.heliofmu.components.exchanger.LiquidStream;
 import org.heliofmu.components.exchanger.LogMeanExchanger;
@@ -39,6 +40,10 @@ import org.heliofmu.numerics.Smooth;
  * <p>The start values are those of the default trough plant of NREL's System Advisor Model.
  */
 public final class SaltStorage extends Subsystem implements Accounted {
+    /** The share of the capacity over which the exchanger is shut off at either end. */
+    @Internal
+    public static final double LAST_SHARE = 0.004;
+
     /** The oil and its temperatures at the design point, K. */
     public static final Liquid OIL = Liquid.THERMINOL_VP1;
 

@@ -16,8 +16,6 @@ import org.heliofmu.numerics.Smooth;
  * a charge.
  */
 final class StoreControl extends Component {
-    /** The share of the capacity over which the exchanger is shut off at either end. */
-    private static final double LAST_SHARE = 0.004;
     /** Oil is served in full from twice this difference to the tank that it draws on, and not at all below it, K. */
     private static final double LEAST_DIFFERENCE = 10;
     /** More salt is pumped where oil below this temperature would return it too near its freezing point, K. */
@@ -63,7 +61,8 @@ final class StoreControl extends Component {
     }
 
     private static double served(double left, double difference) {
-        return Limiter.limit(left / LAST_SHARE, 0, 1) * Limiter.limit(difference / LEAST_DIFFERENCE - 1, 0, 1);
+        return Limiter.limit(left / SaltStorage.LAST_SHARE, 0, 1)
+                * Limiter.limit(difference / LEAST_DIFFERENCE - 1, 0, 1);
     }
 
     double oilFlow() {

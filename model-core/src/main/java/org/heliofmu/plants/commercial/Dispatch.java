@@ -1,5 +1,6 @@
 package org.heliofmu.plants.commercial;
 
+import static org.heliofmu.components.storage.SaltStorage.LAST_SHARE;
 import static org.heliofmu.model.Unit.KELVIN;
 import static org.heliofmu.model.Unit.ONE;
 import static org.heliofmu.model.Unit.SECOND;
@@ -25,9 +26,7 @@ import org.heliofmu.network.GeneratorSet;
  */
 @Internal
 public final class Dispatch extends Component {
-    /** The store's flow is run down between these shares of its capacity from either end. */
-    private static final double LAST_SHARE = 0.004;
-
+    /** The store's flow is run down over this share of its capacity, before the store shuts itself off. */
     private static final double FADING = 0.012;
     /** The share of the design heat above the minimum load at which the sun alone starts the block. */
     private static final double START_MARGIN = 0.05;
