@@ -71,7 +71,9 @@ public final class Exporter {
         if (requests.isEmpty()) {
             return List.of();
         }
-        List<PreparedModel> models = requests.stream().map(PreparedModel::of).toList();
+        List<PreparedModel> models = requests.stream()
+                .map(request -> PreparedModel.of(request, options.hasSources()))
+                .toList();
         requireDistinctNames(models);
         models.forEach(model -> model.notes().forEach(options::report));
         Toolchain toolchain = new Toolchain(options);

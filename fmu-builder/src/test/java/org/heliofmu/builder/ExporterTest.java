@@ -62,7 +62,7 @@ class ExporterTest {
     @Test
     void withoutSourcesNothingSpeaksOfThem() {
         Map<String, byte[]> entries = new FmuContents(Map.of(Platform.LINUX64, new byte[1]), Map.of(), List.of())
-                .of(PreparedModel.of(PackedFmu.HEATER_REQUEST));
+                .of(PreparedModel.of(PackedFmu.HEATER_REQUEST, false));
         assertThat(entries.keySet()).noneMatch(name -> name.startsWith("sources/"));
         assertThat(new String(entries.get("modelDescription.xml"), StandardCharsets.UTF_8))
                 .contains(HEATER.description().getGuid())

@@ -149,8 +149,12 @@ public record PackedFmu(Path file, Path library, FmiModelDescription description
 
     /** By their names below {@code sources/}. */
     Map<String, String> sources() throws IOException {
+        return sources(file);
+    }
+
+    static Map<String, String> sources(Path fmu) throws IOException {
         Map<String, String> sources = new TreeMap<>();
-        entries(file).forEach((name, bytes) -> {
+        entries(fmu).forEach((name, bytes) -> {
             if (name.startsWith("sources/")) {
                 sources.put(name.substring("sources/".length()), new String(bytes, StandardCharsets.UTF_8));
             }

@@ -14,7 +14,6 @@ import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.regex.Pattern;
 import org.example.Ball;
@@ -124,22 +123,18 @@ class RepeatedExportTest {
 
     @Test
     void theSourcesCompileAloneWithTheCommandThatTheyGiveAndTakeAPrefix() throws IOException {
-        Path unpacked = Files.createDirectories(folder.resolve("unpacked"));
-        Map<String, String> sources = new TreeMap<>();
-        PackedFmu.entries(heater)
-                .forEach((name, bytes) -> sources.put(name, new String(bytes, StandardCharsets.UTF_8)));
-        sources.keySet().removeIf(name -> !name.startsWith("sources/"));
-        CCompiler.write(sources, unpacked);
+        Path here = Files.createDirectories(folder.resolve("sources"));
+        Map<String, String> sources = PackedFmu.sources(heater);
+        CCompiler.write(sources, here);
         assertThat(new String(PackedFmu.entry(heater, "modelDescription.xml"), StandardCharsets.UTF_8)
                         .split("<File name=\"model.c\"/>", -1))
                 .hasSize(3);
 
-        String command = sources.get("sources/model.c")
+        String command = sources.get("model.c")
                 .lines()
                 .filter(line -> line.contains(" cc "))
                 .findFirst()
                 .orElseThrow();
-        Path here = unpacked.resolve("sources");
         CHost.output(CHost.compiler(command.split(" cc ", 2)[1].split(" ")).directory(here.toFile()));
         String script = INITIALIZE + "setReal <power> 700\nstep 0 5 20\ngetReal <temperature>\nsetReal <power> nan";
         assertThat(CHost.run(HEATER.fill("load\ninstantiate test $GUID\n" + script), here.resolve("Heater.so"))
@@ -153,7 +148,7 @@ class RepeatedExportTest {
         assertThat(functionsIn(here, "-DFMI2_OVERRIDE_FUNCTION_PREFIX"))
                 .hasSize(44)
                 .allMatch(name -> name.startsWith("fmi2"));
-        assertThat(sources.get("sources/buildDescription.xml"))
+        assertThat(sources.get("buildDescription.xml"))
                 .contains("modelIdentifier=\"Heater\"", "-fwrapv", "name=\"model.c\"");
     }
 

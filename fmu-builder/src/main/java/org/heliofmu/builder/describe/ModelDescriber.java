@@ -59,7 +59,7 @@ final class ModelDescriber {
         }
     }
 
-    FmiModelDescription describe() {
+    FmiModelDescription describe(boolean withSources) {
         String name = assembly.model().name();
         if (!name.matches("[A-Za-z_]\\w*") || name.length() > LONGEST_NAME) {
             throw new InvalidExportException("'" + name + "' cannot name an FMU: use at most " + LONGEST_NAME
@@ -77,8 +77,8 @@ final class ModelDescriber {
         // The variant for OpenModelica makes an event just after the start.
         description.setNumberOfEventIndicators(
                 ExplicitForm.indicatorCount(assembly) + (request.forOpenModelica() ? 1L : 0L));
-        description.getModelExchangeAndCoSimulation().add(modelExchange(name));
-        description.getModelExchangeAndCoSimulation().add(coSimulation(name));
+        description.getModelExchangeAndCoSimulation().add(modelExchange(name, withSources));
+        description.getModelExchangeAndCoSimulation().add(coSimulation(name, withSources));
         description.setLogCategories(logCategories());
         description.setDefaultExperiment(experiment());
         addVariables(description);
@@ -86,12 +86,14 @@ final class ModelDescriber {
         return description;
     }
 
-    private static ModelExchange modelExchange(String name) {
-        ModelExchange.SourceFiles.File file = new ModelExchange.SourceFiles.File();
-        file.setName(Resources.ENTRY_FILE);
+    private static ModelExchange modelExchange(String name, boolean withSources) {
         ModelExchange capabilities = new ModelExchange();
-        capabilities.setSourceFiles(new ModelExchange.SourceFiles());
-        capabilities.getSourceFiles().getFile().add(file);
+        if (withSources) {
+            var file = new ModelExchange.SourceFiles.File();
+            file.setName(Resources.ENTRY_FILE);
+            capabilities.setSourceFiles(new ModelExchange.SourceFiles());
+            capabilities.getSourceFiles().getFile().add(file);
+        }
         capabilities.setModelIdentifier(name);
         capabilities.setNeedsExecutionTool(false);
         capabilities.setCanNotUseMemoryManagementFunctions(true);
@@ -101,12 +103,14 @@ final class ModelDescriber {
         return capabilities;
     }
 
-    private static CoSimulation coSimulation(String name) {
-        CoSimulation.SourceFiles.File file = new CoSimulation.SourceFiles.File();
-        file.setName(Resources.ENTRY_FILE);
+    private static CoSimulation coSimulation(String name, boolean withSources) {
         CoSimulation capabilities = new CoSimulation();
-        capabilities.setSourceFiles(new CoSimulation.SourceFiles());
-        capabilities.getSourceFiles().getFile().add(file);
+        if (withSources) {
+            var file = new CoSimulation.SourceFiles.File();
+            file.setName(Resources.ENTRY_FILE);
+            capabilities.setSourceFiles(new CoSimulation.SourceFiles());
+            capabilities.getSourceFiles().getFile().add(file);
+        }
         capabilities.setModelIdentifier(name);
         capabilities.setNeedsExecutionTool(false);
         capabilities.setCanHandleVariableCommunicationStepSize(true);

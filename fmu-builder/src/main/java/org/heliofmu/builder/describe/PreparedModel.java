@@ -7,7 +7,6 @@ import org.heliofmu.builder.ExportRequest;
 import org.heliofmu.builder.ModelCode;
 import org.heliofmu.builder.ShownVariable;
 import org.heliofmu.description.DescriptionXml;
-import org.heliofmu.description.ModelDescription;
 import org.heliofmu.description.fmi2.FmiModelDescription;
 import org.heliofmu.fmi.slave.ExportedModel;
 import org.heliofmu.fmi.slave.Presentation;
@@ -36,11 +35,16 @@ public record PreparedModel(
         Diagram diagram,
         String family) {
 
+    /** For an FMU that carries its sources. */
     public static PreparedModel of(ExportRequest request) {
-        return ModelCode.call(request.model(), () -> probe(request));
+        return of(request, true);
     }
 
-    private static PreparedModel probe(ExportRequest request) {
+    public static PreparedModel of(ExportRequest request, boolean withSources) {
+        return ModelCode.call(request.model(), () -> probe(request, withSources));
+    }
+
+    private static PreparedModel probe(ExportRequest request, boolean withSources) {
         try {
             Assembly assembly = assemble(request.model(), request);
             Dependencies dependencies = Dependencies.probe(assembly);
@@ -57,7 +61,7 @@ public record PreparedModel(
                     dependencies,
                     shown,
                     variant.notes(),
-                    new ModelDescriber(request, assembly, dependencies, shown).describe(),
+                    new ModelDescriber(request, assembly, dependencies, shown).describe(withSources),
                     assembly.model().documentation(),
                     assembly.model().diagram().checkedAgainst(assembly),
                     assembly.model().family());
@@ -102,13 +106,6 @@ public record PreparedModel(
                 .filter(ShownVariable::isInputWithoutPort)
                 .map(variable -> variable.slot().name())
                 .toList();
-    }
-
-    /** Takes the source files out of the description, for an FMU that does not carry them. */
-    public void forgetSources() {
-        ModelDescription both = ModelDescription.of(description);
-        both.modelExchange().ifPresent(kind -> kind.setSourceFiles(null));
-        both.coSimulation().ifPresent(kind -> kind.setSourceFiles(null));
     }
 
     public byte[] xml() {

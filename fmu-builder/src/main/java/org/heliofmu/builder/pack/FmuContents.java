@@ -37,9 +37,6 @@ public final class FmuContents {
     }
 
     public SortedMap<String, byte[]> of(PreparedModel model) {
-        if (!hasSources) {
-            model.forgetSources();
-        }
         ModelDescription description = ModelDescription.of(model.description());
         DocumentationPage page = new DocumentationPage(
                 description,
