@@ -77,6 +77,7 @@ abstract class HeliofmuMojo extends AbstractMojo {
         if (timeout < 1) {
             throw new MojoFailureException("The timeout is " + timeout + " s, but must be 1 or more");
         }
+        javaOptions = filled("javaOption", javaOptions);
         try {
             run();
         } catch (BadInputException | InvalidExportException | BuildFailedException e) {
@@ -135,5 +136,15 @@ abstract class HeliofmuMojo extends AbstractMojo {
             stamp.erase();
         }
         return reason.isPresent();
+    }
+
+    /** Maven gives null for an empty element, as for a property that is not set. */
+    static List<String> filled(String element, List<String> values) throws MojoFailureException {
+        for (String value : values) {
+            if (value == null || value.isBlank()) {
+                throw new MojoFailureException("A <" + element + "> of the configuration is empty");
+            }
+        }
+        return values.stream().map(String::strip).toList();
     }
 }

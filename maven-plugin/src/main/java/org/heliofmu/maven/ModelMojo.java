@@ -69,14 +69,4 @@ abstract class ModelMojo extends HeliofmuMojo {
             throw new MojoFailureException("heliofmu " + command.get(0) + " failed.\n" + tool().explain(ending));
         }
     }
-
-    /** Maven gives null for an empty element, as for a property that is not set. */
-    static List<String> filled(String element, List<String> values) throws MojoFailureException {
-        for (String value : values) {
-            if (value == null || value.isBlank()) {
-                throw new MojoFailureException("A <" + element + "> of the configuration is empty");
-            }
-        }
-        return values.stream().map(String::strip).toList();
-    }
 }

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -168,6 +169,11 @@ class ExportMojoTest {
         ExportMojo empty = nextBuild();
         empty.settings = List.of(" ");
         assertThatThrownBy(empty::execute).hasMessageContaining("<setting>");
+        ExportMojo unset = nextBuild();
+        unset.javaOptions = Collections.singletonList(null);
+        assertThatThrownBy(unset::execute)
+                .isInstanceOf(MojoFailureException.class)
+                .hasMessageContaining("<javaOption>");
         ExportMojo early = nextBuild();
         project.maven
                 .getBuild()
