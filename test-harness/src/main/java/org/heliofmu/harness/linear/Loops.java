@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.heliofmu.description.ModelDescription;
 import org.heliofmu.description.ScalarVariable;
@@ -35,8 +36,9 @@ public final class Loops {
      * A plan that puts loops in manual, and the values at which they are opened.
      *
      * @param closed the settings that close just those loops
+     * @param closedOutputs what the plan gives with those settings, if that is known already
      */
-    record Opening(Plan plan, List<Setting> commands, List<Setting> closed) {
+    record Opening(Plan plan, List<Setting> commands, List<Setting> closed, Optional<List<Signal>> closedOutputs) {
         /** With the loops open from the start. */
         Plan fromTheStart() {
             return plan.with(commands);
@@ -52,8 +54,8 @@ public final class Loops {
             if (commands.isEmpty() || model.modelExchange().isEmpty()) {
                 return open;
             }
-            List<Signal> there = outputs(model, steppers, shut);
-            double[] reached = Signal.values(outputs(model, steppers, open));
+            List<Signal> there = closedOutputs.orElseGet(() -> outputsAfter(shut, steppers));
+            double[] reached = Signal.values(outputsAfter(open, steppers));
             if (IntStream.range(0, reached.length)
                     .allMatch(i -> Math.abs(reached[i] - there.get(i).value())
                             <= SAME_POINT * there.get(i).size())) {
@@ -65,15 +67,10 @@ public final class Loops {
             return shut.then(new Approach.Jump(new double[0], inputs));
         }
 
-        private static List<Signal> outputs(ModelDescription model, Steppers steppers, Approach approach) {
+        private static List<Signal> outputsAfter(Approach approach, Steppers steppers) {
             try (Stepper stepper = steppers.open(Listener.SILENT)) {
                 approach.run(stepper, Listener.SILENT);
-                return Signal.read(
-                        stepper,
-                        model.variables(Causality.OUTPUT).stream()
-                                .filter(output -> output.type() == Type.REAL
-                                        && !output.name().endsWith(COMMAND))
-                                .toList());
+                return outputs(stepper);
             }
         }
     }
@@ -119,7 +116,7 @@ public final class Loops {
                         && model.variable(loop).isPresent())
                 .toList();
         if (opened.isEmpty()) {
-            return new Opening(plan, List.of(), List.of());
+            return new Opening(plan, List.of(), List.of(), Optional.empty());
         }
         List<Setting> commands = new ArrayList<>();
         List<Setting> closed = opened.stream()
@@ -141,8 +138,22 @@ public final class Loops {
                             + "; --set gives another value");
                 }
             }
+            // A loop that a table drives stays open, and this run had it closed.
+            return new Opening(
+                    plan,
+                    commands,
+                    switches,
+                    switches.size() == closed.size() ? Optional.of(outputs(stepper)) : Optional.empty());
         }
-        return new Opening(plan, commands, switches);
+    }
+
+    private static List<Signal> outputs(Stepper stepper) {
+        return Signal.read(
+                stepper,
+                stepper.description().variables(Causality.OUTPUT).stream()
+                        .filter(output ->
+                                output.type() == Type.REAL && !output.name().endsWith(COMMAND))
+                        .toList());
     }
 
     /** By the name of each loop, whether it is now in manual. */
