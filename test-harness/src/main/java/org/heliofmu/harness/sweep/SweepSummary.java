@@ -93,9 +93,9 @@ public final class SweepSummary {
         levels.forEach(level -> headings.add("P" + Numbers.exact(level)));
         List<List<String>> rows = new ArrayList<>(List.of(headings));
         for (Percentiles.Group group : percentiles.groups()) {
-            String where = group.where().isEmpty() ? "all" : SweepPage.label(model, group.where(), -1);
+            String where = group.where().isEmpty() ? "all" : SweepLabels.label(model, group.where(), -1);
             for (int m = 0; m < measures.size(); m++) {
-                DisplayUnit unit = SweepPage.unit(model, measures.get(m));
+                DisplayUnit unit = SweepLabels.unit(model, measures.get(m));
                 List<String> cells = new ArrayList<>(
                         List.of(measures.get(m).heading(), unit.symbol(), where, String.valueOf(group.runs())));
                 Arrays.stream(group.values()[m])

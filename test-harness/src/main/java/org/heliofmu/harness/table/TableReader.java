@@ -4,13 +4,11 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import org.heliofmu.Internal;
 import org.heliofmu.harness.BadInputException;
 import org.heliofmu.harness.Names;
@@ -28,9 +26,6 @@ public final class TableReader implements AutoCloseable {
     /** Seconds. A table that begins later than this counts its time from some date. */
     @Internal
     public static final double LONGEST_RUN = 5e8;
-
-    private static final List<String> TIME_NAMES = List.of("time", "timestamp", "datetime", "date/time", "date");
-    private static final Pattern NO_TIME_UNIT = Pattern.compile("(?i)-?|TS|[ymdhs]{2,4}[-/.:][ymdhsT/.: -]+");
 
     private final TableSource source;
     private final String name;
@@ -62,8 +57,8 @@ public final class TableReader implements AutoCloseable {
                     + Names.hint(timeName, headings()));
         }
         int index = named.map(Column::index).orElse(0);
-        rowWaiting = rows.next() && (!takeUnits(columns.get(index), timed) || rows.next() && passStatistics(index));
-        Column stated = timed ? withTimeUnit(columns.get(index)) : columns.get(index);
+        rowWaiting = new Header(rows, columns).readToFirstRow(index, timed);
+        Column stated = timed ? Header.withTimeUnit(columns.get(index)) : columns.get(index);
         Column chosen = timeUnit.isEmpty() ? stated : stated.withUnit(timeUnit);
         columns.set(
                 index,
@@ -94,7 +89,8 @@ public final class TableReader implements AutoCloseable {
     }
 
     private static TableReader open(TableSource source, String timeColumn, String timeUnit, boolean timed) {
-        TableReader table = open(source, head -> header(source, head, timeColumn, timed), timeColumn, timeUnit, timed);
+        TableReader table =
+                open(source, head -> Header.find(source, head, timeColumn, timed), timeColumn, timeUnit, timed);
         try {
             if (table.clock != null && table.beginsAtItsEnd(source, table.clock, timeColumn, timeUnit)) {
                 table.rows.turnRound();
@@ -117,37 +113,11 @@ public final class TableReader implements AutoCloseable {
         }
     }
 
-    private static Layout header(TableSource source, String head, String column, boolean timed) {
-        Layout found = Layout.find(head, cell -> cell.isCalled(column));
-        // A title may well have a cell "Date", so each name counts only if the better ones are nowhere.
-        for (String name : namesFor(column, timed)) {
-            Predicate<Column> test =
-                    cell -> cell.isCalled(name) || timed && withTimeUnit(cell).isCalled(name);
-            Layout named = Layout.find(head, test);
-            if (named.has(test)
-                    && (named.width() > 1 || !named.columns().get(0).heading().contains(" "))) {
-                return named;
-            }
-        }
-        Predicate<Column> any = cell -> namesFor(column, timed).stream().anyMatch(withTimeUnit(cell)::isCalled);
-        Optional<Layout> other = Layout.aboveRow(head, any, timed && column.equals("time"));
-        if (other.isEmpty() && Layout.hasTooManyTitles(head)) {
-            throw new BadInputException(source.name() + " has no column " + Names.quote(column)
-                    + " within the limit of " + Layout.MAX_TITLE_LINES + " lines of titles");
-        }
-        return other.map(Layout::asStamped).orElse(found);
-    }
-
-    /** As in time_s, time/h or timestamp_utc. */
-    private static Column withTimeUnit(Column column) {
-        return column.withUnitFromName(end ->
-                NumberedTime.inUnit(end).isPresent() || Zones.named(end).isPresent() || end.matches("(?i)local|LST"));
-    }
-
     private Optional<Column> findTime(String wanted) {
-        return namesFor(wanted, true).stream()
-                .flatMap(one ->
-                        find(one).or(() -> only(one, cell -> withTimeUnit(cell).isCalled(one))).stream())
+        return Header.namesFor(wanted, true).stream()
+                .flatMap(one -> find(one)
+                        .or(() -> only(one, cell -> Header.withTimeUnit(cell).isCalled(one)))
+                        .stream())
                 .findFirst();
     }
 
@@ -397,54 +367,6 @@ public final class TableReader implements AutoCloseable {
                     + Names.quote(wanted));
         }
         return found.stream().findFirst();
-    }
-
-    /** Campbell's loggers say below the units what each column holds of its interval. Gives whether a row follows. */
-    private boolean passStatistics(int timeIndex) {
-        if (!rows.cells()[timeIndex].isEmpty()
-                || columns.stream().map(this::text).anyMatch(NumberCells::isNumber)) {
-            return true;
-        }
-        columns.replaceAll(column -> text(column).matches("(?i)Std|Max|Min")
-                        && !column.name()
-                                .toLowerCase(Locale.ROOT)
-                                .endsWith(text(column).toLowerCase(Locale.ROOT))
-                ? new Column(
-                        column.index(),
-                        column.heading() + "_" + text(column),
-                        column.name() + "_" + text(column),
-                        column.unit())
-                : column);
-        return rows.next();
-    }
-
-    /** A row of units has a unit of time where the time should be, or nothing there and no numbers beside it. */
-    private boolean takeUnits(Column times, boolean timed) {
-        String unit = unbracketed(text(times));
-        List<String> cells = columns.stream()
-                .map(this::text)
-                .filter(cell -> !cell.matches("1?"))
-                .toList();
-        boolean wordsOnly = !cells.isEmpty() && cells.stream().noneMatch(NumberCells::isNumber);
-        if (!(timed && UnitSpelling.toSeconds(unit).isPresent()
-                || wordsOnly
-                        && (NO_TIME_UNIT.matcher(unit).matches()
-                                || Zones.named(unit).isPresent()))) {
-            return false;
-        }
-        columns.replaceAll(column -> text(column).isEmpty()
-                        || text(column).equals("-") && !column.unit().isEmpty()
-                ? column
-                : column.withUnit(unbracketed(text(column))));
-        return true;
-    }
-
-    private static List<String> namesFor(String column, boolean timed) {
-        return timed && column.equals("time") ? TIME_NAMES : List.of(column);
-    }
-
-    private static String unbracketed(String cell) {
-        return cell.replaceFirst("^[(\\[](.*)[)\\]]$", "$1");
     }
 
     /** A row that outlasts the reader's moving on. Its cells go by their headings, and a missing one is refused. */
