@@ -2,9 +2,6 @@ package org.heliofmu.harness.calibrate;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -13,12 +10,12 @@ import java.util.function.DoubleUnaryOperator;
 import org.heliofmu.description.ModelDescription;
 import org.heliofmu.description.ScalarVariable;
 import org.heliofmu.harness.Listener;
-import org.heliofmu.harness.step.Stepper;
+import org.heliofmu.harness.step.FormulaStepper;
 import org.heliofmu.harness.step.StepperPool;
 import org.heliofmu.harness.table.TableSource;
 
 /** A model with no solver: its outputs y and z are formulas of the time and of the parameters a, b and c. */
-final class Curve implements Stepper {
+final class Curve extends FormulaStepper {
     static final ModelDescription MODEL = describe();
 
     private final Formula[] outputs;
@@ -89,21 +86,8 @@ final class Curve implements Stepper {
     }
 
     @Override
-    public void setString(ScalarVariable variable, String value) {
-        throw new UnsupportedOperationException();
-    }
-
-    @Override
     public void beginInitialization(double startTime, OptionalDouble tolerance) {
         time = startTime;
-    }
-
-    @Override
-    public void endInitialization() {}
-
-    @Override
-    public boolean takesAnyStep() {
-        return true;
     }
 
     @Override
@@ -111,9 +95,6 @@ final class Curve implements Stepper {
         time = to;
         return to;
     }
-
-    @Override
-    public void close() {}
 
     private static ModelDescription describe() {
         String xml = """
@@ -129,10 +110,6 @@ final class Curve implements Stepper {
                   </ModelVariables>
                   <ModelStructure/>
                 </fmiModelDescription>""";
-        try {
-            return ModelDescription.read(new ByteArrayInputStream(xml.getBytes(UTF_8)), "curve.xml");
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return read(xml);
     }
 }

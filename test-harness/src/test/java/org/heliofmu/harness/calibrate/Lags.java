@@ -1,10 +1,5 @@
 package org.heliofmu.harness.calibrate;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -12,13 +7,13 @@ import java.util.OptionalDouble;
 import org.heliofmu.description.ModelDescription;
 import org.heliofmu.description.ScalarVariable;
 import org.heliofmu.harness.RunFailedException;
-import org.heliofmu.harness.step.Stepper;
+import org.heliofmu.harness.step.FormulaStepper;
 
 /**
  * x' = b + u - 0.1 x and y' = (x + v - y) / 5, solved exactly from a steady start. The output w = 2 y - x first moves
  * the wrong way, and nothing moves z. The model fails if u exceeds 5.
  */
-final class Lags implements Stepper {
+final class Lags extends FormulaStepper {
     private static final int X = 4;
     private static final int Y = 5;
 
@@ -54,11 +49,7 @@ final class Lags implements Stepper {
                   </ModelVariables>
                   <ModelStructure/>
                 </fmiModelDescription>""".formatted(takesAnyStep());
-        try {
-            return ModelDescription.read(new ByteArrayInputStream(xml.getBytes(UTF_8)), "lags.xml");
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return read(xml);
     }
 
     @Override
@@ -77,11 +68,6 @@ final class Lags implements Stepper {
                 }
             }
         };
-    }
-
-    @Override
-    public void setString(ScalarVariable variable, String value) {
-        throw new UnsupportedOperationException();
     }
 
     @Override
@@ -127,7 +113,4 @@ final class Lags implements Stepper {
                 })
                 .filter(unused -> kind != Kind.CANNOT_SAVE);
     }
-
-    @Override
-    public void close() {}
 }

@@ -1,20 +1,15 @@
 package org.heliofmu.harness.governor;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleBinaryOperator;
 import org.heliofmu.description.ModelDescription;
 import org.heliofmu.description.ScalarVariable;
-import org.heliofmu.harness.step.Stepper;
+import org.heliofmu.harness.step.FormulaStepper;
 
 /** A plant of 200 MW at 60 Hz, whose response to one step of the frequency is a formula. Its load drifts on its own. */
-final class KnownPlant implements Stepper {
+final class KnownPlant extends FormulaStepper {
     static final ModelDescription MODEL = describe();
 
     private static final double RATING = 200e6;
@@ -68,21 +63,8 @@ final class KnownPlant implements Stepper {
     }
 
     @Override
-    public void setString(ScalarVariable variable, String value) {
-        throw new UnsupportedOperationException();
-    }
-
-    @Override
     public void beginInitialization(double startTime, OptionalDouble tolerance) {
         time = startTime;
-    }
-
-    @Override
-    public void endInitialization() {}
-
-    @Override
-    public boolean takesAnyStep() {
-        return true;
     }
 
     @Override
@@ -90,9 +72,6 @@ final class KnownPlant implements Stepper {
         time = to;
         return to;
     }
-
-    @Override
-    public void close() {}
 
     private static ModelDescription describe() {
         String xml = """
@@ -108,10 +87,6 @@ final class KnownPlant implements Stepper {
                   </ModelVariables>
                   <ModelStructure/>
                 </fmiModelDescription>""";
-        try {
-            return ModelDescription.read(new ByteArrayInputStream(xml.getBytes(UTF_8)), "known.xml");
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return read(xml);
     }
 }

@@ -1,10 +1,5 @@
 package org.heliofmu.harness.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -13,14 +8,14 @@ import org.heliofmu.description.ModelDescription;
 import org.heliofmu.description.ScalarVariable;
 import org.heliofmu.harness.Listener;
 import org.heliofmu.harness.RunFailedException;
-import org.heliofmu.harness.step.Stepper;
+import org.heliofmu.harness.step.FormulaStepper;
 
 /**
  * A plant whose day is a formula. It is on line from 06:30 to 18:30 and makes 1 MW times its size. A spike of half an
  * hour to either side doubles that at 14:10, so it makes 12.5 MWh. It uses 100 kW at all times. Its output {@code steps}
  * tells how it was stepped, as a solver's last digits would.
  */
-final class ToyPlant implements Stepper {
+final class ToyPlant extends FormulaStepper {
     static final double PEAK = 14 * 3600 + 600;
     private static final double ON = 6.5 * 3600;
     private static final double OFF = 18.5 * 3600;
@@ -123,25 +118,9 @@ final class ToyPlant implements Stepper {
     }
 
     @Override
-    public void setString(ScalarVariable variable, String value) {
-        throw new UnsupportedOperationException();
-    }
-
-    @Override
     public void beginInitialization(double startTime, OptionalDouble tolerance) {
         state[3] = startTime;
     }
-
-    @Override
-    public void endInitialization() {}
-
-    @Override
-    public boolean takesAnyStep() {
-        return true;
-    }
-
-    @Override
-    public void close() {}
 
     static ModelDescription describe(String tool) {
         String xml = """
@@ -170,10 +149,6 @@ final class ToyPlant implements Stepper {
                   </ModelVariables>
                   <ModelStructure/>
                 </fmiModelDescription>""".formatted(tool);
-        try {
-            return ModelDescription.read(new ByteArrayInputStream(xml.getBytes(UTF_8)), "toy.xml");
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return read(xml);
     }
 }
