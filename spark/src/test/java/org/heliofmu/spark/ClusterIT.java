@@ -12,7 +12,11 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
-/** A sweep on a real master and two workers. */
+/**
+ * A sweep on a real master and two workers.
+ *
+ * <p>It kills one worker midway, and requires the local table byte for byte.
+ */
 @EnabledOnOs(value = OS.LINUX, disabledReason = "The test's FMU is built for Linux")
 class ClusterIT {
     /** A multiple of 4, from 200. */

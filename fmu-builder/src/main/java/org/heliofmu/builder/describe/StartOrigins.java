@@ -3,7 +3,12 @@ package org.heliofmu.builder.describe;
 import org.heliofmu.builder.ExportRequest;
 import org.heliofmu.model.Slot;
 
-/** Keeps a description from saying where a start value comes from once the export has replaced that value. */
+/**
+ * Keeps a description from saying where a start value comes from once the export has replaced that value.
+ *
+ * <p>The description of a variable that a parameter file sets names that file and repeats its {@code description}, in
+ * place of any closing clause that begins "; its default is".
+ */
 final class StartOrigins {
     /** Begins the last clause of a description, if that holds only for the model's own value. */
     private static final String OF_THE_DEFAULT = "; its default is ";

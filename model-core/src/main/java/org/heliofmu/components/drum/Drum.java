@@ -31,7 +31,8 @@ import org.heliofmu.numerics.Smooth;
  * feed.
  *
  * <p>Beyond the source, it has a safety valve and an overflow, and refuses heat as the last water goes. Its owner books
- * what these turn away, and throttles its draw by {@link #steamShare()}.
+ * what these turn away ({@link #refusedHeat()}, {@link #reliefFlow()} and {@link #reliefEnergyFlow()}), and throttles
+ * its draw by {@link #steamShare()}.
  */
 public final class Drum extends Component {
     /** The overflow takes the topmost share of the drum, and at its top passes the drum's volume in so many seconds. */
