@@ -27,7 +27,16 @@ import org.heliofmu.model.Unit;
 import org.heliofmu.numerics.Bisection;
 import org.heliofmu.plants.common.Choices;
 
-/** A heated pipe fed through a surge tank: the pressure-drop oscillation, after Eborn (2001, paper III). */
+/**
+ * A heated pipe fed through a surge tank: the pressure-drop oscillation, after Eborn (2001, paper III).
+ *
+ * <p>The source lists its heat as 800 W but computes with 800 W/m, which is 484 W. It gives the gas volume, to which
+ * the period is proportional, as both 0.7 and 0.5 l; we use 0.7 l.
+ *
+ * <p>Unlike the source's, friction turns linear below a mass flux of 5 kg/(m2 s). In m3 it uses the density of the
+ * upstream cell, so that water thrown back draws no vacuum. The variants m2 and m3 have a wall, without which a cell of
+ * steam would overheat whenever its flow passed through zero.
+ */
 public final class BoilingPipe extends Model {
     /** The source's three models of the pipe. */
     public enum PipeVariant {

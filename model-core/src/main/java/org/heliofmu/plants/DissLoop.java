@@ -12,7 +12,14 @@ import org.heliofmu.plants.diss.DissModel;
 import org.heliofmu.plants.diss.OperatingMode;
 import org.heliofmu.plants.tube.Recirculation;
 
-/** The DISS direct-steam loop of the Plataforma Solar de Almería by finite volumes. */
+/**
+ * The DISS direct-steam loop of the Plataforma Solar de Almería by finite volumes.
+ *
+ * <p>Density is smoothed over 0.01 in quality inside each saturation line, which changes a cell's density by up to 3.3
+ * % at 6 MPa, and the heat transfer coefficient over 0.1 across each line. The jumps of 1.6 % between the fits of heat
+ * loss are smoothed over 10 K. About zero flow, friction is smoothed over 20 Pa between cells, and the upwind direction
+ * over 0.1 g/s.
+ */
 public final class DissLoop extends DissModel {
     /** In injection mode, the collectors with an injector ahead of them. The book gives no layout; this one is ours. */
     private static final int[] INJECTED = {2, 4, 6, 8};

@@ -17,7 +17,13 @@ import org.heliofmu.model.Settings;
 import org.heliofmu.plants.common.Choices;
 import org.heliofmu.plants.common.Totals;
 
-/** The Astrom-Bell drum boiler, with the flows of feed and steam given and no controller. */
+/**
+ * The Astrom-Bell drum boiler, with the flows of feed and steam given and no controller.
+ *
+ * <p>It warns that it is flooded above 98 % of the drum's height, dry when the drum holds no water, and boiled off when
+ * water fills under 4 % of the whole volume. Heat and steam flow then fade until only the feed is boiled. Steam that is
+ * superheated in the risers mixes with the drum's water.
+ */
 public final class DrumBoiler extends Model {
     private final int order = structure(
             "order", 4, 2, 4, "2: pressure and inventory; 3: with steam in the risers; 4: and below the surface");

@@ -81,6 +81,14 @@ import org.heliofmu.plants.megawatt.OilPumping;
 /**
  * The 1 MWe plant of El Hefni and Bouskela (2019, section 6.7): three loops of troughs heat an oil, which raises steam
  * of 80 bar for a turbine with one bleed. The source has no controls, no bypass and no spray; those are ours.
+ *
+ * <p>The source has a dryer that stores nothing, and a feed tank of 1 m3. Here a drum of 8 m3, whose water meets the
+ * feed at the economiser, holds what the evaporator takes in at night and expels at dawn. Its centrifugal pumps behind
+ * half-open valves are here pumps that set their flow, because they are the actuators.
+ *
+ * <p>The source's condenser has a given pressure, and cooling water that leaves hotter than the steam. Ours has 52 m2
+ * and 45 kg/s, for about 5 kPa. The bleed chamber has 0.2 m3, because with the source's 1 m3 the governor overshoots by
+ * 8 %. The source's absorber also gets the sunlight that the glass took in, which here counts once.
  */
 public final class OneMegawattPlant extends SolarPlant {
     /** Below this share of the rating, a steady state takes hours to reach and is no place to start from. */

@@ -33,6 +33,10 @@ import org.heliofmu.numerics.Smooth;
  * <p>Beyond the source, it has a safety valve and an overflow, and refuses heat as the last water goes. Its owner books
  * what these turn away ({@link #refusedHeat()}, {@link #reliefFlow()} and {@link #reliefEnergyFlow()}), and throttles
  * its draw by {@link #steamShare()}.
+ *
+ * <p>Without heat, the source's circulation is infinitely steep in the void fraction; here a void fraction of 1e-6
+ * always drives it. When pressure rises with too little heat, the source's void fraction turns negative; here the
+ * risers then hold no steam, and a negative {@code riserQuality} is their subcooling.
  */
 public final class Drum extends Component {
     /** The overflow takes the topmost share of the drum, and at its top passes the drum's volume in so many seconds. */

@@ -56,7 +56,13 @@ import org.heliofmu.network.GeneratorSet;
 import org.heliofmu.network.Subsystem;
 import org.jspecify.annotations.Nullable;
 
-/** The steam cycle of Altés Buch (2014, table 3): hot oil in, shaft power out. Its data are in {@link RankineData}. */
+/**
+ * The steam cycle of Altés Buch (2014, table 3): hot oil in, shaft power out. Its data are in {@link RankineData}.
+ *
+ * <p>Unlike the source's, the live steam's header has metal and a trap; without them, compression heats its steam far
+ * above the oil. The feed and condensate pumps are larger, and the two recirculation valves are left out. Heating steam
+ * to the preheater and the deaerator is shut off while the feed pump rests, and the latter above 5 bar.
+ */
 @Internal
 public final class RankineCycle extends Subsystem {
     /** Describes the structural option {@code bleed}. */

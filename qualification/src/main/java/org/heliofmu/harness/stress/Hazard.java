@@ -13,12 +13,19 @@ import org.heliofmu.harness.stress.Knobs.Part;
 
 /** What an hour does to a model. It strikes in the even stretches, and the odd ones bring what follows it. */
 public enum Hazard {
+    /** Up to three inputs jump anywhere in their ranges, a third of them to an end. */
     STEPS,
+    /** One flow or pump stops in full sun. */
     PUMP_TRIP,
+    /** Each step brings a new flow about zero. */
     FLOW_JITTER,
+    /** A flow takes any negative value in its range. */
     REVERSE_FLOW,
+    /** The back pressure is at its lowest, and valves are wide open. */
     PRESSURE_COLLAPSE,
+    /** A low flow lets the tube grow hot, and the coldest feed follows. */
     COLD_FEED,
+    /** There is no heat, the air and the fluids are at their coldest, and then the flow stops. */
     FREEZING_NIGHT;
 
     /** W/m2. */
