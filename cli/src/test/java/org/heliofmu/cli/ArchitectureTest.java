@@ -147,11 +147,11 @@ class ArchitectureTest {
     /** The exporter stands above its stages, which use the other types of its package. So it is a slice of its own. */
     /** {@code Evaluation} takes a call of these methods, as by {@code super}, to mean that the part has no work in that phase. */
     @ParameterizedTest
-    @CsvSource({"properties", "flows", "equations"})
+    @CsvSource({"properties", "flows", "equations", "outputs", "update"})
     void noPartOfTheLibraryPassesAPhaseOnToComponent(String phase) {
         noClasses()
                 .that()
-                .resideInAnyPackage("org.heliofmu.components..", "org.heliofmu.network..")
+                .resideInAnyPackage("org.heliofmu.components..", "org.heliofmu.network..", "org.heliofmu.plants..")
                 .should()
                 .callMethodWhere(DescribedPredicate.describe(
                         "Component." + phase + "()",

@@ -29,6 +29,9 @@ public final class Assembly {
     private final Output[] shown;
     private final StateVector states;
 
+    /** Parts keep results between evaluations until {@link #prepare()}, and a reset has wiped those. */
+    private boolean wasReset;
+
     /** Assembles a model under the settings that it was constructed with. A model object can be assembled once. */
     public Assembly(Model model) {
         this(model, model.settings());
@@ -197,6 +200,7 @@ public final class Assembly {
 
     /** Gives every variable its start value. */
     public void reset() {
+        wasReset = true;
         for (Slot slot : slots) {
             if (slot.element == 0) {
                 slot.variable.reset();
@@ -206,6 +210,7 @@ public final class Assembly {
 
     /** See {@link Component#prepare()}. */
     public void prepare() {
+        wasReset = false;
         evaluation.end();
         for (Component component : components) {
             try {
@@ -230,6 +235,9 @@ public final class Assembly {
 
     /** Runs the three phases on the states that the components hold. */
     public void evaluate(double time) {
+        if (wasReset) {
+            prepare();
+        }
         clock.time = time;
         evaluation.run();
     }
@@ -249,10 +257,7 @@ public final class Assembly {
 
     /** Runs {@link Component#outputs()} after an evaluation. */
     public void outputs() {
-        evaluation.end();
-        for (Component component : components) {
-            component.outputs();
-        }
+        evaluation.outputs();
         for (Output output : shown) {
             output.set(output.value());
         }
@@ -260,8 +265,6 @@ public final class Assembly {
 
     /** Runs {@link Component#update()} after an evaluation. */
     public void update() {
-        for (Component component : components) {
-            component.update();
-        }
+        evaluation.update();
     }
 }

@@ -1,6 +1,7 @@
 package org.heliofmu.model;
 
 import java.util.Arrays;
+import org.heliofmu.InBounds;
 
 /**
  * A conservation law, d(stored)/dt = inflow, in place of a state's rate.
@@ -12,6 +13,7 @@ import java.util.Arrays;
  * <p>The solver integrates the stored amounts themselves, so it conserves them whatever its step, and a kink in them
  * costs it little. The states' rates are derived from the slopes.
  */
+@InBounds("A state's place is checked, and each array has at least one element")
 public final class Balance {
     final StateVariable[] states;
     final double[] stored;
@@ -42,6 +44,7 @@ public final class Balance {
                 throw new ModelException(
                         states[k].name + " and " + states[0].name + " share a balance, but differ in size");
             }
+            states[k].placeInGroup = k;
             slopes[k] = isScalar ? row : new double[size];
         }
     }
@@ -113,12 +116,15 @@ public final class Balance {
     }
 
     private int position(StateVariable state) {
-        for (int k = 0; k < states.length; k++) {
-            if (states[k] == state && dependsOn[k]) {
-                return k;
-            }
+        int k = state.placeInGroup;
+        if (k >= states.length || states[k] != state || !dependsOn[k]) {
+            throw foreign(state);
         }
-        throw new ModelException(state.name + " is not one of the states of this balance");
+        return k;
+    }
+
+    private static ModelException foreign(StateVariable state) {
+        return new ModelException(state.name + " is not one of the states of this balance");
     }
 
     /** Where in {@code slopes[k]} the slope of an element by the k-th state stands. */

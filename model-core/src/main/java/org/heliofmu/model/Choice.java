@@ -20,7 +20,7 @@ public final class Choice<E extends Enum<E>> extends Discrete {
 
     /** The present value. */
     public E value() {
-        return constants[(int) values[0] - 1];
+        return constants[(int) scalar - 1];
     }
 
     /** Changes a mode. Only in {@code guess()} and {@code update()}. */

@@ -75,13 +75,17 @@ public abstract class Component {
     }
 
     /** What the solver does not need: results for the user. */
-    protected void outputs() {}
+    protected void outputs() {
+        idlePhases |= 1 << Evaluation.OUTPUTS;
+    }
 
     /**
      * Changes modes and states after an event or a changed input. Runs again until nothing changes any more, and never
      * in a model that has no mode, no event and only real inputs.
      */
-    protected void update() {}
+    protected void update() {
+        idlePhases |= 1 << Evaluation.UPDATE;
+    }
 
     /** The simulation time, s. */
     protected final double time() {

@@ -9,7 +9,7 @@ public final class Count extends Discrete {
 
     /** The present value. */
     public int value() {
-        return (int) values[0];
+        return (int) scalar;
     }
 
     /** Changes a mode. Only in {@code guess()} and {@code update()}. */

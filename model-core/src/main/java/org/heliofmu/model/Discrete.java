@@ -15,7 +15,7 @@ public abstract class Discrete extends Variable {
 
     final void change(double value) {
         requireRole(Role.MODE, "be set by the model");
-        values[0] = value;
+        scalar = value;
     }
 
     final void expose() {

@@ -2,31 +2,41 @@ package org.heliofmu.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.heliofmu.InBounds;
+import org.heliofmu.Internal;
 
 /**
  * The order within the phases of one model. Parts run in the order in which they were added, unless one reads a result of
  * another that has yet to run: the getter of that result then runs the other first. So the order follows the connections
  * and the signals, in every mode, and nobody declares it.
  */
+@InBounds("The lists of the phases are as long as that of all components")
 public final class Evaluation {
     private static final int NONE = 0;
     private static final int GUESS = 1;
     static final int PROPERTIES = 2;
     static final int FLOWS = 3;
     static final int EQUATIONS = 4;
+    static final int OUTPUTS = 5;
+    static final int UPDATE = 6;
     private static final String[] METHODS = {"", "", "properties()", "flows()", "equations()"};
 
     private Component[] components = {};
 
     /** By phase, the components that have work in it, and how many they are. */
-    private final Component[][] working = new Component[EQUATIONS + 1][];
+    private final Component[][] working = new Component[UPDATE + 1][];
 
-    private final int[] counts = new int[EQUATIONS + 1];
-    private boolean thinned;
+    private final int[] counts = new int[UPDATE + 1];
+
+    /** A bit for each phase whose list holds only those. */
+    private int thinned;
+
     private int phase;
 
     /** Counts the phases that have begun. A component notes it when it runs. */
     private int turn;
+
+    private long runs;
 
     Evaluation() {}
 
@@ -48,6 +58,15 @@ public final class Evaluation {
         part.evaluation.need(part, EQUATIONS);
     }
 
+    /**
+     * For a part whose signal is read often and is costly: a number that names the present evaluation from its flows on.
+     * Before that and between evaluations it is 0, and nothing may be kept.
+     */
+    @Internal
+    public static long serial(Component part) {
+        return part.evaluation.phase >= FLOWS ? part.evaluation.runs : 0;
+    }
+
     /** Lets a part read its own results in the rest of the phase that it is in. */
     public static void haveResults(Component part) {
         part.running = false;
@@ -55,7 +74,7 @@ public final class Evaluation {
 
     void take(Component[] all) {
         components = all;
-        for (int each = PROPERTIES; each <= EQUATIONS; each++) {
+        for (int each = PROPERTIES; each <= UPDATE; each++) {
             working[each] = all.clone();
             counts[each] = all.length;
         }
@@ -65,10 +84,13 @@ public final class Evaluation {
     }
 
     private static boolean isLibrarys(String className) {
-        return className.startsWith("org.heliofmu.components.") || className.startsWith("org.heliofmu.network.");
+        return className.startsWith("org.heliofmu.components.")
+                || className.startsWith("org.heliofmu.network.")
+                || className.startsWith("org.heliofmu.plants.");
     }
 
     void run() {
+        runs++;
         Component[] all = working[PROPERTIES];
         int now = begin(PROPERTIES);
         for (int i = 0, count = counts[PROPERTIES]; i < count; i++) {
@@ -97,25 +119,43 @@ public final class Evaluation {
             }
         }
         phase = NONE;
-        if (!thinned) {
-            thin();
+        if ((thinned & 1 << EQUATIONS) == 0) {
+            thin(PROPERTIES);
+            thin(FLOWS);
+            thin(EQUATIONS);
         }
     }
 
+    void outputs() {
+        end();
+        for (int i = 0; i < counts[OUTPUTS]; i++) {
+            working[OUTPUTS][i].outputs();
+        }
+        thin(OUTPUTS);
+    }
+
+    void update() {
+        for (int i = 0; i < counts[UPDATE]; i++) {
+            working[UPDATE][i].update();
+        }
+        thin(UPDATE);
+    }
+
     /**
-     * Half of all calls would reach a method that the part has not overridden, which the first evaluation shows. A user's
+     * Most calls would reach a method that the part has not overridden, which its first run shows. A user's
      * part is called all the same, since it may reach that method by {@code super}; the library's never do.
      */
-    private void thin() {
-        for (int each = PROPERTIES; each <= EQUATIONS; each++) {
-            counts[each] = 0;
-            for (Component component : components) {
-                if (!component.isLibrarys || (component.idlePhases & 1 << each) == 0) {
-                    working[each][counts[each]++] = component;
-                }
+    private void thin(int each) {
+        if ((thinned & 1 << each) != 0) {
+            return;
+        }
+        counts[each] = 0;
+        for (Component component : components) {
+            if (!component.isLibrarys || (component.idlePhases & 1 << each) == 0) {
+                working[each][counts[each]++] = component;
             }
         }
-        thinned = true;
+        thinned |= 1 << each;
     }
 
     void guess() {

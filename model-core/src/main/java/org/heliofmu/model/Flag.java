@@ -9,7 +9,7 @@ public final class Flag extends Discrete {
 
     /** The present value. */
     public boolean value() {
-        return values[0] != 0;
+        return scalar != 0;
     }
 
     /** Changes a mode. Only in {@code guess()} and {@code update()}. */

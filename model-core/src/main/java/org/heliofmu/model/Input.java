@@ -8,7 +8,7 @@ public final class Input extends Variable implements Signal {
 
     @Override
     public double value() {
-        return values[0];
+        return scalar;
     }
 
     /** Refuses values outside these limits. */

@@ -15,12 +15,12 @@ public final class Output extends Variable implements Signal {
 
     @Override
     public double value() {
-        return shown == null ? values[0] : shown.value();
+        return shown == null ? scalar : shown.value();
     }
 
     /** Gives the value, in any phase of an evaluation. */
     public void set(double value) {
-        values[0] = value;
+        scalar = value;
     }
 
     /** Its typical size, by which differences from a reference are judged near zero. */

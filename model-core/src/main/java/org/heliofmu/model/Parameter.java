@@ -11,7 +11,7 @@ public final class Parameter extends Variable implements Signal {
 
     @Override
     public double value() {
-        return values[0];
+        return scalar;
     }
 
     /** Refuses values outside these limits. */

@@ -45,8 +45,8 @@ public final class Sizing extends Component {
 
     /** Reads a part's parameter. */
     public static Signal read(Component part, String name) {
-        double[] values = find(part, name).values;
-        return () -> values[0];
+        Variable variable = find(part, name);
+        return () -> variable.get(0);
     }
 
     /** Computes a part's parameter by a law, which reads parameters alone. Laws run in the order in which they are given. */
@@ -100,7 +100,7 @@ public final class Sizing extends Component {
     @Override
     protected void prepare() {
         for (int i = 0; i < derived.size(); i++) {
-            derived.get(i).values[0] = laws.get(i).value();
+            derived.get(i).put(0, laws.get(i).value());
         }
     }
 

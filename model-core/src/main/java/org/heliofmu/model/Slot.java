@@ -10,7 +10,6 @@ public final class Slot {
     private final String prefix;
     private final boolean rate;
     private final int index;
-    private final double[] storage;
 
     /** For a state or a rate, its place in the state vector. */
     int stateIndex = -1;
@@ -21,7 +20,6 @@ public final class Slot {
         this.element = element;
         this.rate = rate;
         this.index = index;
-        storage = rate ? ((StateVariable) variable).rates : variable.values;
     }
 
     /** The place in {@link Assembly#slots()}. */
@@ -138,7 +136,7 @@ public final class Slot {
 
     /** What the storage holds now. A running simulation brings it up to date only when it is asked. */
     public double stored() {
-        return storage[element];
+        return rate ? rates()[element] : variable.get(element);
     }
 
     /** Throws {@link ModelException} unless this is an input, a parameter before the start, or a tunable one. */
@@ -154,7 +152,15 @@ public final class Slot {
 
     /** Overwrites the storage, unchecked. For the machinery that runs a model. */
     public void store(double value) {
-        storage[element] = value;
+        if (rate) {
+            rates()[element] = value;
+        } else {
+            variable.put(element, value);
+        }
+    }
+
+    private double[] rates() {
+        return ((StateVariable) variable).rates;
     }
 
     /** See {@link #stored()}. */

@@ -1,8 +1,10 @@
 package org.heliofmu.model;
 
 import java.util.function.BooleanSupplier;
+import org.heliofmu.InBounds;
 
 /** A real number that follows its rate of change, or a {@link Balance}. */
+@InBounds("A scalar has one element")
 public final class State extends StateVariable implements Signal {
     State(String name, Unit unit, double start, String description) {
         super(name, SCALAR, unit, start, description);

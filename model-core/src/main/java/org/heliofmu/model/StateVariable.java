@@ -6,6 +6,9 @@ import java.util.function.BooleanSupplier;
 /** What the solver integrates: a {@link State} or a {@link StateArray}. */
 public abstract class StateVariable extends Variable {
     final double[] rates;
+    /** Where it stands among the states of its balances. */
+    int placeInGroup;
+
     boolean fixedAtStart;
     boolean jumps;
     double resolution = 1;

@@ -18,18 +18,14 @@ public final class StateVector {
     private final Slot[] slots;
     private final Slot[] limited;
 
-    // One entry for each declaration, in the order of the vector.
-    private final double[][] values;
-    private final double[][] stored;
-    private final double[][] inflow;
+    private final Scattered values;
+    private final Scattered stored;
+    private final Scattered inflow;
+    private final Scattered slopes;
 
     private final BalanceGroup[] groups;
     private final Sparsity groupPattern;
     private final Sparsity slopePattern;
-
-    // For each entry of the slopes' pattern, where its value is kept.
-    private final double[][] slopeArray;
-    private final int[] slopeElement;
 
     StateVector(List<Slot> states, List<Balance> balances) {
         slots = states.toArray(new Slot[0]);
@@ -45,15 +41,15 @@ public final class StateVector {
         }
         limited = withLimits.toArray(new Slot[0]);
         groups = BalanceGroup.of(balances, declared);
-        values = new double[declared.size()][];
-        stored = new double[declared.size()][];
-        inflow = new double[declared.size()][];
+        double[][] valueParts = new double[declared.size()][];
+        double[][] storedParts = new double[declared.size()][];
+        double[][] inflowParts = new double[declared.size()][];
         int[] first = new int[declared.size()];
         for (int d = 0; d < declared.size(); d++) {
-            values[d] = declared.get(d).values;
-            stored[d] = values[d];
-            inflow[d] = declared.get(d).rates;
-            first[d] = d == 0 ? 0 : first[d - 1] + values[d - 1].length;
+            valueParts[d] = declared.get(d).values;
+            storedParts[d] = valueParts[d];
+            inflowParts[d] = declared.get(d).rates;
+            first[d] = d == 0 ? 0 : first[d - 1] + valueParts[d - 1].length;
         }
 
         int[][] rows = new int[slots.length][];
@@ -64,9 +60,9 @@ public final class StateVector {
         for (BalanceGroup group : groups) {
             for (int k = 0; k < group.size(); k++) {
                 int d = group.declaration(k);
-                stored[d] = group.balance(k).stored;
-                inflow[d] = group.balance(k).inflow;
-                for (int e = 0; e < values[d].length; e++) {
+                storedParts[d] = group.balance(k).stored;
+                inflowParts[d] = group.balance(k).inflow;
+                for (int e = 0; e < valueParts[d].length; e++) {
                     int[] row = new int[group.size()];
                     for (int l = 0; l < row.length; l++) {
                         row[l] = first[group.declaration(l)] + e;
@@ -78,9 +74,10 @@ public final class StateVector {
         }
         groupPattern = new Sparsity(rows);
         slopePattern = new Sparsity(slopeRows);
-        slopeArray = new double[slopePattern.entries()][];
-        slopeElement = new int[slopePattern.entries()];
-        locateSlopes(first);
+        values = Scattered.joining(valueParts);
+        stored = Scattered.joining(storedParts);
+        inflow = Scattered.joining(inflowParts);
+        slopes = locateSlopes(first);
     }
 
     private static int[] chosen(int[] all, boolean[] wanted) {
@@ -94,7 +91,9 @@ public final class StateVector {
         return Arrays.copyOf(some, count);
     }
 
-    private void locateSlopes(int[] first) {
+    private Scattered locateSlopes(int[] first) {
+        double[][] slopeArray = new double[slopePattern.entries()][];
+        int[] slopeElement = new int[slopePattern.entries()];
         Arrays.fill(slopeArray, ONE);
         for (BalanceGroup group : groups) {
             for (int k = 0; k < group.size(); k++) {
@@ -108,6 +107,7 @@ public final class StateVector {
                 }
             }
         }
+        return new Scattered(slopeArray, slopeElement);
     }
 
     /** The number of states. */
@@ -122,7 +122,7 @@ public final class StateVector {
 
     /** Whether a state follows a {@link Balance} rather than a rate. */
     public boolean hasBalance(int i) {
-        return slopeArray[slopePattern.find(i, i)] != ONE;
+        return slopes.arrayOf(slopePattern.find(i, i)) != ONE;
     }
 
     /** See {@link State#fixedAtStart()}. */
@@ -157,39 +157,27 @@ public final class StateVector {
 
     /** Hands y to the components. */
     public void load(double[] y) {
-        int at = 0;
-        for (double[] part : values) {
-            // Most states of a plant are scalars, for which a loop costs more than the copy.
-            part[0] = y[at];
-            for (int e = 1; e < part.length; e++) {
-                part[e] = y[at + e];
-            }
-            at += part.length;
-        }
+        values.scatter(y);
     }
 
     /** Collects y from the components. */
     public void values(double[] y) {
-        collect(values, y);
+        values.gather(y);
     }
 
     /** Collects the stored amounts of the last evaluation. */
     public void stored(double[] result) {
-        collect(stored, result);
+        stored.gather(result);
     }
 
     /** Collects the net inflows of the last evaluation. */
     public void inflows(double[] result) {
-        collect(inflow, result);
+        inflow.gather(result);
     }
 
     /** Collects the slopes of the stored amounts, in the order of {@link #slopePattern()}. */
     public void slopes(double[] result) {
-        double[][] arrays = slopeArray;
-        int[] elements = slopeElement;
-        for (int k = 0; k < elements.length; k++) {
-            result[k] = arrays[k][elements[k]];
-        }
+        slopes.gather(result);
     }
 
     /** The number of pairs of states with two balances, as a volume has its pressure and enthalpy. */
@@ -228,17 +216,6 @@ public final class StateVector {
             if (!(value >= slot.variable.min && value <= slot.variable.max)) {
                 throw new OutOfRangeException(slot.outOfRange(value));
             }
-        }
-    }
-
-    private static void collect(double[][] parts, double[] result) {
-        int at = 0;
-        for (double[] part : parts) {
-            result[at] = part[0];
-            for (int e = 1; e < part.length; e++) {
-                result[at + e] = part[e];
-            }
-            at += part.length;
         }
     }
 }

@@ -8,13 +8,20 @@ public abstract class Variable {
     /** In place of a size, for a variable that is not an array. */
     static final int SCALAR = -1;
 
+    private static final double[] NO_VALUES = {};
+
+    /** The storage of a scalar that is no state. An array of one would cost each read another line of the cache. */
+    double scalar;
+
+    /** That of an array or a state; else empty. */
+    final double[] values;
+
     final String name;
     final String description;
     final Unit unit;
     final ValueType type;
     Role role;
     final boolean array;
-    final double[] values;
     double declaredStart;
 
     double start;
@@ -37,7 +44,8 @@ public abstract class Variable {
         declaredStart = start;
         this.description = description;
         array = size != SCALAR;
-        values = new double[array ? size : 1];
+        values = array || role == Role.STATE ? new double[array ? size : 1] : NO_VALUES;
+        scalar = start;
         Arrays.fill(values, start);
     }
 
@@ -60,7 +68,25 @@ public abstract class Variable {
         return "";
     }
 
+    /** How many scalars it has. */
+    final int size() {
+        return array ? values.length : 1;
+    }
+
+    final double get(int element) {
+        return values.length == 0 ? scalar : values[element];
+    }
+
+    final void put(int element, double value) {
+        if (values.length == 0) {
+            scalar = value;
+        } else {
+            values[element] = value;
+        }
+    }
+
     void reset() {
+        scalar = start;
         Arrays.fill(values, start);
     }
 

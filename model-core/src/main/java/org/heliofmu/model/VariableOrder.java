@@ -30,7 +30,7 @@ final class VariableOrder {
             entries.sort(Comparator.comparingInt(Entry::rank));
         }
         for (Entry entry : entries) {
-            for (int e = 0; e < entry.variable.values.length; e++) {
+            for (int e = 0; e < entry.variable.size(); e++) {
                 slots.add(new Slot(entry.variable, entry.prefix, e, false, slots.size()));
             }
         }

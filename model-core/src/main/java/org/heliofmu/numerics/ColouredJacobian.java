@@ -1,6 +1,7 @@
 package org.heliofmu.numerics;
 
 import java.util.Arrays;
+import org.heliofmu.InBounds;
 
 /**
  * df/dy by forward differences, moving at once all the states that share no row (Curtis, Powell and Reid, 1974). A pipe
@@ -9,6 +10,7 @@ import java.util.Arrays;
  * <p>Pressures are perturbed by only 1e-11 of their value. A larger perturbation reverses a flow at rest, and the wrong
  * Jacobian lets a shut-in superheater drift by tens of kelvin in a night.
  */
+@InBounds("Its indices come from the pattern, which also gives the arrays their sizes")
 final class ColouredJacobian {
     /** The square root of the machine's precision balances truncation against rounding. */
     private static final double RELATIVE_STEP = 1.5e-8;
@@ -20,11 +22,9 @@ final class ColouredJacobian {
      */
     private static final double FINE_STEP = 1e-11;
 
-    /** A running total that sums more terms than this is left out: it is not stiff, and each term would cost a colour. */
-    private static final int LONGEST_TOTAL = 10;
-
     final Sparsity pattern;
     final double[] values;
+    final LongTotals totals;
 
     private final BalanceSystem system;
     private final Work work;
@@ -39,7 +39,8 @@ final class ColouredJacobian {
     ColouredJacobian(BalanceSystem system, Work work) {
         this.system = system;
         this.work = work;
-        pattern = withoutLongTotals(system.inflowPattern());
+        totals = new LongTotals(system.inflowPattern(), system.slopePattern());
+        pattern = totals.others;
         int n = pattern.size();
         values = new double[pattern.entries()];
         byColumn = pattern.transposed();
@@ -55,18 +56,16 @@ final class ColouredJacobian {
             nominal[j] = system.nominal(j);
             relativeStep[j] = system.drivesFlow(j) ? FINE_STEP : RELATIVE_STEP;
         }
+        int[] colourOf = new int[n];
+        Arrays.fill(colourOf, -1);
+        for (int colour = 0; colour < colours.length; colour++) {
+            for (int j : colours[colour]) {
+                colourOf[j] = colour;
+            }
+        }
+        totals.colour(colourOf, nominal);
         moved = new double[n];
         movedInflow = new double[n];
-    }
-
-    private static Sparsity withoutLongTotals(Sparsity full) {
-        Sparsity readers = full.transposed();
-        int[][] rows = new int[full.size()][];
-        for (int i = 0; i < rows.length; i++) {
-            boolean longTotal = readers.row(i).length == 0 && full.row(i).length > LONGEST_TOTAL;
-            rows[i] = longTotal ? new int[0] : full.row(i);
-        }
-        return new Sparsity(rows);
     }
 
     private static int[][] colour(Sparsity pattern, Sparsity byColumn) {
@@ -113,15 +112,16 @@ final class ColouredJacobian {
     void update(double time, double[] y, double[] inflow) {
         work.jacobians++;
         System.arraycopy(y, 0, moved, 0, y.length);
-        for (int[] group : colours) {
-            if (isIdle(group)) {
-                clear(group);
+        totals.clear();
+        for (int colour = 0; colour < colours.length; colour++) {
+            if (isIdle(colours[colour])) {
+                clear(colours[colour]);
                 continue;
             }
             try {
-                difference(time, y, inflow, group, 1);
+                difference(time, y, inflow, colour, 1);
             } catch (OutOfRangeException atTheEdge) {
-                difference(time, y, inflow, group, -1);
+                difference(time, y, inflow, colour, -1);
             }
         }
     }
@@ -143,7 +143,8 @@ final class ColouredJacobian {
         }
     }
 
-    private void difference(double time, double[] y, double[] inflow, int[] group, double direction) {
+    private void difference(double time, double[] y, double[] inflow, int colour, double direction) {
+        int[] group = colours[colour];
         double[] point = moved;
         for (int j : group) {
             double size = Math.abs(y[j]);
@@ -153,6 +154,7 @@ final class ColouredJacobian {
         system.evaluate(time, point);
         double[] changed = movedInflow;
         system.inflows(changed);
+        totals.differentiate(colour, y, point, inflow, changed);
         int[] start = byColumn.rowStart;
         int[] row = byColumn.columns;
         int[] entry = entryByColumn;

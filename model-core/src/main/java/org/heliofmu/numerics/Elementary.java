@@ -1,5 +1,7 @@
 package org.heliofmu.numerics;
 
+import org.heliofmu.InBounds;
+
 /**
  * Elementary functions built from arithmetic alone, so that they give the same bits on the JVM and on every platform.
  *
@@ -7,6 +9,7 @@ package org.heliofmu.numerics;
  * into another sequence of steps. These are good to a few units in the last place; {@link #pow} loses about
  * |y ln x| more. {@link Math#sqrt} is exact everywhere and needs no twin.
  */
+@InBounds("A mask keeps each index within its part of the table")
 public final class Elementary {
     // Each constant is split so that its high part times a small integer is exact (Cody and Waite, 1980).
     private static final double LN2_HIGH = 0x1.62e42feep-1;
@@ -15,59 +18,97 @@ public final class Elementary {
     private static final double HALF_PI_MIDDLE = 0x1.0b4611a6p-34;
     private static final double HALF_PI_LOW = 0x1.3198a2e037073p-69;
 
-    private static final double LN10 = 2.302585092994046;
-    private static final double SQRT2 = 1.4142135623730951;
-    private static final long FRACTION_BITS = (1L << 52) - 1;
-    private static final int EXPONENT_BIAS = 1023;
+    private static final double PER_LN10 = 0.4342944819032518;
+
+    /** The table has three parts of so many steps: 2^(step / STEPS), then 1 / c and ln c - (c - 1) for c near 1. */
+    private static final int STEP_BITS = 7;
+
+    private static final int STEPS = 1 << STEP_BITS;
+    private static final int RECIPROCALS = STEPS;
+    private static final int LOGARITHMS = 2 * STEPS;
+    private static final double[] TABLE = tabulate();
+
+    /** Adding it rounds to a whole number, which is then in the lowest bits. */
+    private static final double ROUNDING = 0x1.8p52;
+
+    /** The bits of the least c. */
+    private static final long THREE_QUARTERS = 0x3fe8L << 48;
 
     private Elementary() {}
 
     /** e to the power x. */
     public static double exp(double x) {
+        if (Math.abs(x) < 700) {
+            return expOver(x, 0);
+        }
         if (!(x > -746 && x < 710)) {
             return x < 0 ? 0 : x * Double.POSITIVE_INFINITY;
         }
-        int k = (int) (x * (1 / (LN2_HIGH + LN2_LOW)) + (x < 0 ? -0.5 : 0.5));
-        double r = (x - k * LN2_HIGH) - k * LN2_LOW;
+        return x < 0 ? expOver(x, -512) * 0x1p-512 : expOver(x, 512) * 0x1p512;
+    }
+
+    /** e^x / 2^shift, as a tabulated power of two times the series of the rest (Tang, ACM TOMS 15 (1989) 144). */
+    private static double expOver(double x, long shift) {
+        double rounded = x * (STEPS / (LN2_HIGH + LN2_LOW)) + ROUNDING;
+        long steps = Double.doubleToRawLongBits(rounded);
+        double k = rounded - ROUNDING;
+        double r = (x - k * (LN2_HIGH / STEPS)) - k * (LN2_LOW / STEPS);
+        double power = Double.longBitsToDouble(
+                Double.doubleToRawLongBits(TABLE[(int) steps & STEPS - 1]) + ((steps >> STEP_BITS) - shift << 52));
         double r2 = r * r;
-        double r4 = r2 * r2;
-        // Taylor's series to r^13, grouped so that the groups run in parallel.
-        double low = (1.0 / 2 + r * (1.0 / 6)) + r2 * (1.0 / 24 + r * (1.0 / 120));
-        double middle = (1.0 / 720 + r * (1.0 / 5040)) + r2 * (1.0 / 40320 + r * (1.0 / 362880));
-        double high = (1.0 / 3628800 + r * (1.0 / 39916800)) + r2 * (1.0 / 479001600 + r * (1.0 / 6227020800L));
-        double reduced = 1 + (r + r2 * (low + r4 * (middle + r4 * high)));
-        return reduced * powerOfTwo(k >> 1) * powerOfTwo(k - (k >> 1));
+        return power + power * (r + r2 * ((1.0 / 2 + r * (1.0 / 6)) + r2 * (1.0 / 24 + r * (1.0 / 120))));
     }
 
     /** The natural logarithm. */
     public static double log(double x) {
-        if (!(x >= Double.MIN_NORMAL && x <= Double.MAX_VALUE)) {
-            if (x > 0) {
-                return x > 1 ? x : log(x * 0x1p54) - 54 * (LN2_HIGH + LN2_LOW);
-            }
-            return x == 0 ? Double.NEGATIVE_INFINITY : Double.NaN;
-        }
+        return x >= Double.MIN_NORMAL && x <= Double.MAX_VALUE ? normalLog(x) : oddLog(x);
+    }
+
+    /** With x = 2^k c (1 + r), where c is the nearest tabulated number. */
+    private static double normalLog(double x) {
         long bits = Double.doubleToRawLongBits(x);
-        int k = (int) (bits >> 52) - EXPONENT_BIAS;
-        double m = Double.longBitsToDouble((bits & FRACTION_BITS) | ((long) EXPONENT_BIAS << 52));
-        if (m > SQRT2) {
-            m *= 0.5;
-            k++;
+        long nearest = bits + (1L << 51 - STEP_BITS) & -(1L << 52 - STEP_BITS);
+        long k = nearest - THREE_QUARTERS >> 52;
+        int step = (int) (nearest >> 52 - STEP_BITS) & STEPS - 1;
+        double c = Double.longBitsToDouble(nearest - (k << 52));
+        double r = (Double.longBitsToDouble(bits - (k << 52)) - c) * TABLE[RECIPROCALS + step];
+        double r2 = r * r;
+        double series =
+                (-1.0 / 2 + r * (1.0 / 3)) + r2 * ((-1.0 / 4 + r * (1.0 / 5)) + r2 * (-1.0 / 6 + r * (1.0 / 7)));
+        return (k * LN2_HIGH + (c - 1)) + ((r + (TABLE[LOGARITHMS + step] + k * LN2_LOW)) + r2 * series);
+    }
+
+    private static double oddLog(double x) {
+        if (x > 0) {
+            return x > 1 ? x : normalLog(x * 0x1p54) - 54 * (LN2_HIGH + LN2_LOW);
         }
-        // ln m = 2 atanh s, with |s| below 0.172.
-        double s = (m - 1) / (m + 1);
-        double z = s * s;
-        double z2 = z * z;
-        double z4 = z2 * z2;
-        double low = (2.0 / 3 + z * (2.0 / 5)) + z2 * (2.0 / 7 + z * (2.0 / 9));
-        double middle = (2.0 / 11 + z * (2.0 / 13)) + z2 * (2.0 / 15 + z * (2.0 / 17));
-        double tail = z * (low + z4 * (middle + z4 * (2.0 / 19 + z * (2.0 / 21))));
-        return k * LN2_HIGH + (2 * s + (s * tail + k * LN2_LOW));
+        return x == 0 ? Double.NEGATIVE_INFINITY : Double.NaN;
+    }
+
+    private static double[] tabulate() {
+        double[] table = new double[3 * STEPS];
+        for (int step = 0; step < STEPS; step++) {
+            double x = step * (LN2_HIGH / STEPS);
+            double low = step * (LN2_LOW / STEPS);
+            double c = (1 + (double) step / STEPS) * (step < STEPS / 2 ? 1 : 0.5);
+            // ln c = 2 atanh s.
+            double s = (c - 1) / (c + 1);
+            double taylor = 0;
+            double atanh = 0;
+            for (int term = 20; term > 0; term--) {
+                taylor = x / (term + 1) * (1 + taylor);
+                atanh = s * s * (2.0 / (2 * term + 1) + atanh);
+            }
+            table[step] = 1 + (x + (x * taylor + low * (1 + x + x * taylor)));
+            table[RECIPROCALS + step] = 1 / c;
+            table[LOGARITHMS + step] = -s * (c - 1 - atanh);
+        }
+        return table;
     }
 
     /** The logarithm to base 10. */
     public static double log10(double x) {
-        return log(x) / LN10;
+        return log(x) * PER_LN10;
     }
 
     /** x to the power y; a negative x needs a whole y. */
@@ -142,9 +183,5 @@ public final class Elementary {
             square *= square;
         }
         return result;
-    }
-
-    private static double powerOfTwo(int k) {
-        return Double.longBitsToDouble((long) (k + EXPONENT_BIAS) << 52);
     }
 }

@@ -1,6 +1,9 @@
 package org.heliofmu.numerics;
 
+import org.heliofmu.InBounds;
+
 /** The root mean square of e[i] / (tolerance * max(|y[i]|, nominal[i])): an error of 1 is just acceptable. */
+@InBounds("All its vectors have one element for each state")
 final class ErrorNorm {
     /** A pressure's error counts so many times, because the flows that users read follow from its small differences. */
     private static final double PRESSURE_WEIGHT = 10;
@@ -30,7 +33,7 @@ final class ErrorNorm {
         double[] sharp = iterationWeights;
         double[] factor = sharpness;
         double[] counts = importance;
-        for (int i = 0; i < y.length; i++) {
+        for (int i = 0, n = y.length; i < n; i++) {
             double size = Math.abs(y[i]);
             double weight = 1 / (tolerance * (size > typical[i] ? size : typical[i]));
             plain[i] = weight * counts[i];
@@ -53,7 +56,7 @@ final class ErrorNorm {
         double[] weight = iterationWeights;
         double product = 0;
         double square = 0;
-        for (int i = 0; i < onto.length; i++) {
+        for (int i = 0, n = onto.length; i < n; i++) {
             double weighted = onto[i] * weight[i] * weight[i];
             product += correction[i] * weighted;
             square += onto[i] * weighted;
@@ -73,11 +76,18 @@ final class ErrorNorm {
     }
 
     private static double rootMeanSquare(double[] values, double[] weights) {
-        double sum = 0;
-        for (int i = 0; i < values.length; i++) {
-            double scaled = values[i] * weights[i];
-            sum += scaled * scaled;
+        // Two sums, so that each addition need not wait for the last.
+        double even = 0;
+        double odd = 0;
+        int i = 0;
+        for (; i + 1 < values.length; i += 2) {
+            double first = values[i] * weights[i];
+            double second = values[i + 1] * weights[i + 1];
+            even += first * first;
+            odd += second * second;
         }
+        double last = i < values.length ? values[i] * weights[i] : 0;
+        double sum = even + odd + last * last;
         return sum == 0 ? 0 : Math.sqrt(sum / values.length);
     }
 }

@@ -1,32 +1,32 @@
 package org.heliofmu.numerics;
 
+import static org.heliofmu.numerics.Tableau.A31;
+import static org.heliofmu.numerics.Tableau.A32;
+import static org.heliofmu.numerics.Tableau.B1;
+import static org.heliofmu.numerics.Tableau.B2;
+import static org.heliofmu.numerics.Tableau.B3;
+import static org.heliofmu.numerics.Tableau.C2;
+import static org.heliofmu.numerics.Tableau.C3;
+import static org.heliofmu.numerics.Tableau.E1;
+import static org.heliofmu.numerics.Tableau.E2;
+import static org.heliofmu.numerics.Tableau.E3;
+import static org.heliofmu.numerics.Tableau.E4;
+import static org.heliofmu.numerics.Tableau.GAMMA;
+import static org.heliofmu.numerics.Tableau.SECOND_TO_END;
+import static org.heliofmu.numerics.Tableau.THIRD_TO_END;
+
 import java.util.Arrays;
+import org.heliofmu.InBounds;
+import org.heliofmu.numerics.ImplicitEquation.Guess;
 
-/**
- * One step of ESDIRK3(2)4L[2]SA: order 3 with an embedded order 2, L-stable, stiffly accurate, stage order 2, three
- * implicit stages that share one matrix. It is the implicit half of ARK3(2)4L[2]SA in C. A. Kennedy and M. H. Carpenter,
- * Additive Runge-Kutta schemes for convection-diffusion-reaction equations, Appl. Numer. Math. 44 (2003) 139-181.
- *
- * <p>The method is applied to the stored amounts; the states follow from them in each stage.
- */
+/** One step by the {@link Tableau}. The method is applied to the stored amounts; the states follow from them in each stage. */
+@InBounds("All its vectors have one element for each state, and the solver has checked those of its caller")
 final class EsdirkStep {
-    /** The error estimate is of this order in the step. */
-    static final int ERROR_ORDER = 3;
+    /** The weights of the first two inflows in the defect that {@link #guessFourth} finds. The third has B3. */
+    private static final double FIRST_DEFECT =
+            B1 - SECOND_TO_END * GAMMA - THIRD_TO_END * A31 + GAMMA * (1 - SECOND_TO_END - THIRD_TO_END);
 
-    private static final double GAMMA = 1767732205903.0 / 4055673282236.0;
-    private static final double C2 = 2 * GAMMA;
-    private static final double C3 = 3.0 / 5;
-    private static final double A31 = 2746238789719.0 / 10658868560708.0;
-    private static final double A32 = -640167445237.0 / 6845629431997.0;
-    private static final double B1 = 1471266399579.0 / 7840856788654.0;
-    private static final double B2 = -4482444167858.0 / 7529755066697.0;
-    private static final double B3 = 11266239266428.0 / 11593286722821.0;
-
-    // The weights less those of the embedded method.
-    private static final double E1 = B1 - 2756255671327.0 / 12835298489170.0;
-    private static final double E2 = B2 + 10771552573575.0 / 22201958757719.0;
-    private static final double E3 = B3 - 9247589265047.0 / 10645013368117.0;
-    private static final double E4 = GAMMA - 2193209047091.0 / 5459859503100.0;
+    private static final double SECOND_DEFECT = B2 - THIRD_TO_END * A32;
 
     /** The share of a step at which its parabola is put to the test. */
     private static final double PROBED = 0.3;
@@ -34,6 +34,7 @@ final class EsdirkStep {
     private final BalanceSystem system;
     private final ImplicitEquation equation;
     private final Work work;
+    private final LinearStages linear;
 
     /** The last accepted step as a parabola: y = end + s (trend + s bend), s being the time from its end. */
     final double[] end;
@@ -45,6 +46,9 @@ final class EsdirkStep {
     private final double[] stored;
 
     private final double[] inflow;
+
+    /** What those amounts exceed the states' own by, if the equations were evaluated there; else 0. */
+    private final double[] surplus;
 
     /** The amounts that the states gave just before an event; else infinity. */
     private final double[] beforeEvent;
@@ -66,6 +70,8 @@ final class EsdirkStep {
         this.equation = equation;
         this.work = work;
         int n = system.slopePattern().size();
+        linear = new LinearStages(equation.matrix, n);
+        surplus = new double[n];
         end = new double[n];
         trend = new double[n];
         bend = new double[n];
@@ -86,13 +92,22 @@ final class EsdirkStep {
 
     /** Makes y the point from which the next step starts. The trend stays, as a first guess. */
     void moveTo(double[] y) {
+        requireStates(y);
         System.arraycopy(y, 0, end, 0, end.length);
+    }
+
+    /** For a vector from outside the solver. */
+    void requireStates(double[] y) {
+        if (y == null || y.length != end.length) {
+            throw new IllegalArgumentException("The vector must have " + end.length + " states");
+        }
     }
 
     /** Forgets how the solution was moving. */
     void rest() {
         Arrays.fill(trend, 0);
         Arrays.fill(bend, 0);
+        Arrays.fill(surplus, 0);
         Arrays.fill(beforeEvent, Double.POSITIVE_INFINITY);
     }
 
@@ -104,75 +119,132 @@ final class EsdirkStep {
 
     /** Takes the inflows, from that evaluation, and the amounts unless they are kept or an event has left them alone. */
     void takeStart(boolean keepAmounts) {
+        double[] own = error;
+        double[] q = stored;
+        system.stored(own);
         if (!keepAmounts) {
-            system.stored(error);
-            for (int i = 0; i < stored.length; i++) {
-                stored[i] = error[i] == beforeEvent[i] ? stored[i] : error[i];
+            for (int i = 0, n = q.length; i < n; i++) {
+                q[i] = own[i] == beforeEvent[i] ? q[i] : own[i];
             }
             Arrays.fill(beforeEvent, Double.POSITIVE_INFINITY);
+        }
+        double[] excess = surplus;
+        for (int i = 0, n = q.length; i < n; i++) {
+            excess[i] = q[i] - own[i];
         }
         system.inflows(inflow);
     }
 
-    /** Tries a step and gives its error, which is infinite if a stage failed. */
-    double attempt(double time, double h) {
-        double[] y1 = end;
+    /** Works out the {@link LinearStages} of a step, and gives the size of its whole change. */
+    double foretell(double h) {
+        linear.foretell(h, inflow, surplus);
+        return equation.norm.ofError(linear.fourth);
+    }
+
+    /** The error of the step just foretold. */
+    double foretoldError(double h, boolean isLast) {
+        return equation.norm.ofError(linear.error(h, inflow, surplus, isLast));
+    }
+
+    /** Tries the step just foretold, with the second and third stage as they were foretold. */
+    Guess attemptForetold(double time, double h) {
+        add(end, linear.third, y3);
+        add(end, linear.fourth, y4);
+        add(stored, linear.thirdGain, thirdAmounts);
+        add(stored, linear.knownGain, known);
+        Guess guess = equation.confirm(time + h, GAMMA * h, known, y4, amounts);
+        return guess != Guess.POOR && recoverInflows(GAMMA * h, f4) && withinRanges(0) == 0 ? guess : Guess.POOR;
+    }
+
+    private static void add(double[] first, double[] second, double[] sum) {
+        for (int i = 0, n = sum.length; i < n; i++) {
+            sum[i] = first[i] + second[i];
+        }
+    }
+
+    /**
+     * Tries a step and gives its error, which is infinite if a stage failed.
+     *
+     * @param foretold whether the first guess is that of {@link #foretell}, rather than the solution's trend
+     */
+    double attempt(double time, double h, boolean foretold) {
         double[] q1 = stored;
         double[] f1 = inflow;
+        double[] fb = f2;
+        double[] fc = f3;
         double[] sum = known;
-        double[] second = y2;
-        double[] third = y3;
-        double[] fourth = y4;
-        double[] slope = trend;
-        for (int i = 0; i < y1.length; i++) {
+        for (int i = 0, n = sum.length; i < n; i++) {
             sum[i] = q1[i] + h * GAMMA * f1[i];
-            second[i] = y1[i] + C2 * h * slope[i];
         }
-        if (!stage(time + C2 * h, GAMMA * h, second, f2)) {
+        guessSecond(h, foretold);
+        if (!stage(time + C2 * h, GAMMA * h, y2, fb)) {
             return Double.POSITIVE_INFINITY;
         }
-        double[] fb = f2;
-        for (int i = 0; i < y1.length; i++) {
+        for (int i = 0, n = sum.length; i < n; i++) {
             sum[i] = q1[i] + h * (A31 * f1[i] + A32 * fb[i]);
-            third[i] = y1[i] + C3 * h * slope[i] + C3 * C3 / (C2 * C2) * (second[i] - y1[i] - C2 * h * slope[i]);
         }
-        if (!stage(time + C3 * h, GAMMA * h, third, f3)) {
+        guessThird(h);
+        if (!stage(time + C3 * h, GAMMA * h, y3, fc)) {
             return Double.POSITIVE_INFINITY;
         }
         System.arraycopy(amounts, 0, thirdAmounts, 0, amounts.length);
-        double[] fc = f3;
-        for (int i = 0; i < y1.length; i++) {
+        for (int i = 0, n = sum.length; i < n; i++) {
             sum[i] = q1[i] + h * (B1 * f1[i] + B2 * fb[i] + B3 * fc[i]);
-            // The parabola through the three points so far.
-            fourth[i] = y1[i]
-                    + (1 - C3) / (C2 * (C2 - C3)) * (second[i] - y1[i])
-                    + (1 - C2) / (C3 * (C3 - C2)) * (third[i] - y1[i]);
         }
-        if (!stage(time + h, GAMMA * h, fourth, f4)) {
+        guessFourth(h);
+        if (!stage(time + h, GAMMA * h, y4, f4)) {
             return Double.POSITIVE_INFINITY;
         }
         return estimateError(h);
     }
 
-    /**
-     * Tries one implicit Euler step in place of the stages, and gives the size of the whole change. That bounds its error,
-     * which is a lag of half a step. It needs the amounts at the start, but not the inflows.
-     */
-    double attemptSingleStage(double time, double h) {
+    private void guessSecond(double h, boolean foretold) {
         double[] y1 = end;
+        double[] second = y2;
+        double[] along = foretold ? linear.second : trend;
+        double far = foretold ? 1 : C2 * h;
+        for (int i = 0, n = second.length; i < n; i++) {
+            second[i] = y1[i] + far * along[i];
+        }
+    }
+
+    /**
+     * The line through the two points so far. Amounts and inflows lie on such lines too, which gives a first Newton
+     * correction without an evaluation.
+     */
+    private void guessThird(double h) {
+        double[] defect = error;
+        double[] f1 = inflow;
+        double[] fb = f2;
+        for (int i = 0, n = defect.length; i < n; i++) {
+            defect[i] = h * (A31 + GAMMA - C3) * f1[i] + h * A32 * fb[i];
+        }
+        equation.matrix.solve(defect);
+        double[] y1 = end;
+        double[] second = y2;
+        double[] third = y3;
+        for (int i = 0, n = third.length; i < n; i++) {
+            third[i] = y1[i] + C3 / C2 * (second[i] - y1[i]) + defect[i];
+        }
+    }
+
+    /** The same with the parabola through three points. */
+    private void guessFourth(double h) {
+        double[] defect = error;
+        double[] f1 = inflow;
+        double[] fb = f2;
+        double[] fc = f3;
+        for (int i = 0, n = defect.length; i < n; i++) {
+            defect[i] = h * (FIRST_DEFECT * f1[i] + SECOND_DEFECT * fb[i] + B3 * fc[i]);
+        }
+        equation.matrix.solve(defect);
+        double[] y1 = end;
+        double[] second = y2;
         double[] third = y3;
         double[] fourth = y4;
-        double[] change = error;
-        System.arraycopy(stored, 0, known, 0, y1.length);
-        System.arraycopy(y1, 0, fourth, 0, y1.length);
-        if (!stage(time + h, h, fourth, f4)) {
-            return Double.POSITIVE_INFINITY;
+        for (int i = 0, n = fourth.length; i < n; i++) {
+            fourth[i] = y1[i] + SECOND_TO_END * (second[i] - y1[i]) + THIRD_TO_END * (third[i] - y1[i]) + defect[i];
         }
-        for (int i = 0; i < y1.length; i++) {
-            change[i] = fourth[i] - y1[i];
-            third[i] = y1[i] + C3 * change[i];
-        }
-        return withinRanges(equation.norm.ofError(change));
     }
 
     /** The size of the change that so long a step would bring at the last step's rate. */
@@ -181,18 +253,20 @@ final class EsdirkStep {
     }
 
     private boolean stage(double time, double c, double[] y, double[] f) {
+        return equation.solve(time, c, known, y, amounts) && recoverInflows(c, f);
+    }
+
+    /** Gives the inflows of the stage just solved, or false if its matrix is not to be trusted. */
+    private boolean recoverInflows(double c, double[] f) {
         double[] sum = known;
         double[] q = amounts;
-        if (!equation.solve(time, c, sum, y, q)) {
-            return false;
-        }
         if (equation.matrix.hidesInstability()) {
             equation.forget();
             return false;
         }
         // Evaluating f(y) would magnify what the iteration left by the stiffness.
         double perStep = 1 / c;
-        for (int i = 0; i < f.length; i++) {
+        for (int i = 0, n = q.length; i < n; i++) {
             f[i] = (q[i] - sum[i]) * perStep;
         }
         return true;
@@ -205,7 +279,7 @@ final class EsdirkStep {
         double[] fb = f2;
         double[] fc = f3;
         double[] fd = f4;
-        for (int i = 0; i < e.length; i++) {
+        for (int i = 0, n = e.length; i < n; i++) {
             e[i] = h * (E1 * f1[i] + E2 * fb[i] + E3 * fc[i] + E4 * fd[i]);
         }
         equation.matrix.solve(e);
@@ -243,7 +317,7 @@ final class EsdirkStep {
         system.stored(q);
         along(PROBED, stored, thirdAmounts, amounts, integrated);
         double largest = 0;
-        for (int i = 0; i < q.length; i++) {
+        for (int i = 0, n = q.length; i < n; i++) {
             double departure = Math.abs(q[i] - integrated[i]);
             double size = Math.abs(stored[i]) + Math.abs(amounts[i]);
             largest = 2 * departure > largest * size ? 2 * departure / size : largest;
@@ -255,7 +329,7 @@ final class EsdirkStep {
     private static void along(double share, double[] first, double[] third, double[] fourth, double[] result) {
         double fromThird = share * (share - 1) / (C3 * (C3 - 1));
         double fromFourth = share * (share - C3) / (1 - C3);
-        for (int i = 0; i < result.length; i++) {
+        for (int i = 0, n = result.length; i < n; i++) {
             result[i] = first[i] + fromThird * (third[i] - first[i]) + fromFourth * (fourth[i] - first[i]);
         }
     }
@@ -272,15 +346,17 @@ final class EsdirkStep {
         double[] slope = trend;
         double[] curvature = bend;
         double perStep = 1 / h;
-        for (int i = 0; i < y.length; i++) {
+        for (int i = 0, n = y.length; i < n; i++) {
             double whole = (fourth[i] - y[i]) * perStep;
-            double last = (fourth[i] - third[i]) * perStep * (1 / (1 - C3));
-            curvature[i] = (last - whole) * perStep * (1 / C3);
-            slope[i] = whole + curvature[i] * h;
-            y[i] = fourth[i];
+            double last = (fourth[i] - third[i]) * (perStep / (1 - C3));
+            double bent = (last - whole) * (perStep / C3);
+            curvature[i] = bent;
+            slope[i] = whole + bent * h;
         }
+        System.arraycopy(fourth, 0, y, 0, y.length);
         System.arraycopy(amounts, 0, stored, 0, stored.length);
         System.arraycopy(f4, 0, inflow, 0, inflow.length);
+        Arrays.fill(surplus, 0);
     }
 
     /** Takes back the step just accepted. Its parabola stays, as a first guess. */
@@ -288,7 +364,7 @@ final class EsdirkStep {
         System.arraycopy(y2, 0, end, 0, end.length);
         System.arraycopy(f2, 0, stored, 0, end.length);
         System.arraycopy(f3, 0, inflow, 0, end.length);
-        for (int i = 0; i < end.length; i++) {
+        for (int i = 0, n = end.length; i < n; i++) {
             trend[i] -= 2 * h * bend[i];
         }
     }
@@ -307,10 +383,15 @@ final class EsdirkStep {
 
     /** The solution within the last accepted step, at a time that is zero at its end and negative before. */
     void interpolate(double s, double[] y) {
+        requireStates(y);
+        if (s == 0) {
+            System.arraycopy(end, 0, y, 0, y.length);
+            return;
+        }
         double[] last = end;
         double[] slope = trend;
         double[] curvature = bend;
-        for (int i = 0; i < y.length; i++) {
+        for (int i = 0, n = y.length; i < n; i++) {
             y[i] = last[i] + s * (slope[i] + s * curvature[i]);
         }
     }
@@ -321,6 +402,7 @@ final class EsdirkStep {
         tape.exchange(bend);
         tape.exchange(stored);
         tape.exchange(inflow);
+        tape.exchange(surplus);
         tape.exchange(beforeEvent);
     }
 }

@@ -1,5 +1,6 @@
 package org.heliofmu.numerics;
 
+import org.heliofmu.InBounds;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,12 +9,16 @@ import org.jspecify.annotations.Nullable;
  * <p>Oscillating corrections are damped. Flow goes as the root of a pressure difference, so near zero the iteration
  * would alternate in sign for ever. It would also alternate where water flashes.
  */
+@InBounds("All its vectors have one element for each state")
 final class ImplicitEquation {
     /** The iteration ends when its remaining error is this share of the tolerance. */
-    private static final double ACCURACY = 0.15;
+    private static final double ACCURACY = 0.2;
 
     /** A ratio of successive corrections above which a new Jacobian pays. */
     private static final double SLOW = 0.5;
+
+    /** A smaller correction, as a share of the tolerance, is iterated away sooner than a Jacobian is formed. */
+    private static final double WORTH_A_JACOBIAN = 1;
 
     /**
      * From this iteration on, counted from 0, that ratio is believed. Before it a correction of the slow states throws
@@ -51,6 +56,14 @@ final class ImplicitEquation {
      */
     private static final double MOST_GROWTH = 100;
 
+    /** Shares of the tolerance: a correction that no output would show, and one that needs no second iteration. */
+    private static final double NEGLIGIBLE = 3e-4;
+
+    private static final double SLIGHT = 0.02;
+
+    /** So many guesses that were not exact have cost more than a new Jacobian. New factors are tried sooner. */
+    private static final int PATIENCE = 64;
+
     final NewtonMatrix matrix;
     final ErrorNorm norm;
 
@@ -68,6 +81,7 @@ final class ImplicitEquation {
     private boolean wantsJacobian = true;
     private double jacobianStep;
     private double lastRate = 1;
+    private int inexactGuesses;
     private @Nullable OutOfRangeException obstacle;
 
     ImplicitEquation(BalanceSystem system, Work work) {
@@ -98,11 +112,7 @@ final class ImplicitEquation {
     boolean solve(double time, double c, double[] known, double[] y, double[] amounts) {
         try {
             if (iterate(time, c, known, y)) {
-                matrix.toStored(correction, amounts);
-                double[] q = stored;
-                for (int i = 0; i < q.length; i++) {
-                    amounts[i] += q[i];
-                }
+                giveAmounts(amounts);
                 return true;
             }
         } catch (OutOfRangeException e) {
@@ -112,23 +122,88 @@ final class ImplicitEquation {
         return false;
     }
 
+    private void giveAmounts(double[] amounts) {
+        matrix.toStored(correction, amounts);
+        double[] q = stored;
+        for (int i = 0, n = q.length; i < n; i++) {
+            amounts[i] += q[i];
+        }
+    }
+
+    /** How a guess has fared. */
+    enum Guess {
+        /** It stands as it was evaluated, and the amounts carry what it lacks into the next step. */
+        EXACT,
+        CORRECTED,
+        POOR
+    }
+
+    /** {@link #solve} by one iteration, for a guess that should leave next to nothing to correct. */
+    Guess confirm(double time, double c, double[] known, double[] y, double[] amounts) {
+        try {
+            evaluate(time, y);
+        } catch (OutOfRangeException e) {
+            return Guess.POOR;
+        }
+        double size = correct(c, known);
+        giveAmounts(amounts);
+        if (size <= NEGLIGIBLE) {
+            return Guess.EXACT;
+        }
+        inexactGuesses++;
+        if (inexactGuesses == PATIENCE / 8) {
+            matrix.takeSlopes(slopes);
+        } else if (inexactGuesses == PATIENCE) {
+            forget();
+        }
+        if (!(size <= SLIGHT)) {
+            return Guess.POOR;
+        }
+        double[] change = correction;
+        for (int i = 0, n = change.length; i < n; i++) {
+            y[i] += change[i];
+        }
+        return Guess.CORRECTED;
+    }
+
+    /** Whether the matrix can foretell a stage. */
+    boolean hasJacobian() {
+        return !wantsJacobian;
+    }
+
+    /** Forms the Jacobian ahead of a step, so that it can foretell that. The step's first stage then counts as its own. */
+    void differentiateAt(double time, double[] y) {
+        evaluate(time, y);
+        differentiate(time, Double.POSITIVE_INFINITY, y);
+        matrix.takeSlopes(slopes);
+    }
+
+    private void evaluate(double time, double[] y) {
+        work.evaluations++;
+        system.evaluate(time, y);
+        system.stored(stored);
+        system.inflows(inflow);
+        system.slopes(slopes);
+    }
+
     private boolean iterate(double time, double c, double[] known, double[] y) {
         double previous = 0;
         double reach = 1;
         int jacobians = 0;
         for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
-            work.evaluations++;
-            system.evaluate(time, y);
-            system.stored(stored);
-            system.inflows(inflow);
-            system.slopes(slopes);
+            evaluate(time, y);
+            jacobianStep = jacobianStep == Double.POSITIVE_INFINITY ? c : jacobianStep;
             if (wantsJacobian || c > MOST_GROWTH * jacobianStep) {
                 differentiate(time, c, y);
                 jacobians++;
             }
+            if (iteration == SETTLED) {
+                // Factors that have drifted cost less to renew than further iterations do.
+                matrix.takeSlopes(slopes);
+            }
             double size = correct(c, known);
             double rate = iteration == 0 ? lastRate : size / previous;
-            if (iteration >= SETTLED && rate > SLOW && size > ACCURACY && jacobians < MAX_JACOBIANS) {
+            if (iteration >= SETTLED && rate > SLOW && size > WORTH_A_JACOBIAN && jacobians < MAX_JACOBIANS) {
                 differentiate(time, c, y);
                 jacobians++;
                 size = correct(c, known);
@@ -140,13 +215,17 @@ final class ImplicitEquation {
             boolean converged = c > LONG_STAGE && (iteration == 0 || !seeksRest)
                     ? size <= LEAST_RATE * ACCURACY
                     : size * (rate < 0.5 ? rate / (1 - rate) : 1) <= ACCURACY;
+            if (converged && !seeksRest) {
+                matrix.completeTotals(c, correction);
+            }
             double share = converged || iteration < SETTLED ? 1 : Math.min(reach, damping());
             reach = share < 1 ? AFTER_SWING : reach;
             double[] change = correction;
             double[] last = lastChange;
-            for (int i = 0; i < change.length; i++) {
-                last[i] = share * change[i];
-                y[i] += last[i];
+            for (int i = 0, n = change.length; i < n; i++) {
+                double moved = share * change[i];
+                last[i] = moved;
+                y[i] += moved;
             }
             if (converged) {
                 // A rate that was not measured is trusted a little less each time.
@@ -160,14 +239,10 @@ final class ImplicitEquation {
 
     /** One undamped step of Newton's method towards f = 0, with a fresh Jacobian. Gives the size of its correction. */
     double stepTowardsRest(double time, double c, double[] y) {
-        work.evaluations++;
-        system.evaluate(time, y);
-        system.stored(stored);
-        system.inflows(inflow);
-        system.slopes(slopes);
+        evaluate(time, y);
         differentiate(time, c, y);
         double size = correct(c, stored);
-        for (int i = 0; i < y.length; i++) {
+        for (int i = 0, n = y.length; i < n; i++) {
             y[i] += correction[i];
         }
         return size;
@@ -183,6 +258,7 @@ final class ImplicitEquation {
         matrix.differentiate(time, y, inflow);
         wantsJacobian = false;
         jacobianStep = c;
+        inexactGuesses = 0;
     }
 
     private double correct(double c, double[] known) {
@@ -190,7 +266,7 @@ final class ImplicitEquation {
         double[] defect = correction;
         double[] q = stored;
         double[] f = inflow;
-        for (int i = 0; i < defect.length; i++) {
+        for (int i = 0, n = defect.length; i < n; i++) {
             defect[i] = (known[i] - q[i]) + c * f[i];
         }
         matrix.solve(defect);
@@ -220,5 +296,6 @@ final class ImplicitEquation {
         wantsJacobian = tape.exchange(wantsJacobian);
         jacobianStep = tape.exchange(jacobianStep);
         lastRate = tape.exchange(lastRate);
+        inexactGuesses = (int) tape.exchange(inexactGuesses);
     }
 }

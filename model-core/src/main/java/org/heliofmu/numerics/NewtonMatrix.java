@@ -1,6 +1,6 @@
 package org.heliofmu.numerics;
 
-import java.util.Arrays;
+import org.heliofmu.InBounds;
 
 /**
  * The factors of dq/dy - c df/dy, renewed only when they have drifted.
@@ -8,18 +8,18 @@ import java.util.Arrays;
  * <p>The slopes dq/dy come with every evaluation and can change a hundredfold as a cell starts to boil, while the costly
  * df/dy changes slowly. So the two are kept apart, and new slopes cost only a factorisation.
  */
+@InBounds("Its arrays have the sizes of the patterns, and the solver has checked the held states")
 final class NewtonMatrix {
     /** Drifts, as shares, up to which the old factors still make the iteration converge fast. */
-    private static final double STEP_DRIFT = 0.02;
+    private static final double STEP_DRIFT = 0.1;
 
     private static final double SLOPE_DRIFT = 0.3;
 
+    final Elimination plan;
+
     private final ColouredJacobian jacobian;
-    private final Sparsity slopePattern;
     private final SparseLu lu;
     private final Work work;
-    private final int[] jacobianPlaces;
-    private final int[] slopePlaces;
     private final double[] slopes;
     private int[] heldRows = new int[0];
 
@@ -34,36 +34,60 @@ final class NewtonMatrix {
     NewtonMatrix(BalanceSystem system, Work work) {
         this.work = work;
         jacobian = new ColouredJacobian(system, work);
-        slopePattern = system.slopePattern();
-        lu = new SparseLu(slopePattern.union(jacobian.pattern));
-        jacobianPlaces = lu.places(jacobian.pattern);
-        slopePlaces = lu.places(slopePattern);
-        slopes = new double[slopePattern.entries()];
+        plan = new Elimination(system.slopePattern(), jacobian.pattern);
+        lu = new SparseLu(plan);
+        slopes = new double[plan.slopes().entries()];
     }
 
     /** From now on these states get no correction. */
     void hold(int[] rows) {
         heldRows = rows;
-        factoredStep = Double.NaN;
+        loosen();
     }
 
     void differentiate(double time, double[] y, double[] inflow) {
-        factoredStep = Double.NaN;
+        loosen();
         jacobian.update(time, y, inflow);
+    }
+
+    /** Makes the next {@code fit} exact. */
+    private void loosen() {
+        factoredStep = Double.NaN;
     }
 
     /** Makes the factors fit this c and these slopes. */
     void fit(double c, double[] presentSlopes) {
-        if (!(Math.abs(c - factoredStep) <= STEP_DRIFT * c) || hasDrifted(presentSlopes)) {
-            System.arraycopy(presentSlopes, 0, slopes, 0, slopes.length);
-            if (Double.isNaN(orientation)) {
-                factoredStep = 0;
-                factor();
-                orientation = sign;
-            }
-            factoredStep = c;
-            factor();
+        if (!fits(c) || hasDrifted(presentSlopes)) {
+            takeSlopes(presentSlopes);
+            factorFor(c);
         }
+    }
+
+    /** For the next factors. */
+    void takeSlopes(double[] presentSlopes) {
+        System.arraycopy(presentSlopes, 0, slopes, 0, slopes.length);
+        loosen();
+    }
+
+    /** Makes them fit this c, with the slopes that they have. */
+    void fit(double c) {
+        if (!fits(c)) {
+            factorFor(c);
+        }
+    }
+
+    private boolean fits(double c) {
+        return Math.abs(c - factoredStep) <= STEP_DRIFT * c;
+    }
+
+    private void factorFor(double c) {
+        if (Double.isNaN(orientation)) {
+            factoredStep = 0;
+            factor();
+            orientation = sign;
+        }
+        factoredStep = c;
+        factor();
     }
 
     /** For equations that may be others than before. */
@@ -91,23 +115,7 @@ final class NewtonMatrix {
 
     private void factor() {
         work.factorisations++;
-        double[] matrix = lu.values();
-        Arrays.fill(matrix, 0);
-        double[] derivative = jacobian.values;
-        int[] places = jacobianPlaces;
-        double c = factoredStep;
-        for (int e = 0; e < places.length; e++) {
-            matrix[places[e]] = -c * derivative[e];
-        }
-        double[] slope = slopes;
-        places = slopePlaces;
-        for (int e = 0; e < places.length; e++) {
-            matrix[places[e]] += slope[e];
-        }
-        for (int row : heldRows) {
-            lu.makeUnitRow(row);
-        }
-        lu.factor();
+        lu.factor(factoredStep, jacobian.values, slopes, heldRows);
         sign = lu.sign();
     }
 
@@ -119,13 +127,19 @@ final class NewtonMatrix {
         lu.solve(defect);
     }
 
+    /** See {@link LongTotals#complete}. */
+    void completeTotals(double c, double[] correction) {
+        jacobian.totals.complete(c, slopes, correction);
+    }
+
     /** The change of the stored amounts for a change of the states, by the slopes in the factors. */
     void toStored(double[] change, double[] result) {
-        slopePattern.multiply(slopes, change, result);
+        lu.multiply(slopes, change, result);
     }
 
     void exchange(Tape tape) {
         tape.exchange(jacobian.values);
+        jacobian.totals.exchange(tape);
         tape.exchange(slopes);
         orientation = tape.exchange(orientation);
         factoredStep = tape.exchange(factoredStep);

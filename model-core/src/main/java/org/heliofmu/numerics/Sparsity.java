@@ -87,14 +87,14 @@ public final class Sparsity {
         return new Sparsity(rows);
     }
 
-    /** result = A x, for the matrix with these values. */
+    /** result = A x, for the matrix with these values. No row may be empty. */
     void multiply(double[] values, double[] x, double[] result) {
         int[] start = rowStart;
         int[] column = columns;
         int e = 0;
         for (int i = 0; i < result.length; i++) {
-            double sum = 0;
-            for (int end = start[i + 1]; e < end; e++) {
+            double sum = values[e] * x[column[e]];
+            for (int end = start[i + 1]; ++e < end; ) {
                 sum += values[e] * x[column[e]];
             }
             result[i] = sum;

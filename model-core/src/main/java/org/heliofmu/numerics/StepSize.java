@@ -10,6 +10,18 @@ final class StepSize {
     private static final double MOST_SHRINKING = 0.1;
     private static final double AFTER_FAILED_ITERATION = 0.3;
 
+    /** The error at which {@link #SAFETY} aims. The call also makes Elementary's table before the first step needs it. */
+    private static final double AIM = Elementary.pow(SAFETY, Tableau.ERROR_ORDER);
+
+    /** Between these foretold errors a step is left as it is. */
+    private static final double FORETOLD_TOO_SMALL = 0.08;
+
+    private static final double FORETOLD_TOO_LARGE = 0.8;
+    private static final double MOST_GROWTH_FORETOLD = 30;
+
+    /** Seconds. Where even such steps err, states are leaping, of which a linear forecast knows nothing. */
+    private static final double SHORTEST_FORETOLD = 1e-4;
+
     /** Seconds. */
     private static final double FIRST = 1;
 
@@ -35,8 +47,28 @@ final class StepSize {
         next = Math.min(next, afterJump);
     }
 
+    boolean followsEvent() {
+        return jumpWasEvent;
+    }
+
     void reject(double h, double error) {
         next = h * (error == Double.POSITIVE_INFINITY ? AFTER_FAILED_ITERATION : change(error));
+    }
+
+    /**
+     * Takes the error that is foretold for a step after a jump, and says whether another length would be better. There the
+     * error grows more slowly with the step than the method's order has it.
+     */
+    boolean heed(double h, double error, boolean mayGrow) {
+        if (error > FORETOLD_TOO_LARGE && error < Double.POSITIVE_INFINITY && h > SHORTEST_FORETOLD) {
+            next = h * Math.max(MOST_SHRINKING, Elementary.pow(AIM / error, 0.6));
+            return true;
+        }
+        if (error < FORETOLD_TOO_SMALL && mayGrow) {
+            next = h * Math.min(MOST_GROWTH_FORETOLD, Elementary.pow(AIM / Math.max(error, 1e-9), 0.4));
+            return true;
+        }
+        return false;
     }
 
     /** Gives the factor by which this step could have been longer. */
@@ -58,7 +90,7 @@ final class StepSize {
     }
 
     private static double change(double error) {
-        double ideal = SAFETY * Elementary.pow(Math.max(error, 1e-9), -1.0 / EsdirkStep.ERROR_ORDER);
+        double ideal = SAFETY * Elementary.pow(Math.max(error, 1e-9), -1.0 / Tableau.ERROR_ORDER);
         return Math.max(MOST_SHRINKING, ideal);
     }
 

@@ -1,12 +1,15 @@
 package org.heliofmu.numerics;
 
+import java.util.Objects;
+import org.heliofmu.numerics.ImplicitEquation.Guess;
+
 /**
  * Integrates a {@link BalanceSystem} from one communication point to the next, with error control and events.
  *
  * <p>A one-step method makes a jump in the inputs cheap: it costs one evaluation, and the Jacobian and the step size
  * survive it. While the inputs are held and the caller's steps are much shorter than the solver's, it runs ahead and
- * interpolates on demand, so that such a step costs a comparison. If the inputs change at each such step, a single stage
- * serves as long as the states move by less than their tolerance. No step allocates.
+ * interpolates on demand, so that such a step costs a comparison. If the inputs change at each such step, the Newton matrix
+ * foretells it and one evaluation confirms that, as long as the states move by no more than about their tolerance. No step allocates.
  */
 public final class StiffSolver {
     /** Seconds. Far below the fastest pressure transient of a liquid cell. */
@@ -33,14 +36,16 @@ public final class StiffSolver {
     /** Inside a step an amount may be off by this many times the tolerance. */
     private static final double DEPARTURE = 5;
 
-    /** A single stage is tried for at most this share of the step that the full method would take. */
+    /** A step counts as short up to this share of the one that the error would allow, and up to so many seconds. */
     private static final double SHORT_STEP = 0.25;
 
-    /** Seconds. Longer steps are too few for their cost to matter, and keep the third order. */
-    private static final double LONGEST_SINGLE_STAGE = 0.012;
+    private static final double LONGEST_SHORT_STEP = 1;
 
-    /** The share of the tolerance by which a single stage may move the states. */
-    private static final double SMALL_CHANGE = 0.5;
+    /** The multiple of the tolerance by which a short step may move the states. */
+    private static final double SMALL_CHANGE = 2;
+
+    /** So often the length of the first step after a jump may be changed for what is foretold of its error. */
+    private static final int FORECASTS = 4;
 
     /** After so many rejections, the inflows that the last step left are taken anew from the states. */
     private static final int DOUBT_INFLOWS = 2;
@@ -83,6 +88,9 @@ public final class StiffSolver {
     /** Whether the step has the stored amounts from which it is to start. */
     private boolean amountsHold;
 
+    /** See {@link #hasEvaluatedSolution()}. */
+    private boolean evaluatedSolution;
+
     private int attemptsLeft;
     private double patienceFrom;
 
@@ -106,6 +114,10 @@ public final class StiffSolver {
      * stopped short beyond an event: update the modes and call it again.
      */
     public boolean findSteadyState(double time, double[] y, int[] held, double relativeTolerance) {
+        step.requireStates(y);
+        for (int state : held) {
+            Objects.checkIndex(state, y.length);
+        }
         equation.noteObstacle(null);
         return steadyState.find(time, y, held, relativeTolerance);
     }
@@ -192,6 +204,7 @@ public final class StiffSolver {
     private boolean advance(double target, boolean mayRunAhead, boolean once) {
         double goal = target - origin;
         double interval = goal - now;
+        evaluatedSolution = false;
         double ahead = mayRunAhead ? MOST_AHEAD * now : 0;
         for (boolean first = true; goal - reached > SHORTEST_STEP && eventAt > goal; first = false) {
             if (once && !first) {
@@ -204,7 +217,7 @@ public final class StiffSolver {
             span.close();
             try {
                 equation.norm.scaleBy(step.end, tolerance);
-                double toEvent = ahead < 2 * interval && takeSingleStage(goal) ? 0 : takeStep(goal, interval, ahead, 0);
+                double toEvent = ahead < 2 * interval && takeShortStep(goal) ? 0 : takeStep(goal, interval, ahead, 0);
                 if (toEvent > 0) {
                     takeStep(goal, interval, ahead, toEvent);
                 }
@@ -223,17 +236,18 @@ public final class StiffSolver {
     }
 
     /** Goes to the goal in one cheap step if that is accurate, and says whether it did. */
-    private boolean takeSingleStage(double goal) {
+    private boolean takeShortStep(double goal) {
         double h = goal - reached;
-        boolean isShort = h <= Math.min(LONGEST_SINGLE_STAGE, SHORT_STEP * size.next());
-        if (!amountsHold || !isShort || step.expectedChange(h) > SMALL_CHANGE / 2) {
+        boolean isShort = h <= Math.min(LONGEST_SHORT_STEP, SHORT_STEP * size.next());
+        if (!isShort || !amountsHold || !equation.hasJacobian() || step.expectedChange(h) > SMALL_CHANGE) {
             return false;
         }
-        if (mustEvaluate && reached == 0 && events.exist()) {
+        if (mustEvaluate) {
             step.evaluateStart(origin + reached);
             takeStart();
         }
-        if (!(step.attemptSingleStage(origin + reached, h) <= SMALL_CHANGE)) {
+        Guess guess = step.foretell(h) <= SMALL_CHANGE ? step.attemptForetold(origin + reached, h) : Guess.POOR;
+        if (guess == Guess.POOR) {
             return false;
         }
         work.steps++;
@@ -243,6 +257,8 @@ public final class StiffSolver {
         if (!events.areFarOff() && events.locate(origin + goal, h, h) <= 0) {
             eventAt = goal + events.refine(origin + goal, EVENT_PRECISION * h);
             size.meetEvent(h);
+        } else {
+            evaluatedSolution = guess == Guess.EXACT;
         }
         return true;
     }
@@ -261,16 +277,18 @@ public final class StiffSolver {
                 takeStart();
             }
             double remaining = goal - reached;
-            double h = Math.min(size.next(), ahead);
-            if (h < 2 * interval) {
-                // Ends exactly on the goal, and leaves no sliver before it.
-                h = remaining <= 1.1 * size.next() ? remaining : Math.min(size.next(), remaining / 2);
+            boolean aimed = toEvent > 0 && rejected == 0;
+            if (reached == 0 && rejected == 0 && !equation.hasJacobian() && !size.followsEvent()) {
+                equation.differentiateAt(time, step.end);
             }
-            if (toEvent > 0 && rejected == 0) {
-                h = toEvent;
-            }
+            boolean foretold = reached == 0 && !aimed && equation.hasJacobian();
+            double h = aimed
+                    ? toEvent
+                    : foretold
+                            ? foretellLength(remaining, interval, ahead, rejected)
+                            : length(remaining, interval, ahead);
             spendAttempt(interval);
-            double error = step.attempt(time, h);
+            double error = step.attempt(time, h, foretold);
             if (error <= 1 && h > remaining) {
                 error = Math.max(error, step.departureInside(time, h) / (DEPARTURE * tolerance));
             }
@@ -294,6 +312,32 @@ public final class StiffSolver {
             if (size.next() < SHORTEST_STEP) {
                 throw failure(equation.trouble());
             }
+        }
+    }
+
+    private double length(double remaining, double interval, double ahead) {
+        double h = Math.min(size.next(), ahead);
+        if (h >= 2 * interval) {
+            return h;
+        }
+        // Ends exactly on the goal, and leaves no sliver before it.
+        return remaining <= 1.1 * size.next() ? remaining : Math.min(size.next(), remaining / 2);
+    }
+
+    /** The same for a jump, whose size says more than the last one's step. A forecast costs far less than a rejection. */
+    private double foretellLength(double remaining, double interval, double ahead, int rejected) {
+        boolean mayGrow = rejected == 0;
+        for (int forecast = 0; ; forecast++) {
+            double h = length(remaining, interval, ahead);
+            step.foretell(h);
+            if (forecast == FORECASTS
+                    || !size.heed(
+                            h,
+                            step.foretoldError(h, h >= remaining),
+                            mayGrow && h < remaining && !equation.matrix.hidesInstability())) {
+                return h;
+            }
+            mayGrow &= forecast == 0 && size.next() > h;
         }
     }
 
@@ -338,6 +382,19 @@ public final class StiffSolver {
     /** The solution at that time. */
     public void solution(double[] y) {
         step.interpolate(now - reached, y);
+    }
+
+    /**
+     * Whether the last {@link #advance} has left the equations evaluated at its {@link #solution}, and at its time but for
+     * rounding.
+     */
+    public boolean hasEvaluatedSolution() {
+        return evaluatedSolution;
+    }
+
+    /** How it factors its Newton matrix. */
+    public Elimination elimination() {
+        return equation.matrix.plan;
     }
 
     /** The stretch of the solution around the caller, if there is one. */

@@ -8,6 +8,7 @@ import org.heliofmu.model.Slot;
 import org.heliofmu.model.ValueType;
 import org.heliofmu.numerics.Decimal;
 import org.heliofmu.numerics.SolverException;
+import org.jspecify.annotations.Nullable;
 
 /** Lets the components update their modes and states at one instant, until they are all content. */
 final class ModeIteration {
@@ -15,27 +16,32 @@ final class ModeIteration {
 
     private final Assembly assembly;
     private final ModelEquations equations;
-    private final Slot[] watched;
+    private final boolean needed;
+    private final Slot[] modes;
+    private final Slot[] texts;
     private final double[] before;
     private final String[] textBefore;
+    private final double[] updated;
 
     ModeIteration(Assembly assembly, ModelEquations equations) {
         this.assembly = assembly;
         this.equations = equations;
+        needed = isNeeded(assembly);
+        modes = modes(assembly, false);
+        texts = modes(assembly, true);
+        before = new double[modes.length];
+        textBefore = new String[texts.length];
+        updated = new double[assembly.states().size()];
+    }
+
+    private static Slot[] modes(Assembly assembly, boolean textual) {
         List<Slot> found = new ArrayList<>();
         for (Slot slot : assembly.slots()) {
-            if (slot.role() == Role.MODE) {
+            if (slot.role() == Role.MODE && (slot.type() == ValueType.STRING) == textual) {
                 found.add(slot);
             }
         }
-        if (isNeeded(assembly)) {
-            for (int i = 0; i < assembly.states().size(); i++) {
-                found.add(assembly.states().slot(i));
-            }
-        }
-        watched = found.toArray(new Slot[0]);
-        before = new double[watched.length];
-        textBefore = new String[watched.length];
+        return found.toArray(new Slot[0]);
     }
 
     /** Whether the model has a mode, an event or a discrete input. */
@@ -49,35 +55,51 @@ final class ModeIteration {
 
     /** Whether a {@link #run} leaves the equations evaluated at the y and the modes that it ends with. */
     boolean evaluates() {
-        return watched.length > 0;
+        return needed;
     }
 
     /** Updates the modes and y, and says whether anything changed. */
     boolean run(double time, double[] y) {
-        for (int round = 0; watched.length > 0; round++) {
+        for (int round = 0; needed; round++) {
             equations.evaluate(time, y);
-            for (int k = 0; k < watched.length; k++) {
-                before[k] = watched[k].stored();
-                textBefore[k] = text(watched[k]);
-            }
-            assembly.update();
-            int k = 0;
-            while (k < watched.length && before[k] == watched[k].stored() && textBefore[k].equals(text(watched[k]))) {
-                k++;
-            }
-            if (k == watched.length) {
+            Slot changed = update(y);
+            if (changed == null) {
                 return round > 0;
             }
             if (round == MAX_ROUNDS) {
                 throw new SolverException(
-                        "At t = " + Decimal.of(time, "s") + ", " + watched[k].name() + " switches without end");
+                        "At t = " + Decimal.of(time, "s") + ", " + changed.name() + " switches without end");
             }
-            assembly.states().values(y);
+            System.arraycopy(updated, 0, y, 0, y.length);
         }
         return false;
     }
 
-    private static String text(Slot slot) {
-        return slot.type() == ValueType.STRING ? slot.storedText() : "";
+    /** Gives a mode or else a state that the components have changed, if there is one. */
+    private @Nullable Slot update(double[] y) {
+        for (int k = 0; k < modes.length; k++) {
+            before[k] = modes[k].stored();
+        }
+        for (int k = 0; k < texts.length; k++) {
+            textBefore[k] = texts[k].storedText();
+        }
+        assembly.update();
+        assembly.states().values(updated);
+        for (int k = 0; k < modes.length; k++) {
+            if (before[k] != modes[k].stored()) {
+                return modes[k];
+            }
+        }
+        for (int k = 0; k < texts.length; k++) {
+            if (!textBefore[k].equals(texts[k].storedText())) {
+                return texts[k];
+            }
+        }
+        for (int i = 0; i < y.length; i++) {
+            if (y[i] != updated[i]) {
+                return assembly.states().slot(i);
+            }
+        }
+        return null;
     }
 }

@@ -12,6 +12,7 @@ import org.heliofmu.model.Role;
 import org.heliofmu.model.Slot;
 import org.heliofmu.model.StateVector;
 import org.heliofmu.numerics.Decimal;
+import org.heliofmu.numerics.Elimination;
 import org.heliofmu.numerics.OutOfRangeException;
 import org.heliofmu.numerics.SolverException;
 import org.heliofmu.numerics.StiffSolver;
@@ -51,8 +52,14 @@ public final class Simulation {
     // What is up to date: derived constants, y, the components' results, and the rates of balanced states.
     private boolean prepared;
     private boolean located;
-    private boolean evaluated;
+    private Results results = Results.STALE;
     private boolean ratesDerived;
+
+    private enum Results {
+        STALE,
+        WITHOUT_OUTPUTS,
+        COMPLETE
+    }
 
     /** A simulation of a freshly constructed model. */
     public Simulation(Model model) {
@@ -98,6 +105,11 @@ public final class Simulation {
     /** What the solver has done so far. */
     public Work work() {
         return solver.work();
+    }
+
+    /** How the solver factors its Newton matrix. */
+    public Elimination elimination() {
+        return solver.elimination();
     }
 
     /** Back to the start values, time 0 and the model's own tolerance. */
@@ -200,13 +212,13 @@ public final class Simulation {
         } else {
             progress = CHANGED;
         }
-        evaluated = false;
+        results = Results.STALE;
     }
 
     /** The present value, always finite. Before the start, that with which the run would start. */
     public double get(Slot slot) {
         if (progress == RUNNING && curves.mayHold(slot)) {
-            evaluated &= !curves.renew();
+            results = curves.renew() ? Results.STALE : results;
             double value = curves.value(slot);
             if (!Double.isNaN(value)) {
                 return value;
@@ -259,17 +271,21 @@ public final class Simulation {
             boolean atEvent;
             do {
                 located = false;
-                evaluated = false;
+                results = Results.STALE;
                 atEvent = advanceSolver(target);
                 if (atEvent) {
                     jump();
                 }
             } while (atEvent);
+            // The solver's own time may differ in its last bit, and a restored state must give the same results.
+            if (solver.hasEvaluatedSolution() && !assembly.takeClockReading()) {
+                results = Results.WITHOUT_OUTPUTS;
+            }
         } finally {
             equations.holdInputs();
             if (trends.isActive()) {
                 trends.finish(time);
-                evaluated = false;
+                results = Results.STALE;
             }
         }
     }
@@ -300,7 +316,7 @@ public final class Simulation {
     /** Lets the components react to the present inputs and states; says whether they changed anything. */
     boolean updateModes() {
         locate();
-        evaluated = false;
+        results = Results.STALE;
         try {
             return modes.run(time, y);
         } catch (OutOfRangeException e) {
@@ -330,15 +346,17 @@ public final class Simulation {
 
     /** Makes the components' results those of the present time. */
     void evaluate() {
-        if (!evaluated) {
+        if (results != Results.COMPLETE) {
             locate();
             try {
-                equations.evaluate(time, y);
+                if (results == Results.STALE) {
+                    equations.evaluate(time, y);
+                }
                 assembly.outputs();
             } catch (OutOfRangeException e) {
                 throw outOfRange(e);
             }
-            evaluated = true;
+            results = Results.COMPLETE;
             ratesDerived = false;
         }
     }
@@ -355,7 +373,7 @@ public final class Simulation {
 
     /** After the components were evaluated at some other point. */
     void discardResults() {
-        evaluated = false;
+        results = Results.STALE;
     }
 
     /** For an outside solver, which has just written y. */
@@ -394,7 +412,7 @@ public final class Simulation {
         progress = Snapshots.stage(snapshot);
         states.values(y);
         prepared = false;
-        evaluated = false;
+        results = Results.STALE;
         located = progress != NOT_STARTED;
         if (located) {
             // The next step may go straight to the solver, which needs the constants of the restored parameters.

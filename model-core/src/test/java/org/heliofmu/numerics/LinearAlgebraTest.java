@@ -25,15 +25,14 @@ class LinearAlgebraTest {
             for (int i = 0; i < n; i++) {
                 values[pattern.find(i, i)] += 6;
             }
-            SparseLu lu = new SparseLu(pattern);
-            int[] places = lu.places(pattern);
-            for (int e = 0; e < places.length; e++) {
-                lu.values()[places[e]] = values[e];
-            }
+            SparseLu lu = new SparseLu(new Elimination(pattern, pattern));
             double[] expected = random.doubles(n).toArray();
             double[] x = new double[n];
-            pattern.multiply(values, expected, x);
-            lu.factor();
+            double[] jacobian = random.doubles(pattern.entries(), -0.1, 0.1).toArray();
+            double[] matrix = new double[values.length];
+            Arrays.setAll(matrix, e -> values[e] - 2 * jacobian[e]);
+            pattern.multiply(matrix, expected, x);
+            lu.factor(2, jacobian, values, new int[0]);
             lu.solve(x);
             assertThat(x).containsExactly(expected, within(1e-13));
         }
@@ -44,7 +43,7 @@ class LinearAlgebraTest {
         int[][] rows = new int[100][];
         Arrays.setAll(rows, i -> i == 0 ? IntStream.range(0, 100).toArray() : new int[] {0, i});
         Sparsity arrow = new Sparsity(rows);
-        assertThat(new SparseLu(arrow).values()).hasSize(arrow.entries());
+        assertThat(new Elimination(arrow, arrow).factors().entries()).isEqualTo(arrow.entries());
     }
 
     @Test

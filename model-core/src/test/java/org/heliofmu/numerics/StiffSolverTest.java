@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.ode.FirstOrderDifferentialEquations;
 import org.apache.commons.math3.ode.nonstiff.DormandPrince853Integrator;
 import org.junit.jupiter.api.Test;
@@ -117,11 +119,81 @@ class StiffSolverTest {
                 solver.jump(solver.time(), y);
             }
         }
-        // A short step leaves the states no error of their own.
-        solver.advance(180.001, false);
+        // Short steps leave the states no error of their own.
+        for (int k = 1; k <= 10; k++) {
+            solver.advance(180 + 1e-7 * k, false);
+        }
         solver.solution(y);
         assertThat(events).isGreaterThan(150);
         assertThat(y[0] * y[0] * y[0] + y[1]).isCloseTo(64, within(1e-7));
+    }
+
+    @Test
+    void aShortStepAfterAJumpTakesOneEvaluationAtEachEndAndKeepsItsOrder() {
+        double[] input = {1};
+        Ode lag = new Ode(1, (t, y, f) -> f[0] = input[0] - y[0]);
+        StiffSolver solver = new StiffSolver(lag);
+        double[] y = {1};
+        solver.start(0, y, 1e-4);
+        solver.advance(1, false);
+        long before = solver.work().evaluations();
+        double exact = 1;
+        for (int k = 0; k < 1000; k++) {
+            input[0] = 1 + 0.01 * Math.sin(k);
+            solver.jumpInInflows(1 + k / 100.0, y);
+            solver.advance(1 + (k + 1) / 100.0, false);
+            solver.solution(y);
+            exact += (exact - input[0]) * Math.expm1(-0.01);
+            assertThat(solver.hasEvaluatedSolution()).isTrue();
+        }
+        assertThat(solver.work().evaluations() - before).isEqualTo(2000);
+        // Implicit Euler's steps would be off by 1e-7.
+        assertThat(y[0]).isCloseTo(exact, within(1e-10));
+    }
+
+    /** The step's own estimate would pass errors of ten times the tolerance. */
+    @Test
+    void aFastModeHasSettledWhenTheStepAfterAJumpEnds() {
+        for (double rate = 3; rate < 1000; rate *= 2) {
+            double fast = rate;
+            double[] input = {1};
+            StiffSolver solver = new StiffSolver(new Ode(1, (t, y, f) -> f[0] = fast * (input[0] - y[0])));
+            double[] y = {1};
+            solver.start(0, y, 1e-4);
+            solver.advance(100, false);
+            input[0] = 1.01;
+            solver.jumpInInflows(100, y);
+            solver.advance(101, false);
+            solver.solution(y);
+            assertThat(y[0]).as("at %s/s", rate).isCloseTo(1.01 - 0.01 * Math.exp(-rate), within(3e-4));
+        }
+    }
+
+    @Test
+    void aTotalOfManyLikeTermsClosesTheBooks() {
+        int cells = 30;
+        int[][] rows = new int[cells + 1][];
+        Arrays.setAll(
+                rows, i -> i < cells ? new int[] {i} : IntStream.range(0, cells).toArray());
+        Ode cooling = new Ode(new Sparsity(rows), (t, y, f) -> {
+            f[cells] = 0;
+            for (int i = 0; i < cells; i++) {
+                f[i] = -y[i] * y[i];
+                f[cells] -= f[i];
+            }
+        });
+        double[] start = new double[cells + 1];
+        Arrays.fill(start, 0, cells, 1);
+        assertThat(Arrays.stream(cooling.solve(start, 20, 1e-3)).sum()).isCloseTo(cells, within(1e-6));
+    }
+
+    @Test
+    void refusesAVectorOfAnotherSize() {
+        StiffSolver solver = new StiffSolver(new Ode(2, (t, y, f) -> Arrays.fill(f, 0)));
+        assertThatThrownBy(() -> solver.start(0, new double[3], 1e-4)).hasMessageContaining("2 states");
+        assertThatThrownBy(() -> solver.solution(new double[3])).hasMessageContaining("2 states");
+        assertThatThrownBy(() -> solver.findSteadyState(0, new double[2], new int[] {2}, 1e-4))
+                .isInstanceOf(IndexOutOfBoundsException.class);
     }
 
     private static double order(Ode ode, DoubleUnaryOperator exact) {
