@@ -1,7 +1,8 @@
 package org.heliofmu.correlations;
 
+import static org.heliofmu.numerics.Elementary.exp;
+import static org.heliofmu.numerics.Elementary.log;
 import static org.heliofmu.numerics.Elementary.log10;
-import static org.heliofmu.numerics.Elementary.pow;
 
 import org.heliofmu.numerics.Smooth;
 
@@ -29,32 +30,32 @@ public interface Nusselt {
 
     /** Dittus and Boelter (1930), with the exponent for a heated fluid. Re above 1e4, Pr of 0.6 to 160. */
     static double dittusBoelter(double reynolds, double prandtl) {
-        return 0.023 * pow(reynolds, 0.8) * pow(prandtl, 0.4);
+        return 0.023 * exp(0.8 * log(reynolds) + 0.4 * log(prandtl));
     }
 
     /** Petukhov, Adv. Heat Transfer 6 (1970) 503, for a smooth tube. Re of 1e4 to 5e6, Pr of 0.5 to 200. */
     static double petukhov(double reynolds, double prandtl) {
-        return analogy(reynolds, prandtl, smoothFactor(reynolds), 1.07);
+        return analogy(reynolds, prandtl, smoothRoot(reynolds), 1.07);
     }
 
     /** Gnielinski, Int. Chem. Eng. 16 (1976) 359, for a smooth tube. Re of 2300 to 5e6, Pr of 0.5 to 2000. */
     static double gnielinski(double reynolds, double prandtl) {
-        return gnielinski(reynolds, prandtl, smoothFactor(reynolds));
+        return analogy(reynolds - 1000, prandtl, smoothRoot(reynolds), 1);
     }
 
     /** The same with a given Darcy factor. */
     static double gnielinski(double reynolds, double prandtl, double darcyFactor) {
-        return analogy(reynolds - 1000, prandtl, darcyFactor, 1);
+        return analogy(reynolds - 1000, prandtl, 1 / Math.sqrt(darcyFactor), 1);
     }
 
-    private static double analogy(double reynolds, double prandtl, double darcyFactor, double constant) {
-        double eighth = darcyFactor / 8;
-        return eighth * reynolds * prandtl / (constant + 12.7 * Math.sqrt(eighth) * (pow(prandtl, 2.0 / 3) - 1));
+    /** (f / 8) Re Pr / (constant + 12.7 sqrt(f / 8) (Pr^(2/3) - 1)), with root = 1 / sqrt(f). */
+    private static double analogy(double reynolds, double prandtl, double root, double constant) {
+        double layer = 12.7 * Math.sqrt(8) * (exp(2.0 / 3 * log(prandtl)) - 1);
+        return reynolds * prandtl / (root * (8 * constant * root + layer));
     }
 
-    /** The Darcy factor that goes with both laws. */
-    private static double smoothFactor(double reynolds) {
-        double root = 1.82 * log10(reynolds) - 1.64;
-        return 1 / (root * root);
+    /** That of the Darcy factor that goes with both laws. */
+    private static double smoothRoot(double reynolds) {
+        return 1.82 * log10(reynolds) - 1.64;
     }
 }

@@ -10,6 +10,7 @@ import static org.heliofmu.model.Unit.PASCAL;
 import static org.heliofmu.model.Unit.WATT_PER_SQUARE_METRE_KELVIN;
 import static org.heliofmu.numerics.Constants.ZERO_CELSIUS;
 
+import org.heliofmu.InBounds;
 import org.heliofmu.components.flow.Conduit;
 import org.heliofmu.components.flow.FluidPort;
 import org.heliofmu.components.flow.Passage;
@@ -36,6 +37,7 @@ import org.heliofmu.numerics.Smooth;
  * <p>Air that the ejectors cannot draw off sets a lowest pressure. Near it the tubes stop condensing, so a frost with no
  * steam does not freeze the hot well.
  */
+@InBounds("All its arrays have one element for each cell")
 public final class CrossFlowCondenser extends Condenser {
     /** Free convection: at rest the film is that of this share of the nominal flow. */
     private static final double LEAST_FLOW = 0.005;
@@ -74,6 +76,7 @@ public final class CrossFlowCondenser extends Condenser {
     private final StateArray wallTemperature;
     private final StateArray coolantTemperature;
     private final Balance coolantHeat;
+    private final double[] coolantEnthalpy;
     private final FluidPort coolantInlet = new FluidPort();
     private final FluidPort coolantOutlet = new FluidPort();
     private final Saturation coldest = new Saturation();
@@ -136,6 +139,7 @@ public final class CrossFlowCondenser extends Condenser {
         coolantTemperature = states("cellTemperature", cells, KELVIN, 295, "Temperature of the coolant")
                 .nominal(30);
         coolantHeat = balance(coolantTemperature);
+        coolantEnthalpy = new double[cells];
     }
 
     @Override
@@ -155,8 +159,11 @@ public final class CrossFlowCondenser extends Condenser {
     @Override
     protected void properties() {
         double[] t = coolantTemperature.values();
-        coolantInlet.publish(flow.pressure(), coolant.enthalpy(t[0]), 0);
-        coolantOutlet.publish(flow.pressure(), coolant.enthalpy(t[t.length - 1]), 0);
+        double volume = volumeWithin(innerDiameter) / t.length;
+        coolant.fill(t, volume, coolantEnthalpy, coolantHeat.stored(), coolantHeat.slopes(coolantTemperature));
+        double p = flow.pressure();
+        coolantInlet.publish(p, coolantEnthalpy[0], 0);
+        coolantOutlet.publish(p, coolantEnthalpy[t.length - 1], 0);
     }
 
     @Override
@@ -171,24 +178,16 @@ public final class CrossFlowCondenser extends Condenser {
                 * coolantArea()
                 / cells;
         double outside = steamCoefficient.value() * steamArea() / cells;
-        double volume = volumeWithin(innerDiameter) / cells;
-        double capacity = wallCapacity() / cells;
+        double perCapacity = cells / wallCapacity();
         double steam = shell().temperature();
         double entering = coolantInlet.energyInflow();
-        double h = coolantInlet.enthalpy();
+        double[] h = coolantEnthalpy;
         double total = 0;
         for (int i = 0; i < cells; i++) {
-            double leaving = -coolantOutlet.energyInflow();
-            if (i + 1 < cells) {
-                double next = coolant.enthalpy(t[i + 1]);
-                leaving = Passage.energyFlow(m, h, next);
-                h = next;
-            }
+            double leaving = i + 1 < cells ? Passage.energyFlow(m, h[i], h[i + 1]) : -coolantOutlet.energyInflow();
             double condensing = outside * difference(steam, wall[i]);
             double cooling = inside * (wall[i] - t[i]);
-            wallTemperature.rates()[i] = (condensing - cooling) / capacity;
-            coolantHeat.stored()[i] = volume * coolant.heatContent(t[i]);
-            coolantHeat.slopes(coolantTemperature)[i] = volume * coolant.density(t[i]) * coolant.heatCapacity(t[i]);
+            wallTemperature.rates()[i] = (condensing - cooling) * perCapacity;
             coolantHeat.inflow()[i] = entering - leaving + cooling;
             entering = leaving;
             total += condensing;

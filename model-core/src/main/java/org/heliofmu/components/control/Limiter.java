@@ -17,12 +17,16 @@ public final class Limiter {
 
     /** The value itself, to a ten-millionth of the span, unless it is near or beyond a limit. It may be infinite. */
     public static double limit(double value, double lowest, double highest) {
-        if (Double.isInfinite(value)) {
+        double span = highest - lowest;
+        double half = span / 2;
+        double offset = value - (lowest + half);
+        double distance = Math.abs(offset);
+        if (distance == Double.POSITIVE_INFINITY) {
             return value > 0 ? highest : lowest;
         }
-        double span = highest - lowest;
-        double x = (value - lowest) / span - 0.5;
-        double inside = x > 0 ? 0.5 - Smooth.positivePart(0.5 - x, CORNER) : Smooth.positivePart(0.5 + x, CORNER) - 0.5;
-        return lowest + span * (0.5 + (1 - TRACE) * inside + TRACE * 0.5 * x / (1 + Math.abs(x)));
+        double trace = TRACE * half * distance / (span + distance);
+        // From the nearer limit inwards, so that a shut valve is shut to the last bit of its trace.
+        double inwards = (1 - TRACE) * Smooth.positivePart(half - distance, CORNER * span) + (TRACE * half - trace);
+        return offset > 0 ? highest - inwards : lowest + inwards;
     }
 }

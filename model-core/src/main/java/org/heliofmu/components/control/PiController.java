@@ -5,6 +5,7 @@ import static org.heliofmu.model.Unit.SECOND;
 
 import java.util.function.BooleanSupplier;
 import org.heliofmu.model.Component;
+import org.heliofmu.model.Evaluation;
 import org.heliofmu.model.ModelException;
 import org.heliofmu.model.Output;
 import org.heliofmu.model.Parameter;
@@ -42,6 +43,11 @@ public final class PiController extends Component implements Controller {
             output("output", ONE, "Controller output that goes to the actuator").local();
     private Signal feedForward = () -> 0;
     private Handover handover = Handover.NONE;
+
+    private long workedOutIn;
+    private double proportional;
+    private double wanted;
+    private double limited;
 
     /**
      * The start values of a controller's parameters.
@@ -133,7 +139,8 @@ public final class PiController extends Component implements Controller {
 
     @Override
     public double command() {
-        return Limiter.limit(unlimited(), lowest.value(), highest.value());
+        workOut();
+        return limited;
     }
 
     private double given() {
@@ -143,29 +150,30 @@ public final class PiController extends Component implements Controller {
 
     @Override
     protected void equations() {
-        double wanted = unlimited();
+        workOut();
         if (handover.manual().getAsBoolean()) {
             output.set(given());
             integral.rate((given() + pressing() - wanted) / TRACKING_TIME);
         } else {
-            double limited = Limiter.limit(wanted, lowest.value(), highest.value());
             output.set(limited + handover.offset().value());
-            integral.rate((proportional() + (limited - wanted)) / integralTime.value());
+            integral.rate((proportional + (limited - wanted)) / integralTime.value());
         }
     }
 
     /** By hand on a limit that the error presses against, the integral rests as far beyond it as it does in automatic. */
     private double pressing() {
-        double pressed = proportional();
-        double distance = pressed < 0 ? given() - lowest.value() : highest.value() - given();
-        return distance < ON_LIMIT * (highest.value() - lowest.value()) ? pressed : 0;
+        double distance = proportional < 0 ? given() - lowest.value() : highest.value() - given();
+        return distance < ON_LIMIT * (highest.value() - lowest.value()) ? proportional : 0;
     }
 
-    private double proportional() {
-        return gain.value() * (setpoint.value() - measurement.value());
-    }
-
-    private double unlimited() {
-        return proportional() + integral.value() + feedForward.value();
+    /** Once in an evaluation, however many read it. */
+    private void workOut() {
+        long serial = Evaluation.serial(this);
+        if (serial == 0 || serial != workedOutIn) {
+            proportional = gain.value() * (setpoint.value() - measurement.value());
+            wanted = proportional + integral.value() + feedForward.value();
+            limited = Limiter.limit(wanted, lowest.value(), highest.value());
+            workedOutIn = serial;
+        }
     }
 }

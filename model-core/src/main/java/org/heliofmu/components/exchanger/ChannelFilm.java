@@ -8,10 +8,16 @@ import org.heliofmu.correlations.Nusselt;
 import org.heliofmu.media.water.Transport;
 import org.heliofmu.model.Parameter;
 import org.heliofmu.numerics.Elementary;
+import org.heliofmu.numerics.LastArguments;
 
 /** A film of forced convection, from the geometry and a correlation. Boiling and condensation have one coefficient. */
 public final class ChannelFilm extends Film {
+    /** The Nusselt numbers of so many cells are kept. Further cells share their places. */
+    private static final int KEPT = 16;
+
     private final Nusselt nusselt;
+    private final LastArguments last = new LastArguments(KEPT);
+    private final double[] numbers = new double[KEPT];
     private final Parameter diameter;
     private final Parameter flowArea;
     private final Parameter correction;
@@ -41,8 +47,14 @@ public final class ChannelFilm extends Film {
      * viscosity at the wall. Surface and cross-section are in m2, and the bundle's equivalent diameter in m.
      */
     public static ChannelFilm inShell(double area, double crossSection, double equivalentDiameter) {
-        Nusselt kern = (reynolds, prandtl) -> 0.36 * Elementary.pow(reynolds, 0.55) * Elementary.pow(prandtl, 0.33);
+        Nusselt kern = (reynolds, prandtl) ->
+                0.36 * Elementary.exp(0.55 * Elementary.log(reynolds) + 0.33 * Elementary.log(prandtl));
         return new ChannelFilm(kern, area, crossSection, equivalentDiameter, 1);
+    }
+
+    @Override
+    protected void prepare() {
+        last.forget();
     }
 
     @Override
@@ -50,7 +62,12 @@ public final class ChannelFilm extends Film {
         side.transport(first, second, fluid);
         double reynolds = flow * diameter.value() / (flowArea.value() * fluid.viscosity);
         double prandtl = fluid.viscosity * fluid.heatCapacity / fluid.conductivity;
-        double single = correction.value() * nusselt.at(reynolds, prandtl) * fluid.conductivity / diameter.value();
+        int cell = first % KEPT;
+        if (last.differ(cell, reynolds, prandtl)) {
+            numbers[cell] = nusselt.at(reynolds, prandtl);
+            last.note(cell, reynolds, prandtl);
+        }
+        double single = correction.value() * numbers[cell] * fluid.conductivity / diameter.value();
         return single + mixtureShare(quality(side, first, second)) * (twoPhase.value() - single);
     }
 }

@@ -2,9 +2,10 @@ package org.heliofmu.components.exchanger;
 
 import static org.heliofmu.model.Unit.KELVIN;
 
-import java.util.Arrays;
+import org.heliofmu.InBounds;
 import org.heliofmu.components.flow.Conduit;
 import org.heliofmu.components.flow.FluidPort;
+import org.heliofmu.media.liquid.Convective;
 import org.heliofmu.media.liquid.Liquid;
 import org.heliofmu.media.water.Transport;
 import org.heliofmu.model.Balance;
@@ -12,6 +13,7 @@ import org.heliofmu.model.Parameter;
 import org.heliofmu.model.StateArray;
 
 /** An incompressible liquid in an exchanger: one temperature for each cell, and the circuit's flow through all. */
+@InBounds("Its exchanger asks only for the cells that it has given it")
 final class LiquidSide extends Side {
     private final Liquid liquid;
     private final Conduit massFlow;
@@ -20,6 +22,7 @@ final class LiquidSide extends Side {
     private final StateArray temperature;
     private final Balance energy;
     private final double[] enthalpy;
+    private final Convective fluid = new Convective();
 
     LiquidSide(int cells, LiquidStream stream) {
         super(cells, stream.volume(), stream.flow());
@@ -74,14 +77,7 @@ final class LiquidSide extends Side {
     @Override
     protected void properties() {
         double[] t = temperature.values();
-        double[] stored = energy.stored();
-        double[] capacity = energy.slopes(temperature);
-        double size = volume.value() / t.length;
-        for (int i = 0; i < t.length; i++) {
-            enthalpy[i] = liquid.enthalpy(t[i]);
-            stored[i] = size * liquid.heatContent(t[i]);
-            capacity[i] = size * liquid.density(t[i]) * liquid.heatCapacity(t[i]);
-        }
+        liquid.fill(t, volume.value() / t.length, enthalpy, energy.stored(), energy.slopes(temperature));
         double p = massFlow.pressure();
         inlet.publish(p, enthalpy[0], 0);
         outlet.publish(p, enthalpy[flow.length], 0);
@@ -89,8 +85,7 @@ final class LiquidSide extends Side {
 
     @Override
     protected void flows() {
-        Arrays.fill(flow, massFlow.value());
-        Arrays.fill(heat, 0);
+        carry(massFlow.value());
     }
 
     @Override
@@ -115,10 +110,10 @@ final class LiquidSide extends Side {
 
     @Override
     void transport(int first, int second, Transport result) {
-        double t = (temperature.values()[first] + temperature.values()[second]) / 2;
-        result.viscosity = liquid.viscosity(t);
-        result.conductivity = liquid.conductivity(t);
-        result.heatCapacity = liquid.heatCapacity(t);
+        liquid.convection((temperature.values()[first] + temperature.values()[second]) / 2, fluid);
+        result.viscosity = 1 / fluid.fluidity;
+        result.conductivity = fluid.conductivity;
+        result.heatCapacity = fluid.heatCapacity;
     }
 
     @Override

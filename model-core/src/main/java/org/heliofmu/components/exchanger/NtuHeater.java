@@ -77,6 +77,13 @@ public final class NtuHeater extends Component implements Element {
     private double condensing;
     private double desuperheating;
 
+    // The same in all rounds: the reciprocal of the feed's flow, s/kg, and its pressure, Pa.
+    private double perFeed;
+    private double feedPressure;
+
+    /** NaN until it is needed. */
+    private double coolerWarming;
+
     /**
      * Start values in m2 and W/(m2 K).
      *
@@ -186,6 +193,9 @@ public final class NtuHeater extends Component implements Element {
         cooling = 0;
         condensing = 0;
         desuperheating = 0;
+        perFeed = 1 / feed.speed(0);
+        feedPressure = feed.meanPressure(0);
+        coolerWarming = Double.NaN;
         for (int round = 0; round < ROUNDS; round++) {
             coolDrain(feeding);
             condense(feeding * draining, steamTemperature);
@@ -209,18 +219,21 @@ public final class NtuHeater extends Component implements Element {
         }
         double size = Smooth.abs(mass, trickle());
         double entering = line.liquidEnthalpy - cascaded() * Smooth.positivePart(-cascadeExcess(), JOULES) / size;
-        water.state(shellPressure(), entering, state);
-        double difference = state.temperature - feed.inletTemperature();
+        if (entering < line.liquidEnthalpy) {
+            water.state(shellPressure(), entering, state);
+        }
+        double difference =
+                (entering < line.liquidEnthalpy ? state.temperature : line.temperature) - feed.inletTemperature();
         double leaving = Math.max(entering - cooling / size, Math.min(entering, feed.enthalpies()[0]));
-        water.transport(shellPressure(), (entering + leaving) / 2, phase);
-        double drainWarming = 1 / (size * phase.heatCapacity);
+        double drainWarming = 1 / (size * water.heatCapacity(shellPressure(), (entering + leaving) / 2, phase));
         double conductance = coolerArea.value() * coolerCoefficient.value();
-        double perKelvin = Effectiveness.crossFlow(conductance, drainWarming, feedWarming(cooling / 2));
+        double perKelvin = Effectiveness.crossFlow(conductance, drainWarming, coolerWarming());
         cooling = activity * mass / size * perKelvin * difference;
+        coolerWarming = Double.NaN;
     }
 
     private void condense(double activity, double steamTemperature) {
-        double entering = feed.inletTemperature() + cooling * feedWarming(cooling / 2);
+        double entering = feed.inletTemperature() + (cooling == 0 ? 0 : cooling * coolerWarming());
         double warming = feedWarming(cooling + condensing / 2);
         double conductance = condensingShare * area.value() * coefficient.value();
         double difference = line.temperature - entering;
@@ -251,9 +264,15 @@ public final class NtuHeater extends Component implements Element {
 
     /** K/W of the feed, once it has taken up so many watts. */
     private double feedWarming(double takenUp) {
-        double flow = feed.speed(0);
-        water.transport(feed.meanPressure(0), feed.enthalpies()[0] + takenUp / flow, phase);
-        return 1 / (flow * phase.heatCapacity);
+        return perFeed / water.heatCapacity(feedPressure, feed.enthalpies()[0] + takenUp * perFeed, phase);
+    }
+
+    /** That in the drain cooler, for its present heat. */
+    private double coolerWarming() {
+        if (Double.isNaN(coolerWarming)) {
+            coolerWarming = feedWarming(cooling / 2);
+        }
+        return coolerWarming;
     }
 
     /** kg/s. */

@@ -4,12 +4,14 @@ import static org.heliofmu.model.Unit.JOULE_PER_KELVIN;
 import static org.heliofmu.model.Unit.KELVIN;
 import static org.heliofmu.numerics.Constants.ZERO_CELSIUS;
 
+import org.heliofmu.InBounds;
 import org.heliofmu.model.Balance;
 import org.heliofmu.model.Component;
 import org.heliofmu.model.Parameter;
 import org.heliofmu.model.StateArray;
 
 /** The metal of an exchanger, in cells of equal mass that do not conduct to each other. */
+@InBounds("Its exchanger asks only for the cells that it has given it")
 final class Partition extends Component {
 
     private final Parameter heatCapacity;
@@ -29,10 +31,13 @@ final class Partition extends Component {
     protected void properties() {
         double[] t = temperature.values();
         double capacity = heatCapacity.value() / t.length;
+        double[] stored = energy.stored();
+        double[] slopes = energy.slopes(temperature);
+        double[] gain = energy.inflow();
         for (int i = 0; i < t.length; i++) {
-            energy.stored()[i] = capacity * (t[i] - ZERO_CELSIUS);
-            energy.slopes(temperature)[i] = capacity;
-            energy.inflow()[i] = 0;
+            stored[i] = capacity * (t[i] - ZERO_CELSIUS);
+            slopes[i] = capacity;
+            gain[i] = 0;
         }
     }
 

@@ -3,6 +3,7 @@ package org.heliofmu.components.exchanger;
 import static org.heliofmu.model.Unit.CUBIC_METRE;
 import static org.heliofmu.model.Unit.KILOGRAM_PER_SECOND;
 
+import org.heliofmu.InBounds;
 import org.heliofmu.components.flow.FluidPort;
 import org.heliofmu.components.flow.Passage;
 import org.heliofmu.components.flow.Volume;
@@ -17,6 +18,7 @@ import org.heliofmu.numerics.Smooth;
  * One fluid's way through an exchanger: a row of at least two well-mixed cells, numbered from the inlet. Both ends are
  * volumes. Fluid carries the enthalpy of the cell that it leaves, so flow may stop or reverse.
  */
+@InBounds("Its exchanger asks only for the cells that it has given it")
 public abstract class Side extends Component implements Volume, Accounted {
     /** Below about this share of the nominal flow the fluid counts as resting. */
     private static final double RESTING = 0.01;
@@ -56,7 +58,7 @@ public abstract class Side extends Component implements Volume, Accounted {
     }
 
     static double finiteQuality(double quality) {
-        return Math.max(-FAR, Math.min(FAR, quality));
+        return quality < -FAR ? -FAR : quality > FAR ? FAR : quality;
     }
 
     /** Of each cell, K. */
@@ -112,6 +114,15 @@ public abstract class Side extends Component implements Volume, Accounted {
     /** Of the last cell, K. */
     public final double outletTemperature() {
         return temperatures()[flow.length];
+    }
+
+    /** For {@code flows()} of a side that has one flow throughout, kg/s. */
+    final void carry(double massFlow) {
+        heat[0] = 0;
+        for (int i = 0; i < flow.length; i++) {
+            flow[i] = massFlow;
+            heat[i + 1] = 0;
+        }
     }
 
     /** Gives each cell's net gain of energy, W. */

@@ -4,16 +4,17 @@ import static org.heliofmu.model.Unit.JOULE_PER_KILOGRAM;
 import static org.heliofmu.model.Unit.KELVIN;
 import static org.heliofmu.model.Unit.ONE;
 
-import java.util.Arrays;
+import org.heliofmu.InBounds;
 import org.heliofmu.components.flow.Conduit;
-import org.heliofmu.media.water.RoundedSaturation;
 import org.heliofmu.media.water.Transport;
 import org.heliofmu.media.water.WaterState;
 import org.heliofmu.model.Balance;
 import org.heliofmu.model.Profile;
 import org.heliofmu.model.StateArray;
+import org.heliofmu.numerics.LastArguments;
 
 /** Water or steam in an exchanger, with one enthalpy for each cell, and the same pressure and flow in all. */
+@InBounds("Its exchanger asks only for the cells that it has given it")
 final class ThroughSide extends Side {
     /** The holdup is declared as the volume that it has as cold water, kg/m3. */
     private static final double DENSITY = 1000;
@@ -23,7 +24,7 @@ final class ThroughSide extends Side {
 
     private final ThroughStream stream;
     private final Conduit massFlow;
-    private final RoundedSaturation rounded;
+    private final LastArguments last;
     private final StateArray enthalpy;
     private final Balance energy;
     private final Profile temperature;
@@ -33,7 +34,7 @@ final class ThroughSide extends Side {
     ThroughSide(int cells, ThroughStream stream) {
         super(cells, stream.holdup() / DENSITY, stream.flow());
         this.stream = stream;
-        rounded = new RoundedSaturation(stream.water());
+        last = new LastArguments(cells);
         enthalpy = states("enthalpy", cells, JOULE_PER_KILOGRAM, stream.inletEnthalpy(), "Specific enthalpy");
         energy = balance(enthalpy);
         temperature = profile("temperature", cells, KELVIN, "Temperature of the fluid");
@@ -63,6 +64,11 @@ final class ThroughSide extends Side {
     }
 
     @Override
+    protected void prepare() {
+        last.forget();
+    }
+
+    @Override
     protected void properties() {
         double[] h = enthalpy.values();
         double[] stored = energy.stored();
@@ -70,9 +76,13 @@ final class ThroughSide extends Side {
         double p = stream.pressure().value();
         double mass = DENSITY * volume.value() / h.length;
         for (int i = 0; i < h.length; i++) {
-            rounded.state(p, h[i], cell);
-            temperature.values()[i] = cell.temperature + TRACE_SLOPE * h[i];
-            quality.values()[i] = finiteQuality(cell.quality);
+            if (last.differ(i, p, h[i])) {
+                // Its holdup is constant, so its density needs no rounding at the saturation lines.
+                stream.water().state(p, h[i], cell);
+                temperature.values()[i] = cell.temperature + TRACE_SLOPE * h[i];
+                quality.values()[i] = finiteQuality(cell.quality);
+                last.note(i, p, h[i]);
+            }
             stored[i] = mass * h[i];
             slopes[i] = mass;
         }
@@ -82,8 +92,7 @@ final class ThroughSide extends Side {
 
     @Override
     protected void flows() {
-        Arrays.fill(flow, massFlow.value());
-        Arrays.fill(heat, 0);
+        carry(massFlow.value());
     }
 
     @Override

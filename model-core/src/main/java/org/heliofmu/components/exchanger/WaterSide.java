@@ -6,6 +6,7 @@ import static org.heliofmu.model.Unit.ONE;
 import static org.heliofmu.model.Unit.PASCAL;
 
 import java.util.Arrays;
+import org.heliofmu.InBounds;
 import org.heliofmu.components.flow.Passage;
 import org.heliofmu.components.vessel.Portion;
 import org.heliofmu.media.water.RoundedSaturation;
@@ -17,6 +18,7 @@ import org.heliofmu.model.Parameter;
 import org.heliofmu.model.Profile;
 import org.heliofmu.model.Signal;
 import org.heliofmu.model.StateArray;
+import org.heliofmu.numerics.LastArguments;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  * <p>The drop of pressure goes as the square of the flow, whatever the density, unless the exchanger has its own law.
  * A third of it lies in each port, so that a {@code Joint} can join the side to any volume.
  */
+@InBounds("Its exchanger asks only for the cells that it has given it")
 final class WaterSide extends Side {
     private static final double PORT_SHARE = 1.0 / 3;
 
@@ -32,6 +35,9 @@ final class WaterSide extends Side {
 
     private final Water water;
     private final RoundedSaturation rounded;
+    private final LastArguments last;
+    private final LastArguments lastMeans;
+    private final Transport[] transports;
     private final Drag drag;
     private final Signal nominalDrop;
     private final Parameter initialPressure;
@@ -56,6 +62,12 @@ final class WaterSide extends Side {
         super(cells, stream.volume(), stream.flow());
         water = stream.water();
         rounded = new RoundedSaturation(water);
+        last = new LastArguments(cells);
+        lastMeans = new LastArguments(cells);
+        transports = new Transport[cells];
+        for (int i = 0; i < cells; i++) {
+            transports[i] = new Transport();
+        }
         Signal drop = law != null
                 ? stream::drop
                 : parameter("nominalDrop", PASCAL, stream.drop(), "Loss of pressure at the nominal flow")
@@ -113,21 +125,21 @@ final class WaterSide extends Side {
     }
 
     @Override
+    protected void prepare() {
+        last.forget();
+        lastMeans.forget();
+    }
+
+    @Override
     protected void properties() {
         double[] p = pressure.values();
         double[] h = enthalpy.values();
         double size = volume.value() / p.length;
         for (int i = 0; i < p.length; i++) {
-            rounded.state(p[i], h[i], cell);
-            temperature.values()[i] = cell.temperature;
-            quality.values()[i] = finiteQuality(cell.quality);
-            content.set(cell, p[i], h[i], 0, 1);
-            mass.stored()[i] = size * content.mass;
-            mass.slopes(pressure)[i] = size * content.massByPressure;
-            mass.slopes(enthalpy)[i] = size * content.massByOther;
-            energy.stored()[i] = size * content.energy;
-            energy.slopes(pressure)[i] = size * content.energyByPressure;
-            energy.slopes(enthalpy)[i] = size * content.energyByOther;
+            if (last.differ(i, p[i], h[i])) {
+                fill(i, size);
+                last.note(i, p[i], h[i]);
+            }
         }
         double share = (1 - 2 * PORT_SHARE) / flow.length;
         double resistance = 0;
@@ -140,6 +152,21 @@ final class WaterSide extends Side {
             }
         }
         outlet.publish(p[flow.length], h[flow.length], PORT_SHARE * resistance);
+    }
+
+    private void fill(int i, double size) {
+        double p = pressure.values()[i];
+        double h = enthalpy.values()[i];
+        rounded.state(p, h, cell);
+        temperature.values()[i] = cell.temperature;
+        quality.values()[i] = finiteQuality(cell.quality);
+        content.set(cell, p, h, 0, 1);
+        mass.stored()[i] = size * content.mass;
+        mass.slopes(pressure)[i] = size * content.massByPressure;
+        mass.slopes(enthalpy)[i] = size * content.massByOther;
+        energy.stored()[i] = size * content.energy;
+        energy.slopes(pressure)[i] = size * content.energyByPressure;
+        energy.slopes(enthalpy)[i] = size * content.energyByOther;
     }
 
     @Override
@@ -173,7 +200,16 @@ final class WaterSide extends Side {
 
     @Override
     void transport(int first, int second, Transport result) {
-        water.transport(mean(pressure, first, second), mean(enthalpy, first, second), result);
+        double p = mean(pressure, first, second);
+        double h = mean(enthalpy, first, second);
+        Transport known = transports[first];
+        if (lastMeans.differ(first, p, h)) {
+            water.transport(p, h, known);
+            lastMeans.note(first, p, h);
+        }
+        result.viscosity = known.viscosity;
+        result.conductivity = known.conductivity;
+        result.heatCapacity = known.heatCapacity;
     }
 
     /** Halfway along a link, kg/m3. */

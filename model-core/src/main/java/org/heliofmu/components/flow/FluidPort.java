@@ -1,6 +1,7 @@
 package org.heliofmu.components.flow;
 
 import java.util.Arrays;
+import org.heliofmu.Internal;
 import org.heliofmu.media.Medium;
 import org.heliofmu.model.Component;
 import org.heliofmu.model.Evaluation;
@@ -31,6 +32,7 @@ public final class FluidPort implements Volume {
     private @Nullable Conduit conduit;
     private boolean endsConduit;
     private boolean frictionless;
+    private boolean front;
     private Component[] joined = {};
     private double expectedPressure = Double.NaN;
     private double expectedEnthalpy = Double.NaN;
@@ -227,5 +229,15 @@ public final class FluidPort implements Volume {
     @Override
     public String toString() {
         return owner == null ? "a port" : Parts.nameOf(owner);
+    }
+
+    /** Says that cold water may stand here against the steam of a vessel: see {@link Passage#acrossFront}. */
+    @Internal
+    public void mayBeFront() {
+        front = true;
+    }
+
+    boolean isFront() {
+        return front;
     }
 }

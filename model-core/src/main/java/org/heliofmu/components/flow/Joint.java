@@ -11,7 +11,7 @@ public final class Joint extends Component {
 
     /** Flow counts as positive from the first port to the second. */
     public Joint(FluidPort from, FluidPort to) {
-        this(from, to, false);
+        this(from, to, from.isFront());
     }
 
     private Joint(FluidPort from, FluidPort to, boolean betweenCells) {

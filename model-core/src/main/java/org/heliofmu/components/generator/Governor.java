@@ -9,6 +9,7 @@ import org.heliofmu.components.control.Controller;
 import org.heliofmu.components.control.Handover;
 import org.heliofmu.components.control.Limiter;
 import org.heliofmu.model.Component;
+import org.heliofmu.model.Evaluation;
 import org.heliofmu.model.ModelException;
 import org.heliofmu.model.Parameter;
 import org.heliofmu.model.Signal;
@@ -77,6 +78,8 @@ public final class Governor extends Component implements Controller {
                     .tunable());
     private final LoadRamp ramp;
     private Handover handover = Handover.NONE;
+    private long heededIn;
+    private double heeded;
 
     private final State heldPressure;
     private final State lastingSupport =
@@ -199,6 +202,15 @@ public final class Governor extends Component implements Controller {
 
     /** The held pressure, kept between the real one and that plus the reserve, Pa. */
     private double heeded() {
+        long serial = Evaluation.serial(this);
+        if (serial == 0 || serial != heededIn) {
+            heeded = withinReserve();
+            heededIn = serial;
+        }
+        return heeded;
+    }
+
+    private double withinReserve() {
         double margin = reserve.value() * fullLoadPressure.value() * (support() - lastingSupport.value());
         double lowest = pressure.value() + Math.min(0, margin);
         double above = heldPressure.value() - lowest;

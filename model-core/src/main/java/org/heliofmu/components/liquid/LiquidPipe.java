@@ -4,6 +4,7 @@ import static org.heliofmu.model.Unit.KELVIN;
 import static org.heliofmu.numerics.Constants.ZERO_CELSIUS;
 
 import java.util.Arrays;
+import org.heliofmu.InBounds;
 import org.heliofmu.components.flow.Conduit;
 import org.heliofmu.components.flow.FluidPort;
 import org.heliofmu.components.flow.Passage;
@@ -25,6 +26,7 @@ import org.heliofmu.numerics.Bisection;
  * overshoot. Reverse flow is upwind. At rest the cells exchange heat with their walls alone. Nothing is conducted along
  * the pipe.
  */
+@InBounds("All its arrays have one element for each cell")
 public final class LiquidPipe extends Component implements Volume, Accounted {
     /** Differences of enthalpy below this, J/kg, count as flat: 0.1 K of oil, about the solver's own error. */
     private static final double FLAT = 200;
@@ -41,6 +43,7 @@ public final class LiquidPipe extends Component implements Volume, Accounted {
     private static final double TYPICAL_EXCESS = 20;
 
     private final PipeSection section;
+    private final InnerFilm film;
     private final Liquid liquid;
     private final Run run;
     private final Conduit line;
@@ -73,6 +76,7 @@ public final class LiquidPipe extends Component implements Volume, Accounted {
         liquidEnergy = balance(temperature);
         wallEnergy = balance(wallTemperature);
         enthalpy = new double[run.cells];
+        film = new InnerFilm(section, run.cells);
     }
 
     @Override
@@ -94,9 +98,21 @@ public final class LiquidPipe extends Component implements Volume, Accounted {
                     liquid.highestTemperature(),
                     BISECTIONS);
             temperature.values()[i] = t;
-            wallTemperature.values()[i] = t + settledGain(i, t) / section.conductance(t, TYPICAL_EXCESS, flow);
         }
+        guessWalls(flow);
         return t;
+    }
+
+    private void guessWalls(double flow) {
+        double[] t = temperature.values();
+        double[] wall = wallTemperature.values();
+        for (int i = 0; i < t.length; i++) {
+            wall[i] = t[i] + TYPICAL_EXCESS;
+        }
+        double[] conductance = film.conductances(t, wall, flow);
+        for (int i = 0; i < t.length; i++) {
+            wall[i] = t[i] + settledGain(i, t[i]) / conductance[i];
+        }
     }
 
     private double settledGain(int cell, double t) {
@@ -117,16 +133,12 @@ public final class LiquidPipe extends Component implements Volume, Accounted {
         double[] t = temperature.values();
         double[] wall = wallTemperature.values();
         double[] h = enthalpy;
-        double[] stored = liquidEnergy.stored();
-        double[] capacity = liquidEnergy.slopes(temperature);
         double[] wallStored = wallEnergy.stored();
         double[] wallCapacity = wallEnergy.slopes(wallTemperature);
-        double volume = tubePerCell() * section.flowArea();
-        double metal = tubePerCell() * section.wallCapacity();
+        double metres = tubePerCell();
+        double metal = metres * section.wallCapacity();
+        liquid.fill(t, metres * section.flowArea(), h, liquidEnergy.stored(), liquidEnergy.slopes(temperature));
         for (int i = 0; i < t.length; i++) {
-            h[i] = liquid.enthalpy(t[i]);
-            stored[i] = volume * liquid.heatContent(t[i]);
-            capacity[i] = volume * liquid.density(t[i]) * liquid.heatCapacity(t[i]);
             wallStored[i] = metal * (wall[i] - ZERO_CELSIUS);
             wallCapacity[i] = metal;
         }
@@ -144,7 +156,7 @@ public final class LiquidPipe extends Component implements Volume, Accounted {
         double[] gain = liquidEnergy.inflow();
         double[] wallGain = wallEnergy.inflow();
         double flow = run.massFlow.value();
-        double tubeFlow = flow / run.tubes.value();
+        double[] conductance = film.conductances(t, wall, flow / run.tubes.value());
         double metres = tubePerCell();
         double energyIn = inlet.energyInflow();
         // What enters lies half a cell upstream; its enthalpy is known only through the flow that it carries.
@@ -160,8 +172,7 @@ public final class LiquidPipe extends Component implements Volume, Accounted {
             } else {
                 energyOut = -outlet.energyInflow();
             }
-            double excess = wall[i] - t[i];
-            double heat = metres * section.conductance(t[i], excess, tubeFlow) * excess;
+            double heat = metres * conductance[i] * (wall[i] - t[i]);
             double fromOutside = metres * outside.gain(i, wall[i], t[i]);
             double fromTracing = metres * tracing.power(t[i]);
             gain[i] = energyIn - energyOut + heat;

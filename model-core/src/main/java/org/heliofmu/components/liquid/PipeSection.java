@@ -4,11 +4,9 @@ import static org.heliofmu.model.Unit.JOULE_PER_KILOGRAM_KELVIN;
 import static org.heliofmu.model.Unit.METRE;
 import static org.heliofmu.model.Unit.ONE;
 import static org.heliofmu.model.Unit.WATT_PER_METRE_KELVIN;
-import static org.heliofmu.numerics.Constants.GRAVITY;
 
 import org.heliofmu.components.pipe.Tube;
 import org.heliofmu.correlations.DarcyFactor;
-import org.heliofmu.correlations.Nusselt;
 import org.heliofmu.media.liquid.Liquid;
 import org.heliofmu.model.Component;
 import org.heliofmu.model.ModelException;
@@ -16,20 +14,12 @@ import org.heliofmu.model.Parameter;
 import org.heliofmu.model.Unit;
 import org.heliofmu.numerics.Decimal;
 import org.heliofmu.numerics.Elementary;
-import org.heliofmu.numerics.Smooth;
 
-/** The cross-section of a pipe that is full of a liquid: what it stores, and how heat passes from wall to liquid. */
+/** The cross-section of a pipe that is full of a liquid: its shape, its metal and its friction. */
 public final class PipeSection extends Component {
     private static final Unit JOULE_PER_METRE_KELVIN = Unit.of("J/(m.K)", 1, 1, -2, -1);
     private static final double ROUGHNESS = 4.5e-5;
-    private static final Nusselt FORCED = Nusselt::gnielinski;
     private static final DarcyFactor FRICTION = DarcyFactor::haaland;
-
-    /** Nu = 0.55 Ra^(1/4) in a closed cylinder: Evans and Stefany, Chem. Eng. Prog. Symp. Ser. 62 (1966) 209. */
-    private static final double BUOYANCY = 0.55 * 0.55 * 0.55 * 0.55;
-
-    /** Within this difference of temperature, K, buoyancy changes direction smoothly. */
-    private static final double STILL = 1;
 
     final Liquid liquid;
     private final Tube tube;
@@ -102,28 +92,19 @@ public final class PipeSection extends Component {
         return tube.massPerLength() * wallHeatCapacity.value() + fittingsHeatCapacity.value();
     }
 
-    /**
-     * From the wall's outer surface to the liquid, W/(m K). Forced and free convection add by their fourth powers, so
-     * that buoyancy carries the heat when the pump stops.
-     */
-    double conductance(double temperature, double wallExcess, double flow) {
-        double d = hydraulicDiameter;
-        double rho = liquid.density(temperature);
-        double mu = liquid.viscosity(temperature);
-        double k = liquid.conductivity(temperature);
-        double prandtl = mu * liquid.heatCapacity(temperature) / k;
-        double forced = FORCED.at(flow * d / (flowArea * mu), prandtl);
-        double grashof = GRAVITY
-                * liquid.expansion(temperature)
-                * Smooth.abs(wallExcess, STILL)
-                * d
-                * d
-                * d
-                * (rho * rho)
-                / (mu * mu);
-        double nusselt = Math.sqrt(Math.sqrt(forced * forced * forced * forced + BUOYANCY * grashof * prandtl));
-        double film = heatTransferFactor.value() * Math.PI * tube.innerDiameter() * k * nusselt / d;
-        return film / (1 + film * wallResistance);
+    /** Of the open part of the bore, m. */
+    double hydraulicDiameter() {
+        return hydraulicDiameter;
+    }
+
+    /** The film's conductance, W/(m K), over the liquid's conductivity and the Nusselt number. */
+    double filmShape() {
+        return heatTransferFactor.value() * Math.PI * tube.innerDiameter() / hydraulicDiameter;
+    }
+
+    /** Of conduction through the wall, m K/W. */
+    double wallResistance() {
+        return wallResistance;
     }
 
     /** Of friction in commercial steel pipe, Pa/m, with the sign of the flow. */

@@ -16,9 +16,13 @@ final class SlopeLimiter {
         if (upstream * downstream <= 0) {
             return 0;
         }
-        double a = upstream * upstream / (Math.abs(upstream) + width);
-        double b = downstream * downstream / (Math.abs(downstream) + width);
-        double size = 3 * a * b / (2 * a + b + Double.MIN_NORMAL);
+        // 3 a b / (2 a + b), with a = u^2 / (|u| + width) and b likewise, over one denominator.
+        double up = upstream * upstream;
+        double down = downstream * downstream;
+        double size = 3
+                * up
+                * down
+                / (2 * up * (Math.abs(downstream) + width) + down * (Math.abs(upstream) + width) + Double.MIN_NORMAL);
         return upstream > 0 ? size : -size;
     }
 }

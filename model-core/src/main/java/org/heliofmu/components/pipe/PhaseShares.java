@@ -36,6 +36,6 @@ final class PhaseShares {
 
     /** Also for the cells' variable, since an FMU gives no infinite value. */
     static double finite(double quality) {
-        return quality < -FAR ? -FAR : quality > FAR ? FAR : quality;
+        return Math.abs(quality) > FAR ? Math.signum(quality) * FAR : quality;
     }
 }

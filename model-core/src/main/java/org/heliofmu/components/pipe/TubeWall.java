@@ -2,6 +2,7 @@ package org.heliofmu.components.pipe;
 
 import static org.heliofmu.model.Unit.KELVIN;
 
+import org.heliofmu.InBounds;
 import org.heliofmu.model.Balance;
 import org.heliofmu.model.Component;
 import org.heliofmu.model.StateArray;
@@ -10,6 +11,7 @@ import org.heliofmu.model.StateArray;
  * A tube's wall, heated evenly from outside: one temperature for each cell of the pipe, and no conduction along it or
  * through it (Bonilla et al. 2013, eq. 5.2).
  */
+@InBounds("All its arrays have one element for each cell")
 public final class TubeWall extends Component {
     private final HeatPort inside;
     private final Wall wall;
@@ -44,19 +46,14 @@ public final class TubeWall extends Component {
     protected void equations() {
         double[] t = temperature.values();
         double[] toFluid = inside.heatFlow;
-        double[] stored = energy.stored();
         double[] inflow = energy.inflow();
-        double[] capacity = energy.slopes(temperature);
-        Metal metal = wall.metal();
         HeatLoss loss = wall.loss();
         double cellLength = wall.length().value() / t.length;
-        double cellMass = wall.tube().massPerLength() * cellLength;
         double cellHeating = wall.heating().value() / t.length;
+        wall.metal().store(t, wall.tube().massPerLength() * cellLength, energy.stored(), energy.slopes(temperature));
         double lostInAll = 0;
         for (int i = 0; i < t.length; i++) {
             double lost = cellLength * loss.perLength(t[i]);
-            stored[i] = cellMass * metal.energy(t[i]);
-            capacity[i] = cellMass * metal.heatCapacity(t[i]);
             inflow[i] = cellHeating - lost - toFluid[i];
             lostInAll += lost;
         }

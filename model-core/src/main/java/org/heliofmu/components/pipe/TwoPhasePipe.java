@@ -2,6 +2,7 @@ package org.heliofmu.components.pipe;
 
 import static org.heliofmu.model.Unit.KILOGRAM_PER_SECOND;
 
+import org.heliofmu.InBounds;
 import org.heliofmu.components.flow.FluidPort;
 import org.heliofmu.components.flow.Passage;
 import org.heliofmu.media.water.WaterState;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * energy. Friction alone balances the pressure between neighbours, each giving half a cell of it at its own density.
  * Fluid carries the enthalpy of the cell that it leaves, so flow may stop or reverse anywhere. Both ends are volumes.
  */
+@InBounds("All its arrays have one element for each cell")
 final class TwoPhasePipe extends Component {
     private static final int BISECTIONS = 24;
 
@@ -131,48 +133,49 @@ final class TwoPhasePipe extends Component {
         double[] p = cells.pressure.values();
         double[] h = cells.enthalpy.values();
         double[] t = cells.temperature.values();
-        double[] r = resistance;
+        double[] x = cells.quality.values();
         double[] metal = surface.wallTemperature;
         double[] heat = surface.heatFlow;
         double[] flow = massFlow.values();
         double[] massGain = cells.massGain();
         double[] energyGain = cells.energyGain();
-        boolean plainFriction = friction.followsDensityAlone();
+        int last = p.length - 1;
+        findFlows(p, h, flow);
+        flow[last] = -outlet.massInflow();
         double massIn = inlet.massInflow();
         double energyIn = inlet.energyInflow();
-        for (int i = 0; i < p.length; i++) {
-            double massOut;
-            double energyOut;
-            if (i + 1 < p.length) {
-                double drop = p[i] - p[i + 1];
-                massOut = plainFriction
-                        ? Passage.massFlow(drop, r[i] + r[i + 1])
-                        : friction.massFlow(drop, r[i] + r[i + 1], laminarResistance[i] + laminarResistance[i + 1]);
-                massOut = Passage.acrossFront(massOut, drop, h[i] - h[i + 1]);
-                energyOut = Passage.energyFlow(massOut, h[i], h[i + 1]);
-            } else {
-                massOut = -outlet.massInflow();
-                energyOut = -outlet.energyInflow();
+        Station place = station;
+        for (int i = 0; i <= last; i++) {
+            double massOut = flow[i];
+            double energyOut = i < last ? Passage.energyFlow(massOut, h[i], h[i + 1]) : -outlet.energyInflow();
+            place.pressure = p[i];
+            place.enthalpy = h[i];
+            place.quality = x[i];
+            if (stirring != null) {
+                place.surround(wall, metal[i], t[i], stirring.follow(i, massIn, massOut));
             }
-            heat[i] = coefficient(i, massIn, massOut) * cellSurface * (metal[i] - t[i]);
-            flow[i] = massOut;
+            double heating = heatTransfer.at(place) * cellSurface * (metal[i] - t[i]);
+            heat[i] = heating;
             massGain[i] = massIn - massOut;
-            energyGain[i] = energyIn - energyOut + heat[i];
+            energyGain[i] = energyIn - energyOut + heating;
             massIn = massOut;
             energyIn = energyOut;
         }
         cells.takeGains();
     }
 
-    private double coefficient(int i, double massIn, double massOut) {
-        station.pressure = cells.pressure.values()[i];
-        station.enthalpy = cells.enthalpy.values()[i];
-        station.quality = cells.quality.values()[i];
-        if (stirring != null) {
-            double flow = stirring.follow(i, massIn, massOut);
-            station.surround(wall, surface.wallTemperature[i], cells.temperature.values()[i], flow);
+    /** From each cell to the next. In a loop of their own, the roots of several faces are taken at once. */
+    private void findFlows(double[] p, double[] h, double[] flow) {
+        double[] r = resistance;
+        double[] laminar = laminarResistance;
+        boolean plainFriction = friction.followsDensityAlone();
+        for (int i = 0; i + 1 < p.length; i++) {
+            double drop = p[i] - p[i + 1];
+            double free = plainFriction
+                    ? Passage.massFlow(drop, r[i] + r[i + 1])
+                    : friction.massFlow(drop, r[i] + r[i + 1], laminar[i] + laminar[i + 1]);
+            flow[i] = Passage.acrossFront(free, drop, h[i] - h[i + 1]);
         }
-        return heatTransfer.at(station);
     }
 
     /** The first cell. */

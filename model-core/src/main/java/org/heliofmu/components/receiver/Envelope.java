@@ -59,7 +59,7 @@ public abstract class Envelope extends Component {
         properties();
     }
 
-    /** From the absorber to the glass. */
+    /** From the absorber to the glass. The weather has no part in it. */
     public abstract double acrossGap(double absorberTemperature, double glassTemperature);
 
     /** From the glass to air and sky. */

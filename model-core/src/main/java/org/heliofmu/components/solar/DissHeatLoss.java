@@ -35,14 +35,19 @@ public final class DissHeatLoss extends Component implements HeatLoss {
     @Override
     public double perLength(double wallTemperature) {
         double dT = wallTemperature - ambientTemperature.value();
+        return factor.value() * coefficient(wallTemperature, dT) * Math.PI * tube.outerDiameter() * dT;
+    }
+
+    private static double coefficient(double wallTemperature, double dT) {
         double u = 1.433242 + dT * (-0.00566 + dT * 0.000046);
-        if (wallTemperature < (FIRST_LIMIT + SECOND_LIMIT) / 2) {
+        if (wallTemperature < FIRST_LIMIT + BLEND / 2) {
             double cool = 0.687257 + dT * (0.001941 + dT * 0.000026);
-            u += (cool - u) * Smooth.step(FIRST_LIMIT - wallTemperature, BLEND);
-        } else {
-            double hot = 2.895474 + dT * (-0.0164 + dT * 0.000065);
-            u += (hot - u) * Smooth.step(wallTemperature - SECOND_LIMIT, BLEND);
+            return u + (cool - u) * Smooth.step(FIRST_LIMIT - wallTemperature, BLEND);
         }
-        return factor.value() * u * Math.PI * tube.outerDiameter() * dT;
+        if (wallTemperature > SECOND_LIMIT - BLEND / 2) {
+            double hot = 2.895474 + dT * (-0.0164 + dT * 0.000065);
+            return u + (hot - u) * Smooth.step(wallTemperature - SECOND_LIMIT, BLEND);
+        }
+        return u;
     }
 }

@@ -4,6 +4,7 @@ import static org.heliofmu.model.Unit.KELVIN;
 import static org.heliofmu.model.Unit.KELVIN_DIFFERENCE;
 import static org.heliofmu.numerics.Constants.ZERO_CELSIUS;
 
+import org.heliofmu.InBounds;
 import org.heliofmu.components.liquid.Outside;
 import org.heliofmu.components.receiver.Envelope;
 import org.heliofmu.model.Balance;
@@ -11,12 +12,14 @@ import org.heliofmu.model.Component;
 import org.heliofmu.model.Parameter;
 import org.heliofmu.model.Signal;
 import org.heliofmu.model.StateArray;
+import org.heliofmu.numerics.LastArguments;
 import org.heliofmu.numerics.Smooth;
 
 /**
  * The outside of a loop's absorber, cell by cell: sunlight, the glass with its own temperature, and the losses. Where
  * the liquid grows too hot the mirrors turn away, as a collector's own controller makes them.
  */
+@InBounds("All its arrays have one element for each cell")
 final class Receivers extends Component implements Outside {
     private static final int BISECTIONS = 10;
 
@@ -31,11 +34,15 @@ final class Receivers extends Component implements Outside {
             .tunable();
     private final StateArray glassTemperature;
     private final Balance glassEnergy;
+    private final LastArguments gapBy;
+    private final double[] gapFlow;
 
     private double beam;
     private double metres;
-    private double absorbed;
-    private double dumped;
+
+    // Sums over the cells, W/m: the light that is in focus, that which is not, and the losses.
+    private double lit;
+    private double shed;
     private double lost;
 
     /** The length is that of all loops together, m; the temperature is a start value, K. */
@@ -54,6 +61,8 @@ final class Receivers extends Component implements Outside {
         glassTemperature = states("glassTemperature", cells, KELVIN, 320, "Temperature of the glass")
                 .range(150, 1200);
         glassEnergy = balance(glassTemperature);
+        gapBy = new LastArguments(cells);
+        gapFlow = new double[cells];
     }
 
     @Override
@@ -64,6 +73,11 @@ final class Receivers extends Component implements Outside {
         return light * mirrors.absorberShare()
                 - envelope.acrossGap(temperature, glass)
                 - envelope.throughSupports(temperature);
+    }
+
+    @Override
+    protected void prepare() {
+        gapBy.forget();
     }
 
     @Override
@@ -78,8 +92,8 @@ final class Receivers extends Component implements Outside {
             stored[i] = capacity * (t[i] - ZERO_CELSIUS);
             slopes[i] = capacity;
         }
-        absorbed = 0;
-        dumped = 0;
+        lit = 0;
+        shed = 0;
         lost = 0;
     }
 
@@ -87,14 +101,17 @@ final class Receivers extends Component implements Outside {
     public double gain(int cell, double wallTemperature, double liquidTemperature) {
         double glass = glassTemperature.values()[cell];
         double light = beam * inFocus(liquidTemperature);
-        double acrossGap = envelope.acrossGap(wallTemperature, glass);
+        if (gapBy.differ(cell, wallTemperature, glass)) {
+            gapFlow[cell] = envelope.acrossGap(wallTemperature, glass);
+            gapBy.note(cell, wallTemperature, glass);
+        }
+        double acrossGap = gapFlow[cell];
         double fromGlass = envelope.fromGlass(glass);
         double supports = envelope.throughSupports(wallTemperature);
-        double share = mirrors.absorberShare() + mirrors.glassShare();
         glassEnergy.inflow()[cell] = metres * (light * mirrors.glassShare() + acrossGap - fromGlass);
-        absorbed += metres * light * share;
-        dumped += metres * (beam - light) * share;
-        lost += metres * (fromGlass + supports);
+        lit += light;
+        shed += beam - light;
+        lost += fromGlass + supports;
         return light * mirrors.absorberShare() - acrossGap - supports;
     }
 
@@ -104,15 +121,15 @@ final class Receivers extends Component implements Outside {
     }
 
     double absorbedPower() {
-        return absorbed;
+        return metres * lit * (mirrors.absorberShare() + mirrors.glassShare());
     }
 
     double dumpedPower() {
-        return dumped;
+        return metres * shed * (mirrors.absorberShare() + mirrors.glassShare());
     }
 
     double heatLoss() {
-        return lost;
+        return metres * lost;
     }
 
     double storedEnergy() {

@@ -9,6 +9,7 @@ import org.heliofmu.model.Component;
 import org.heliofmu.model.Parameter;
 import org.heliofmu.model.Signal;
 import org.heliofmu.numerics.Elementary;
+import org.heliofmu.numerics.LastArguments;
 
 /**
  * The mirrors of equal troughs in parallel rows, and the sunlight that they bring to a metre of receiver.
@@ -38,6 +39,11 @@ public final class TroughMirrors extends Component {
                     "Share of the light that dirt lets through, beyond what the optical efficiency holds")
             .range(0, 1)
             .tunable();
+
+    private final LastArguments angles = new LastArguments(1);
+    private double cosine;
+    private double sine;
+    private double trackingCosine;
 
     /** Takes the length of one collector in m, and start values; the distance between the rows' axes is in m. */
     public TroughMirrors(Design design, Signal collectorLength, double spacing, Weather weather) {
@@ -98,19 +104,23 @@ public final class TroughMirrors extends Component {
     public double beam() {
         // The kinks are in inputs, not in states, and need no smoothing.
         double angle = Math.abs(weather.incidenceAngle().value());
-        double cosine = Elementary.cos(angle);
+        double tracking = weather.trackingAngle().value();
+        if (angles.differ(0, angle, tracking)) {
+            cosine = Elementary.cos(angle);
+            sine = Elementary.sin(angle);
+            trackingCosine = Elementary.cos(tracking);
+            angles.note(0, angle, tracking);
+        }
         if (cosine <= 0
-                || Math.abs(weather.trackingAngle().value()) > stowAngle.value()
+                || Math.abs(tracking) > stowAngle.value()
                 || weather.windSpeed().value() > stowWindSpeed.value()) {
             return 0;
         }
         double modifier = cosine + angle * (linear.value() + angle * square.value());
-        double overshoot = focalDistance.value() * Elementary.sin(angle);
+        double overshoot = focalDistance.value() * sine;
         double caught = endRecovery.value() * Math.max(0, overshoot - collectorGap.value() * cosine);
         double withinEnds = 1 - (overshoot - caught) / (cosine * collectorLength.value());
-        double sunlitWidth = Math.min(
-                width.value(),
-                rowSpacing.value() * Elementary.cos(weather.trackingAngle().value()) / shadowRatio.value());
+        double sunlitWidth = Math.min(width.value(), rowSpacing.value() * trackingCosine / shadowRatio.value());
         return Math.max(0, weather.dni().value())
                 * Math.max(0, modifier)
                 * Math.max(0, withinEnds)

@@ -2,6 +2,7 @@ package org.heliofmu.media.liquid;
 
 import static org.heliofmu.numerics.Constants.ZERO_CELSIUS;
 
+import org.heliofmu.Internal;
 import org.heliofmu.media.FluidState;
 import org.heliofmu.media.FluidTransport;
 import org.heliofmu.media.Medium;
@@ -78,6 +79,8 @@ public enum Liquid implements Medium {
     private final String title;
     private final double ratedFrom;
     private final double ratedTo;
+    private final double lowest;
+    private final double highest;
     private final Polynomial density;
     private final Polynomial heatCapacity;
     private final Polynomial conductivity;
@@ -99,6 +102,8 @@ public enum Liquid implements Medium {
         this.title = title;
         this.ratedFrom = ratedFrom;
         this.ratedTo = ratedTo;
+        lowest = ratedMinimum() - TOLERATED_BELOW;
+        highest = ratedMaximum() + TOLERATED_ABOVE;
         this.density = density;
         this.heatCapacity = heatCapacity;
         this.conductivity = conductivity;
@@ -128,41 +133,69 @@ public enum Liquid implements Medium {
 
     /** The lowest temperature at which it has properties, K. */
     public double lowestTemperature() {
-        return ratedMinimum() - TOLERATED_BELOW;
+        return lowest;
     }
 
     /** The highest temperature at which it has properties, K. */
     public double highestTemperature() {
-        return ratedMaximum() + TOLERATED_ABOVE;
+        return highest;
     }
 
     /** kg/m3. */
     public double density(double temperature) {
-        return density.at(celsius(temperature));
+        return density.fitAt(celsius(temperature));
     }
 
     /** The volume's growth with temperature, 1/K. */
     public double expansion(double temperature) {
         double t = celsius(temperature);
-        return -densitySlope.at(t) / density.at(t);
+        return -densitySlope.fitAt(t) / density.fitAt(t);
     }
 
     /** J/(kg K). */
     public double heatCapacity(double temperature) {
-        return heatCapacity.at(celsius(temperature));
+        return heatCapacity.fitAt(celsius(temperature));
     }
 
     /** W/(m K). */
     public double conductivity(double temperature) {
-        return conductivity.at(celsius(temperature));
+        return conductivity.fitAt(celsius(temperature));
     }
 
     /** The dynamic viscosity, Pa s. */
     public double viscosity(double temperature) {
-        double t = celsius(temperature);
-        double root = rootFluidity.at(t < ratedFrom ? ratedFrom : t > ratedTo ? ratedTo : t);
+        return 1 / fluidity(celsius(temperature));
+    }
+
+    private double fluidity(double t) {
+        double root = rootFluidity.fitAt(t < ratedFrom ? ratedFrom : t > ratedTo ? ratedTo : t);
         double square = root * root;
-        return 1 / (square * square);
+        return square * square;
+    }
+
+    /** All that convection depends on, in one call. */
+    @Internal
+    public void convection(double temperature, Convective result) {
+        double t = celsius(temperature);
+        result.density = density.fitAt(t);
+        result.densitySlope = densitySlope.fitAt(t);
+        result.heatCapacity = heatCapacity.fitAt(t);
+        result.conductivity = conductivity.fitAt(t);
+        result.fluidity = fluidity(t);
+    }
+
+    /**
+     * For a row of cells of one volume in m3: the {@link #enthalpy}, what they hold by {@link #heatContent}, and the
+     * slope of that by temperature.
+     */
+    @Internal
+    public void fill(double[] temperatures, double volume, double[] enthalpies, double[] heats, double[] slopes) {
+        for (int i = 0; i < temperatures.length; i++) {
+            double t = celsius(temperatures[i]);
+            enthalpies[i] = enthalpy.at(t);
+            heats[i] = volume * heatContent.at(t);
+            slopes[i] = volume * density.fitAt(t) * heatCapacity.fitAt(t);
+        }
     }
 
     /** J/kg. */
@@ -187,7 +220,7 @@ public enum Liquid implements Medium {
         double fraction = (specificEnthalpy - lowestEnthalpy) / (highestEnthalpy - lowestEnthalpy);
         double t = lowestTemperature() - ZERO_CELSIUS + fraction * (highestTemperature() - lowestTemperature());
         for (int k = 0; k < INVERSION_STEPS; k++) {
-            t += (specificEnthalpy - enthalpy.at(t)) / heatCapacity.at(t);
+            t += (specificEnthalpy - enthalpy.at(t)) / heatCapacity.fitAt(t);
         }
         return t + ZERO_CELSIUS;
     }
@@ -201,9 +234,9 @@ public enum Liquid implements Medium {
     public void state(double pressure, double specificEnthalpy, FluidState result) {
         double t = temperature(specificEnthalpy);
         result.temperature = t;
-        result.density = density.at(t - ZERO_CELSIUS);
+        result.density = density.fitAt(t - ZERO_CELSIUS);
         result.densityByPressure = 0;
-        result.densityByEnthalpy = densitySlope.at(t - ZERO_CELSIUS) / heatCapacity.at(t - ZERO_CELSIUS);
+        result.densityByEnthalpy = densitySlope.fitAt(t - ZERO_CELSIUS) / heatCapacity.fitAt(t - ZERO_CELSIUS);
         result.quality = Double.NEGATIVE_INFINITY;
     }
 
@@ -216,11 +249,15 @@ public enum Liquid implements Medium {
     }
 
     private double celsius(double temperature) {
-        if (!(temperature >= lowestTemperature() && temperature <= highestTemperature())) {
-            throw new OutOfRangeException("At " + Decimal.of(temperature, "K") + ", " + title
-                    + (temperature < ratedMinimum() ? " is far too cold" : " is far too hot") + ": it is rated for "
-                    + Decimal.range(ratedMinimum(), ratedMaximum(), "K"));
+        if (!(temperature >= lowest && temperature <= highest)) {
+            throw beyondRange(temperature);
         }
         return temperature - ZERO_CELSIUS;
+    }
+
+    private OutOfRangeException beyondRange(double temperature) {
+        return new OutOfRangeException("At " + Decimal.of(temperature, "K") + ", " + title
+                + (temperature < ratedMinimum() ? " is far too cold" : " is far too hot") + ": it is rated for "
+                + Decimal.range(ratedMinimum(), ratedMaximum(), "K"));
     }
 }

@@ -1,6 +1,9 @@
 package org.heliofmu.media.water;
 
+import org.heliofmu.InBounds;
+
 /** Entropy of a single phase less that at saturation, between the nodes of {@link TableLayout}, and its inverse. */
+@InBounds("Only states within the tables are looked up, and NaN is not within them")
 final class EntropyTable {
     private static final int IN_NODE = 12;
     private static final int MOST_ITERATIONS = 10;
@@ -28,7 +31,7 @@ final class EntropyTable {
         double to = TransportTable.alongPressure(t, at + TableLayout.NODE_SIZE, dp, u);
         double toSlope = TransportTable.alongPressure(t, at + TableLayout.NODE_SIZE + 1, dp, u);
         double dz = z - TableLayout.start(column, bits);
-        double perWidth = 1 / (TableLayout.start(column + 1, bits) - TableLayout.start(column, bits));
+        double perWidth = TableLayout.perWidth(column, bits);
         double w = dz * perWidth;
         double chord = (to - from) * perWidth;
         double second = 3 * chord - 2 * fromSlope - toSlope;
@@ -41,7 +44,7 @@ final class EntropyTable {
     double invert(int strip, double p, boolean liquid, double goal, double guess, double last) {
         double z = guess;
         for (int i = 0; i < MOST_ITERATIONS; i++) {
-            z = z < 1 ? 1 : z > last ? last : z;
+            z = z > last ? last : z > 1 ? z : 1;
             double step = (goal - departure(strip, p, liquid, z)) / slope;
             z += step;
             if (Math.abs(step) < LAST_STEP) {

@@ -1,5 +1,7 @@
 package org.heliofmu.media.water;
 
+import org.heliofmu.InBounds;
+
 /**
  * Where each spline lies in the one array of {@link TabulatedWater}.
  *
@@ -8,6 +10,7 @@ package org.heliofmu.media.water;
  * <em>cells</em>, in <em>rows</em> of several strips and <em>columns</em> of a coordinate z that is 1 at saturation.
  * Polynomials take the distance from the start of their interval, lowest power first.
  */
+@InBounds("Only states within the tables are looked up, and NaN is not within them")
 final class TableLayout {
     static final double LOWEST_PRESSURE = 1e3;
     static final double HIGHEST_PRESSURE = 16e6;
@@ -92,6 +95,11 @@ final class TableLayout {
     /** Where an interval begins. */
     static double start(int interval, int bits) {
         return Double.longBitsToDouble((long) (interval + (EXPONENT_BIAS << bits)) << (FRACTION_BITS - bits));
+    }
+
+    /** The reciprocal of an interval's width, which is a power of two. */
+    static double perWidth(int interval, int bits) {
+        return Double.longBitsToDouble((long) (EXPONENT_BIAS + bits - (interval >> bits)) << FRACTION_BITS);
     }
 
     // Value and slope are grouped so that they share their inner terms, which a compiler then computes once.

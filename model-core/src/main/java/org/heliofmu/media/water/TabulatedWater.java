@@ -27,6 +27,7 @@ import static org.heliofmu.media.water.TableLayout.interval;
 import static org.heliofmu.media.water.TableLayout.slope;
 import static org.heliofmu.media.water.TableLayout.start;
 
+import org.heliofmu.InBounds;
 import org.heliofmu.numerics.Precomputed;
 
 /**
@@ -40,6 +41,7 @@ import org.heliofmu.numerics.Precomputed;
  *
  * <p>Instances share the tables. Each holds scratch space and serves one thread.
  */
+@InBounds("Only states within the tables are looked up, and NaN is not within them")
 public final class TabulatedWater implements Water {
     // J/kg. Every state of the tables lies between these, and all between lie on the splines.
     private static final double LOWEST_ENTHALPY = 1;
@@ -231,18 +233,34 @@ public final class TabulatedWater implements Water {
 
     @Override
     public void transport(double p, double h, Transport result) {
-        if (!holds(p, h)) {
+        if (holds(p, h)) {
+            lookUpTransport(p, h, true, result);
+        } else {
             outside(p).transport(p, h, result);
-            return;
         }
+    }
+
+    @Override
+    public double heatCapacity(double p, double h, Transport scratch) {
+        if (!holds(p, h)) {
+            return outside(p).heatCapacity(p, h, scratch);
+        }
+        lookUpTransport(p, h, false, scratch);
+        return scratch.heatCapacity;
+    }
+
+    private void lookUpTransport(double p, double h, boolean all, Transport result) {
         double[] t = table;
         int strip = strip(p);
         double dp = intoStrip(p);
         double liquidEnthalpy = cubic(t, strip + LIQUID_ENTHALPY, dp);
         double vapourEnthalpy = cubic(t, strip + VAPOUR_ENTHALPY, dp);
         boolean liquid = h - liquidEnthalpy < vapourEnthalpy - h;
-        double depth = liquid ? LIQUID_SPAN * (1 - h / liquidEnthalpy) : (h - vapourEnthalpy) * (1 / STEAM_SCALE);
-        TransportTable.interpolate(t, strip, p, liquid, depth > 0 ? 1 + depth : 1, result);
+        // The reciprocal does not wait for the enthalpy, which an iteration may just have found.
+        double depth = liquid
+                ? (liquidEnthalpy - h) * (LIQUID_SPAN / liquidEnthalpy)
+                : (h - vapourEnthalpy) * (1 / STEAM_SCALE);
+        TransportTable.interpolate(t, strip, p, liquid, depth > 0 ? 1 + depth : 1, all, result);
     }
 
     @Override

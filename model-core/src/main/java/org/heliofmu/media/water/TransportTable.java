@@ -12,7 +12,10 @@ import static org.heliofmu.media.water.TableLayout.STEAM_BITS;
 import static org.heliofmu.media.water.TableLayout.interval;
 import static org.heliofmu.media.water.TableLayout.start;
 
+import org.heliofmu.InBounds;
+
 /** Hermite interpolation of the transport properties between the nodes of {@link TableLayout}. */
+@InBounds("Only states within the tables are looked up, and NaN is not within them")
 final class TransportTable {
     private static final int NEXT_ROW = NODES_IN_ROW * NODE_SIZE;
     private static final int FIRST_STEAM_NODE = (LIQUID_COLUMNS + 1) * NODE_SIZE;
@@ -24,17 +27,19 @@ final class TransportTable {
 
     private TransportTable() {}
 
-    static void interpolate(double[] t, int strip, double p, boolean liquid, double z, Transport result) {
+    static void interpolate(double[] t, int strip, double p, boolean liquid, double z, boolean all, Transport result) {
         int bits = liquid ? LIQUID_BITS : STEAM_BITS;
         int column = interval(z, bits);
         int at = node(t, strip, liquid, column);
         double dp = p - t[strip + ROW_START];
         double u = dp * t[strip + PER_ROW_WIDTH];
         double dz = z - start(column, bits);
-        double w = dz / (start(column + 1, bits) - start(column, bits));
-        result.viscosity = 1 / surface(t, at + FLUIDITY, dp, u, dz, w);
-        result.conductivity = surface(t, at + CONDUCTIVITY, dp, u, dz, w);
+        double w = dz * TableLayout.perWidth(column, bits);
         result.heatCapacity = 1 / surface(t, at + PER_HEAT_CAPACITY, dp, u, dz, w);
+        if (all) {
+            result.viscosity = 1 / surface(t, at + FLUIDITY, dp, u, dz, w);
+            result.conductivity = surface(t, at + CONDUCTIVITY, dp, u, dz, w);
+        }
     }
 
     /** Where the node at the start of a column, and of the strip's row, lies. */

@@ -46,6 +46,12 @@ public interface Water extends Medium {
     /** The same for both saturated phases, with the surface tension, at a pressure below the critical one. */
     void saturatedTransport(double pressure, SaturatedTransport result);
 
+    /** The heat capacity of {@link #transport} alone, J/(kg K), which may be faster. The scratch may be overwritten. */
+    default double heatCapacity(double pressure, double enthalpy, Transport scratch) {
+        transport(pressure, enthalpy, scratch);
+        return scratch.heatCapacity;
+    }
+
     @Override
     default String title() {
         return "water";

@@ -36,6 +36,7 @@ public final class DissField extends Component implements Volume, Accounted, Onc
         inlet.inVessel(this, water);
         injector.inVessel(this, water);
         outlet.inPipe(this, water);
+        outlet.mayBeFront();
         // Ahead of the tubes, which take their ports' sums, and after all flows.
         include(new Component() {
             @Override
