@@ -85,6 +85,27 @@ static void embedded_fill(int32_t table, void *zeros) {
     }
 }
 
+static int32_t unrolled_find(int64_t key) {
+    for (int32_t code = 0; unrolled[code].factor != NULL; code++) {
+        if (unrolled[code].key == (uint64_t) key) {
+            return code;
+        }
+    }
+    return -1;
+}
+
+static void unrolled_factor(int32_t code, double c, void *jacobian, void *slopes, void *factors) {
+    unrolled[code].factor(c, jacobian, slopes, factors);
+}
+
+static void unrolled_solve(int32_t code, void *factors, void *x) {
+    unrolled[code].solve(factors, x);
+}
+
+static void unrolled_multiply(int32_t code, void *slopes, void *x, void *result) {
+    unrolled[code].multiply(slopes, x, result);
+}
+
 /* Marsaglia's xorshift: rand() would disturb the host's own sequence. */
 static double guest_random(void) {
     static uint64_t bits = UINT64_C(0x9e3779b97f4a7c15);

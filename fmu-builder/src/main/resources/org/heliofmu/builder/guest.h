@@ -43,4 +43,17 @@ static char *guest_stackBase;
 static int32_t embedded_length(int32_t table);
 static void embedded_fill(int32_t table, void *zeros);
 
+/* One model's linear algebra as straight code. See UnrolledPlans.java. */
+typedef struct {
+    uint64_t key;
+    void (*factor)(double c, const double *jacobian, const double *slopes, double *factors);
+    void (*solve)(const double *factors, double *x);
+    void (*multiply)(const double *slopes, const double *x, double *result);
+} Unrolled;
+
+static int32_t unrolled_find(int64_t key);
+static void unrolled_factor(int32_t code, double c, void *jacobian, void *slopes, void *factors);
+static void unrolled_solve(int32_t code, void *factors, void *x);
+static void unrolled_multiply(int32_t code, void *slopes, void *x, void *result);
+
 #endif

@@ -12,6 +12,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -98,6 +100,22 @@ class CatalogueTest {
                 .contains("SolarField")
                 .doesNotContain("FlueGas", "Burner", "CoalPlant", "Pressurizer");
         assertThat(sources("CoalPlant")).contains("FlueGas").doesNotContain("SolarField");
+    }
+
+    /** {@link TranslatedJavaTest} shows that a user's classes keep theirs. */
+    @Test
+    void onlyTheMarkedClassesGoWithoutChecksOfTheirIndices() throws IOException {
+        String sources = sources("DissLoop");
+        assertThat(function(sources, "SparseLu_solve"))
+                .contains("unrolled_solve")
+                .doesNotContain("Bound");
+        assertThat(function(sources, "DenseSystem_solve")).contains("Bound");
+    }
+
+    private static String function(String sources, String name) {
+        Matcher head = Pattern.compile("_" + name + "\\(.*\\{\n").matcher(sources);
+        assertThat(head.find()).as(name).isTrue();
+        return sources.substring(head.end(), sources.indexOf("\n}\n", head.end()));
     }
 
     private static String sources(String name) throws IOException {

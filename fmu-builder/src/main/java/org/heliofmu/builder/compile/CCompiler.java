@@ -28,6 +28,7 @@ public final class CCompiler {
 
     private static final List<String> SPEED = List.of(
             "-O2",
+            "-ftree-vectorize",
             "-fwhole-program",
             "-fvisibility=hidden",
             "-fno-math-errno",

@@ -21,4 +21,32 @@ final class Embedded {
     @Import(name = "embedded_fill")
     @Unmanaged
     private static native void fill(int table, Address zeros);
+
+    @Import(name = "unrolled_find")
+    @Unmanaged
+    static native int find(long key);
+
+    static void factor(int code, double c, double[] jacobian, double[] slopes, double[] factors) {
+        factorAt(code, c, Address.ofData(jacobian), Address.ofData(slopes), Address.ofData(factors));
+    }
+
+    static void solve(int code, double[] factors, double[] x) {
+        solveAt(code, Address.ofData(factors), Address.ofData(x));
+    }
+
+    static void multiply(int code, double[] slopes, double[] x, double[] result) {
+        multiplyAt(code, Address.ofData(slopes), Address.ofData(x), Address.ofData(result));
+    }
+
+    @Import(name = "unrolled_factor")
+    @Unmanaged
+    private static native void factorAt(int code, double c, Address jacobian, Address slopes, Address factors);
+
+    @Import(name = "unrolled_solve")
+    @Unmanaged
+    private static native void solveAt(int code, Address factors, Address x);
+
+    @Import(name = "unrolled_multiply")
+    @Unmanaged
+    private static native void multiplyAt(int code, Address slopes, Address x, Address result);
 }

@@ -10,6 +10,7 @@ import org.teavm.model.Instruction;
 import org.teavm.model.MethodReader;
 import org.teavm.model.MethodReference;
 import org.teavm.model.Program;
+import org.teavm.model.ValueType;
 import org.teavm.model.instructions.ConstructInstruction;
 import org.teavm.model.optimization.InliningFilter;
 import org.teavm.model.optimization.InliningFilterFactory;
@@ -17,11 +18,13 @@ import org.teavm.model.optimization.InliningFilterFactory;
 /**
  * TeaVM's C, without inlining in the code that builds a model. That code runs once, and with all its callees written out it
  * would be over half of what must be optimised, compiled and shipped. It is told by its making objects, which a step does not.
+ * The library also goes without its {@link NeedlessChecks}.
  *
  * <p>TeaVM finds its plugins' host only among the interfaces that this class names itself.
  */
 final class LeanTarget extends CTarget implements TeaVMCHost {
     private final Set<MethodReference> building = new HashSet<>();
+    private final NeedlessChecks checks = new NeedlessChecks();
 
     LeanTarget() {
         super(new CNameProvider());
@@ -33,6 +36,13 @@ final class LeanTarget extends CTarget implements TeaVMCHost {
             building.add(method.getReference());
         }
         super.beforeInlining(program, method);
+        checks.checkWrites(program);
+    }
+
+    @Override
+    public void beforeOptimizations(Program program, MethodReader method) {
+        super.beforeOptimizations(program, method);
+        checks.remove(program);
     }
 
     @Override
@@ -41,13 +51,22 @@ final class LeanTarget extends CTarget implements TeaVMCHost {
         return caller -> {
             InliningFilter filter = usual.createFilter(caller);
             boolean runsOnce = building.contains(caller);
-            return callee ->
-                    !runsOnce && !isInitialiser(callee) && !isText(callee.getClassName()) && filter.apply(callee);
+            return callee -> !runsOnce
+                    && !isInitialiser(callee)
+                    && !isText(callee.getClassName())
+                    && !makesFault(callee)
+                    && filter.apply(callee);
         };
     }
 
     private static boolean isInitialiser(MethodReference method) {
         return method.getName().startsWith("<");
+    }
+
+    /** Written out, its message would make a small and busy caller too large to be inlined itself. */
+    private static boolean makesFault(MethodReference method) {
+        return method.getReturnType() instanceof ValueType.Object type
+                && type.getClassName().endsWith("Exception");
     }
 
     /** A step may build the message of a refusal. */

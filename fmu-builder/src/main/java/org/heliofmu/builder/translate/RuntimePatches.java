@@ -2,6 +2,7 @@ package org.heliofmu.builder.translate;
 
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.heliofmu.builder.BuildFailedException;
 
 /** Edits to the C runtime that TeaVM writes beside the translated classes. guest.c and heap.c supply the rest. */
@@ -9,6 +10,9 @@ final class RuntimePatches {
     /** They take a signal, print, abort, open files or keep their memory for ever. */
     private static final List<String> LEFT_OUT =
             List.of("date.c", "fiber.c", "file.c", "heapdump.c", "heaptrace.c", "log.c", "memory.c", "time.c");
+
+    private static final Pattern UNCHECKED_OFFSET =
+            Pattern.compile("(TEAVM_ARRAY_AT\\(\\w+, double, \\()(\\w+ \\+ INT32_C\\(\\d+\\)\\)\\))");
 
     private final Map<String, String> files;
 
@@ -22,6 +26,7 @@ final class RuntimePatches {
         patches.leaveTheProcessAlone();
         patches.keepFramesOnlyForCatching();
         patches.makeChecksCheap();
+        patches.foldOffsets();
     }
 
     private void leaveTheProcessAlone() {
@@ -87,6 +92,14 @@ final class RuntimePatches {
                 "core.h",
                 "((type*) TEAVM_ALIGN((((TeaVM_Array*) (array)) + 1), sizeof(type)))",
                 "((type*) ((char*) (array) + (size_t) TEAVM_ALIGN(sizeof(TeaVM_Array), sizeof(type))))");
+    }
+
+    /**
+     * An index that needs no check cannot have wrapped around, but the C compiler must assume that it may. In 64 bits its
+     * constant becomes part of the address, which saves two of three instructions in reading a table.
+     */
+    private void foldOffsets() {
+        files.replaceAll((name, text) -> UNCHECKED_OFFSET.matcher(text).replaceAll("$1(int64_t) $2"));
     }
 
     private void replace(String file, String anchor, String replacement) {

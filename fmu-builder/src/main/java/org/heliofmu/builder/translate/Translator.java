@@ -36,7 +36,9 @@ public final class Translator {
         ClassLoader classes = new JointClassLoader(models);
         EmbeddedTables tables = new EmbeddedTables(classes);
         TeaVM teavm = configure(classes);
+        UnrolledPlans plans = new UnrolledPlans(models);
         teavm.add(tables);
+        teavm.add(plans);
         teavm.add(new ModelListWriter(models, tables));
         teavm.add(new SemanticsRewriter());
         teavm.add(new Unavailable());
@@ -55,7 +57,7 @@ public final class Translator {
         Map<String, String> sources = new TreeMap<>(Shim.sources());
         generated.forEach((name, text) -> sources.put("java/" + name, text));
         OWN_FILES.forEach(name -> sources.put(name, Resources.read(name)));
-        sources.put("embedded.c", tables.source());
+        sources.put("embedded.c", tables.source() + plans.source());
         return sources;
     }
 
