@@ -55,6 +55,15 @@ public final class State extends StateVariable implements Signal {
         return this;
     }
 
+    /**
+     * For a state that a stop or a dead band drags along at some times and leaves free at others: how fast it would settle
+     * after the last evaluation, 1/s. The solver cannot see it come free, and its old Jacobian would go on dragging it.
+     */
+    public State stiffness(Signal perSecond) {
+        stiffness = perSecond;
+        return this;
+    }
+
     /** Says that {@link Component#update()} moves it. Needed only where that is too rare for the export to find by trial. */
     public State jumps() {
         jumps = true;

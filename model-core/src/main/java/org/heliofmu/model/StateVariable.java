@@ -2,12 +2,16 @@ package org.heliofmu.model;
 
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** What the solver integrates: a {@link State} or a {@link StateArray}. */
 public abstract class StateVariable extends Variable {
     final double[] rates;
     /** Where it stands among the states of its balances. */
     int placeInGroup;
+
+    @Nullable
+    Signal stiffness;
 
     boolean fixedAtStart;
     boolean jumps;

@@ -17,6 +17,7 @@ public final class StateVector {
 
     private final Slot[] slots;
     private final Slot[] limited;
+    private final Signal[] stiffnesses;
 
     private final Scattered values;
     private final Scattered stored;
@@ -40,6 +41,7 @@ public final class StateVector {
             }
         }
         limited = withLimits.toArray(new Slot[0]);
+        stiffnesses = stiffnessesOf(declared);
         groups = BalanceGroup.of(balances, declared);
         double[][] valueParts = new double[declared.size()][];
         double[][] storedParts = new double[declared.size()][];
@@ -78,6 +80,16 @@ public final class StateVector {
         stored = Scattered.joining(storedParts);
         inflow = Scattered.joining(inflowParts);
         slopes = locateSlopes(first);
+    }
+
+    private static Signal[] stiffnessesOf(List<StateVariable> declared) {
+        List<Signal> told = new ArrayList<>();
+        for (StateVariable state : declared) {
+            if (state.stiffness != null) {
+                told.add(state.stiffness);
+            }
+        }
+        return told.toArray(new Signal[0]);
     }
 
     private static int[] chosen(int[] all, boolean[] wanted) {
@@ -143,6 +155,18 @@ public final class StateVector {
     /** See {@link State#idleWhile}. */
     public boolean isIdle(int i) {
         return ((StateVariable) slots[i].variable).idle.getAsBoolean();
+    }
+
+    /** The number of states that tell their {@link State#stiffness}. */
+    public int stiffnessCount() {
+        return stiffnesses.length;
+    }
+
+    /** Collects what they tell. */
+    public void stiffnesses(double[] result) {
+        for (int k = 0; k < stiffnesses.length; k++) {
+            result[k] = stiffnesses[k].value();
+        }
     }
 
     /** The states whose rates are solved for together with that of this one, itself included. */

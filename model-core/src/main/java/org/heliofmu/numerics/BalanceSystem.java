@@ -48,6 +48,14 @@ public interface BalanceSystem {
         return false;
     }
 
+    /** The number of states whose {@link #stiffnesses} it tells. */
+    default int stiffnessCount() {
+        return 0;
+    }
+
+    /** Collects, for the states that are stiff only at times, how fast each would now settle, 1/s. */
+    default void stiffnesses(double[] result) {}
+
     /** A state's name, for messages. */
     String name(int i);
 }

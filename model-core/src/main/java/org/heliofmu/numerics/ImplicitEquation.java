@@ -77,6 +77,8 @@ final class ImplicitEquation {
     private final double[] slopes;
     private final double[] correction;
     private final double[] lastChange;
+    private final double[] stiffness;
+    private final double[] jacobianStiffness;
 
     private boolean wantsJacobian = true;
     private double jacobianStep;
@@ -95,6 +97,8 @@ final class ImplicitEquation {
         slopes = new double[system.slopePattern().entries()];
         correction = new double[n];
         lastChange = new double[n];
+        stiffness = new double[system.stiffnessCount()];
+        jacobianStiffness = new double[stiffness.length];
     }
 
     /** Drops the Jacobian and all else learnt of the equations. */
@@ -145,13 +149,15 @@ final class ImplicitEquation {
         } catch (OutOfRangeException e) {
             return Guess.POOR;
         }
-        double size = correct(c, known);
+        // The factors are those that made the guess. If the slopes have drifted from theirs, it is not exact.
+        double size = correctAsFactored(c, known);
         giveAmounts(amounts);
         if (size <= NEGLIGIBLE) {
             return Guess.EXACT;
         }
         inexactGuesses++;
         if (inexactGuesses == PATIENCE / 8) {
+            system.slopes(slopes);
             matrix.takeSlopes(slopes);
         } else if (inexactGuesses == PATIENCE) {
             forget();
@@ -173,7 +179,7 @@ final class ImplicitEquation {
 
     /** Forms the Jacobian ahead of a step, so that it can foretell that. The step's first stage then counts as its own. */
     void differentiateAt(double time, double[] y) {
-        evaluate(time, y);
+        evaluateWithSlopes(time, y);
         differentiate(time, Double.POSITIVE_INFINITY, y);
         matrix.takeSlopes(slopes);
     }
@@ -183,6 +189,10 @@ final class ImplicitEquation {
         system.evaluate(time, y);
         system.stored(stored);
         system.inflows(inflow);
+    }
+
+    private void evaluateWithSlopes(double time, double[] y) {
+        evaluate(time, y);
         system.slopes(slopes);
     }
 
@@ -191,9 +201,9 @@ final class ImplicitEquation {
         double reach = 1;
         int jacobians = 0;
         for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
-            evaluate(time, y);
+            evaluateWithSlopes(time, y);
             jacobianStep = jacobianStep == Double.POSITIVE_INFINITY ? c : jacobianStep;
-            if (wantsJacobian || c > MOST_GROWTH * jacobianStep) {
+            if (wantsJacobian || c > MOST_GROWTH * jacobianStep || hasComeFree(c)) {
                 differentiate(time, c, y);
                 jacobians++;
             }
@@ -239,7 +249,7 @@ final class ImplicitEquation {
 
     /** One undamped step of Newton's method towards f = 0, with a fresh Jacobian. Gives the size of its correction. */
     double stepTowardsRest(double time, double c, double[] y) {
-        evaluate(time, y);
+        evaluateWithSlopes(time, y);
         differentiate(time, c, y);
         double size = correct(c, stored);
         for (int i = 0, n = y.length; i < n; i++) {
@@ -254,7 +264,19 @@ final class ImplicitEquation {
         return back > SWINGING ? 1 / (1 + back) : 1;
     }
 
+    /** Whether a state is so much softer than the Jacobian has it that corrections would fall short by half, unnoticed. */
+    private boolean hasComeFree(double c) {
+        system.stiffnesses(stiffness);
+        for (int k = 0; k < stiffness.length; k++) {
+            if (1 + c * jacobianStiffness[k] > 2 * (1 + c * stiffness[k])) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private void differentiate(double time, double c, double[] y) {
+        system.stiffnesses(jacobianStiffness);
         matrix.differentiate(time, y, inflow);
         wantsJacobian = false;
         jacobianStep = c;
@@ -263,6 +285,10 @@ final class ImplicitEquation {
 
     private double correct(double c, double[] known) {
         matrix.fit(c, slopes);
+        return correctAsFactored(c, known);
+    }
+
+    private double correctAsFactored(double c, double[] known) {
         double[] defect = correction;
         double[] q = stored;
         double[] f = inflow;
@@ -293,6 +319,7 @@ final class ImplicitEquation {
 
     void exchange(Tape tape) {
         matrix.exchange(tape);
+        tape.exchange(jacobianStiffness);
         wantsJacobian = tape.exchange(wantsJacobian);
         jacobianStep = tape.exchange(jacobianStep);
         lastRate = tape.exchange(lastRate);

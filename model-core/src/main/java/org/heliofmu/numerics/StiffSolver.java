@@ -88,8 +88,8 @@ public final class StiffSolver {
     /** Whether the step has the stored amounts from which it is to start. */
     private boolean amountsHold;
 
-    /** See {@link #hasEvaluatedSolution()}. */
-    private boolean evaluatedSolution;
+    /** How the short step has fared with which the last {@link #advance} ended, if it did end with one. */
+    private Guess lastGuess = Guess.POOR;
 
     private int attemptsLeft;
     private double patienceFrom;
@@ -204,7 +204,7 @@ public final class StiffSolver {
     private boolean advance(double target, boolean mayRunAhead, boolean once) {
         double goal = target - origin;
         double interval = goal - now;
-        evaluatedSolution = false;
+        lastGuess = Guess.POOR;
         double ahead = mayRunAhead ? MOST_AHEAD * now : 0;
         for (boolean first = true; goal - reached > SHORTEST_STEP && eventAt > goal; first = false) {
             if (once && !first) {
@@ -258,7 +258,7 @@ public final class StiffSolver {
             eventAt = goal + events.refine(origin + goal, EVENT_PRECISION * h);
             size.meetEvent(h);
         } else {
-            evaluatedSolution = guess == Guess.EXACT;
+            lastGuess = guess;
         }
         return true;
     }
@@ -389,7 +389,7 @@ public final class StiffSolver {
      * rounding.
      */
     public boolean hasEvaluatedSolution() {
-        return evaluatedSolution;
+        return lastGuess == Guess.EXACT;
     }
 
     /** How it factors its Newton matrix. */

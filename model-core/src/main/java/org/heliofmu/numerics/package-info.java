@@ -6,9 +6,7 @@
  * tolerance of its states. Outputs are then read from cubics, which a fifth point confirms to 1e-9, since each reading
  * would otherwise cost an evaluation. A model that reads the time is always evaluated.
  *
- * <p>A step of up to 12 ms after a jump is one implicit Euler stage, if the states move by under half their tolerance.
- * A fast controller's step then costs one evaluation instead of four. Event indicators far from zero are taken from the
- * last Newton iteration, which saves an evaluation in each step.
+ * <p>Event indicators far from zero are taken from the last Newton iteration, which saves an evaluation in each step.
  */
 @NullMarked
 package org.heliofmu.numerics;

@@ -111,6 +111,16 @@ final class ModelEquations implements BalanceSystem {
     }
 
     @Override
+    public int stiffnessCount() {
+        return states.stiffnessCount();
+    }
+
+    @Override
+    public void stiffnesses(double[] result) {
+        states.stiffnesses(result);
+    }
+
+    @Override
     public String name(int i) {
         return states.slot(i).name();
     }

@@ -94,6 +94,24 @@ class RankinePlantTest {
         }
     }
 
+    /** The governor's held pressure comes free here, and a Jacobian that went on dragging it would lose kilowatts. */
+    @Test
+    void theAnswerToADipIsThatOfATightRun() {
+        double[] answers = new double[2];
+        for (int k = 0; k < answers.length; k++) {
+            PLANT.reset();
+            PLANT.setUp(0, k == 0 ? 1e-4 : 1e-7);
+            PLANT.set("dni", 600);
+            PLANT.start();
+            PLANT.set("gridFrequency", 49.8);
+            for (int t = 5; t <= 90; t += 5) {
+                PLANT.advanceTo(t);
+            }
+            answers[k] = PLANT.get("electricalPower");
+        }
+        assertThat(answers[0]).isCloseTo(answers[1], withinPercentage(0.01));
+    }
+
     @Test
     void aPlantShortOfSunAnswersADipFromItsStoredSteam() {
         PLANT.set("dni", 600);

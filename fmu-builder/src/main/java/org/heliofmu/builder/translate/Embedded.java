@@ -4,7 +4,7 @@ import org.teavm.interop.Address;
 import org.teavm.interop.Import;
 import org.teavm.interop.Unmanaged;
 
-/** Reads what {@link EmbeddedTables} compiled into the library. Runs only as translated code. */
+/** Reaches what {@link EmbeddedTables} and {@link UnrolledPlans} compiled into the library. Runs only as translated code. */
 final class Embedded {
     private Embedded() {}
 

@@ -19,6 +19,7 @@ public final class RateLimit extends Component implements Signal {
     private final Parameter timeConstant =
             parameter("timeConstant", SECOND, 0.1, "Lag while no limit acts").range(1e-6, 1e9);
     private final State output;
+    private double stiffness;
 
     /** Both rates are positive and per second. The typical value, not zero, scales the errors and is the first guess. */
     public RateLimit(Signal input, Unit unit, double fastestRise, double fastestFall, double typical) {
@@ -29,7 +30,7 @@ public final class RateLimit extends Component implements Signal {
         fall = parameter("fastestFall", unit.perSecond(), fastestFall, "Largest rate downwards")
                 .positive()
                 .tunable();
-        output = state("output", unit, typical, "Output of the rate limiter");
+        output = state("output", unit, typical, "Output of the rate limiter").stiffness(() -> stiffness);
     }
 
     /** Lets the owner's {@code guess()} give a better start. */
@@ -47,6 +48,7 @@ public final class RateLimit extends Component implements Signal {
         double wanted = (input.value() - output.value()) / timeConstant.value();
         // Each side has its own span, so that a fast limit does not round off a slow one.
         double fastest = wanted > 0 ? rise.value() : fall.value();
+        stiffness = Math.abs(wanted) < fastest ? 1 / timeConstant.value() : 0;
         output.rate(Limiter.limit(wanted, -fastest, fastest));
     }
 }

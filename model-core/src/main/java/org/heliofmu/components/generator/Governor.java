@@ -81,6 +81,9 @@ public final class Governor extends Component implements Controller {
     private long heededIn;
     private double heeded;
 
+    /** From 0 within the reserve to 1 beyond its ends. */
+    private double dragged;
+
     private final State heldPressure;
     private final State lastingSupport =
             state("lastingSupport", ONE, 0, "Power that the droop has lately asked for, as a share of the rating");
@@ -110,10 +113,11 @@ public final class Governor extends Component implements Controller {
                 .range(1e4, 3e7)
                 .tunable();
         heldPressure = state(
-                "heldPressure",
-                PASCAL,
-                rating.fullLoadPressure(),
-                "Live-steam pressure as it was before the frequency moved");
+                        "heldPressure",
+                        PASCAL,
+                        rating.fullLoadPressure(),
+                        "Live-steam pressure as it was before the frequency moved")
+                .stiffness(() -> dragged / DRAG_SECONDS);
         ramp = include(afterFormat1(new LoadRamp(
                 limits.rampRate(),
                 () -> Limiter.limit(Limiter.limit(supported(), -1, setShare()), 0, generator.ceiling() + OVERTRAVEL),
@@ -214,6 +218,8 @@ public final class Governor extends Component implements Controller {
         double margin = reserve.value() * fullLoadPressure.value() * (support() - lastingSupport.value());
         double lowest = pressure.value() + Math.min(0, margin);
         double above = heldPressure.value() - lowest;
+        dragged =
+                1 - Smooth.step(above, 2 * RESERVE_CORNER) + Smooth.step(above - Math.abs(margin), 2 * RESERVE_CORNER);
         return lowest
                 + Smooth.positivePart(above, RESERVE_CORNER)
                 - Smooth.positivePart(above - Math.abs(margin), RESERVE_CORNER);

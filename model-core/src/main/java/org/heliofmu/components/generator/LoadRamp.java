@@ -34,6 +34,8 @@ final class LoadRamp extends Component {
     private final Flag tracking = mode("ramping", false, "Whether the ramp has taken up the load");
 
     /** The wanted load is the lesser of the set point and what the steam supports. */
+    private double stiffness;
+
     LoadRamp(double startRate, Signal wanted, Signal setpoint, BooleanSupplier onLine) {
         this.wanted = wanted;
         this.setpoint = setpoint;
@@ -45,6 +47,7 @@ final class LoadRamp extends Component {
                         "Share of the rating by which the load may change in a second, droop apart; 0 for no limit")
                 .range(0, 1)
                 .tunable();
+        load.stiffness(() -> stiffness);
         include(new Protection(
                 "rampedFast",
                 "The load has changed much faster than 10 % of the rating in a minute, which a real turbine does not"
@@ -72,6 +75,7 @@ final class LoadRamp extends Component {
         double fastest = isLimiting() ? rate.value() : USUAL_RATE;
         double lag = isLimiting() ? FOLLOWING : WATCHING;
         double free = ((onLine.getAsBoolean() ? wanted.value() : 0) - load.value()) / lag;
+        stiffness = Math.abs(free) < fastest || isSeekingStart() ? 1 / lag : 0;
         load.rate(isSeekingStart() ? free : Limiter.limit(free, -fastest, fastest));
     }
 
