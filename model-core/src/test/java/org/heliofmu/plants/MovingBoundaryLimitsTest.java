@@ -63,21 +63,23 @@ class MovingBoundaryLimitsTest {
         run.with("inletFlow", 0).hold(1880).warns();
     }
 
-    @Test
-    void waterThatIsSuckedBackHammersIntoACondenser() {
+    @ParameterizedTest
+    @ValueSource(doubles = {278.15, 278.3, 278.45, 278.6})
+    void waterThatIsSuckedBackHammersIntoACondenser(double coolant) {
         Run run = condenser().with("outletPressure", 1e5).hold(1078);
-        run.with("inletFlow", 0).with("coolantTemperature", 278.15).hold(70).warns("suctionLost");
+        run.with("inletFlow", 0).with("coolantTemperature", coolant).hold(70).warns("suctionLost");
         assertThat(run.tube.get("subcooledLength")).isCloseTo(50, withinPercentage(0.01));
     }
 
-    @Test
-    void noStepPassesOverTheMomentWhenTheTubeIsFull() {
+    @ParameterizedTest
+    @ValueSource(doubles = {1.7, 1.73, 1.76, 1.79, 1.82, 1.85})
+    void noStepPassesOverTheMomentWhenTheTubeIsFull(double step) {
         Run run = condenser()
                 .with("coolantTemperature", 278.15)
                 .with("inletEnthalpy", 25e3)
                 .with("outletPressure", 1e5);
         for (int k = 1; k <= 29; k++) {
-            run.tube.advanceTo(k * 1.7);
+            run.tube.advanceTo(k * step);
         }
         run.hold(1);
     }
@@ -117,9 +119,10 @@ class MovingBoundaryLimitsTest {
         loop.start();
         loop.set("inletEnthalpy", 25e3);
         loop.set("outletPressure", 1e5);
-        loop.advanceTo(1169);
+        // The front has just left the evaporator, and the superheater still holds steam.
+        loop.advanceTo(1040);
         loop.set("outletPressure", 6e6);
-        for (int second = 1170; second < 1230; second++) {
+        for (int second = 1041; second < 1100; second++) {
             loop.advanceTo(second);
             assertThat(loop.get("evaporator.twoPhase.enthalpy")).isBetween(1e6, 2.78e6);
         }
@@ -133,10 +136,25 @@ class MovingBoundaryLimitsTest {
 
     @Test
     void theSafetyValveVentsWaterThatFlashesOnAHotWall() {
-        Run run = evaporator().with("heatInput", 4.83e6).hold(1568);
+        Run run = evaporator()
+                .with("heatInput", 4.83e6)
+                .with("outletPressure", 15e6)
+                .hold(1568);
         run.warns("overheated");
         run.with("inletEnthalpy", 3.6e6).hold(1516).warns("overheated", "safetyValveLifted");
-        assertThat(run.tube.get("inletPressure")).isLessThan(10e6);
+        assertThat(run.tube.get("inletPressure")).isLessThan(16e6);
+    }
+
+    @Test
+    void coldSprayThatFlowsBackDoesNotChillTheWallWithoutBound() {
+        Simulation loop = new Simulation(new DissLoopMovingBoundary(Settings.NONE));
+        loop.start();
+        loop.set("focus", 0);
+        loop.set("injectionEnthalpy", 25e3);
+        for (int second = 1; second < 200; second++) {
+            loop.advanceTo(second);
+            assertThat(loop.get("superheater.subcooled.wallTemperature")).isGreaterThan(273);
+        }
     }
 
     @Test

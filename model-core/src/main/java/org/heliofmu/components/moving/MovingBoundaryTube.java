@@ -23,31 +23,21 @@ import org.jspecify.annotations.Nullable;
 /**
  * An evaporator or condenser by moving boundaries, after Bonilla et al. (2013), chapter 7.
  *
- * <p>The zones, their linear enthalpy, the mean void fraction and the moving wall are theirs, and so are the steady
- * states. The closure is not. They hold each zone's mean at the value that its ends imply, which needs the rate of the
- * inlet's enthalpy and is singular at zero flow. Here the mean is a state, and fluid crosses a boundary as fast as heat
- * brings it to saturation: for a linear profile, the zone's heat over its span of enthalpy. That holds at any flow and
- * for heating or cooling. docs/models/moving-boundaries.md has the equations.
+ * <p>The zones, the mean void fraction and the moving wall are theirs. The closure is not. They hold each zone's mean at
+ * the value that its ends imply, which needs the rate of the inlet's enthalpy and is singular at zero flow. Here the mean
+ * is a state, {@code Profiles} gives the shape around it, and {@code Crossings} what passes the boundaries.
+ * docs/models/moving-boundaries.md has the equations.
  */
 public final class MovingBoundaryTube extends HeatedTube {
     /** For the documentation of models that use it. */
     public static final String ASSUMPTIONS = "A tube has up to three zones, one for each phase, each with a linear"
-            + " enthalpy and one temperature of the wall. Its properties are those at the inlet's pressure.";
+            + " or curved enthalpy and one temperature of the wall. Its properties are those at the inlet's pressure.";
 
     /** The least span of a zone, and the hysteresis of a switch, J/kg: about 0.1 K. */
     static final double LEAST_SPAN = 500;
 
-    /** Within this heating, W/kg, a zone passes gradually from giving fluid upwards in enthalpy to downwards. */
-    private static final double FAINT_HEATING = 1;
-
-    /** In this time, s, fluid that a change of pressure has left beyond saturation joins the next zone. */
-    private static final double FLASHING_TIME = 1;
-
     /** Correlations see the two-phase zone this far inside the dome, wherever an upset has put its estimated middle. */
     private static final double WETTEST_MIDWAY = 0.05;
-
-    /** Above 1, so that an outlet which is astray returns to the mean faster than the outflow moves that away. */
-    private static final double FLUSHING = 3;
 
     /** The safety valve begins to lift at this pressure, and is open a band above it, well short of the critical; Pa. */
     private static final double LIFTING_PRESSURE = 19e6;
@@ -64,6 +54,9 @@ public final class MovingBoundaryTube extends HeatedTube {
     private final FluidPort outlet = new FluidPort();
     private final ZoneBalances balances;
     private final ZoneWalls walls;
+    private final PressureTrend trend;
+    private final Profiles profiles;
+    private final Crossings crossings;
     private final ZoneSwitch switches;
     private final Protection safetyValve;
     private final WaterState end = new WaterState();
@@ -71,15 +64,6 @@ public final class MovingBoundaryTube extends HeatedTube {
     private final Station station = new Station();
     private final Output meanVoidFraction =
             output("meanVoidFraction", ONE, "Mean void fraction of the two-phase zone, and 0 without one");
-
-    /** At the outlet, but at the tube's pressure, K. */
-    private double endTemperature;
-
-    /** The last state for which that was looked up. */
-    private double knownEndPressure = Double.NaN;
-
-    private double knownEndEnthalpy;
-    private double knownEndTemperature;
 
     /** Correlations are evaluated once for each zone, halfway along it. */
     public MovingBoundaryTube(Water water, Wall wall, Friction friction, HeatTransfer heatTransfer) {
@@ -92,12 +76,24 @@ public final class MovingBoundaryTube extends HeatedTube {
         zones = include(new Zones(water, wall));
         balances = include(new ZoneBalances(zones));
         walls = include(new ZoneWalls(zones, balances));
+        trend = include(new PressureTrend(zones));
+        profiles = new Profiles(zones, walls, outlet);
+        crossings = new Crossings(zones);
         switches = include(new ZoneSwitch(zones, inlet));
         safetyValve = afterFormat1(include(new Protection(
                 "safetyValveLifted",
                 "The pressure has been above " + Decimal.of(LIFTING_PRESSURE, "Pa")
                         + ", where a safety valve vents the tube into the line beyond its outlet",
                 () -> (zones.pressure.value() - LIFTING_PRESSURE) * (1 / LIFTING_BAND))));
+    }
+
+    /**
+     * For a short superheater behind a spray, where short zones at the inlet would come and go, and cost the solver more
+     * than all else. Its superheated zone also holds damp steam, and the spray is mixed in. A front that rewets the wall is then smeared over the tube.
+     */
+    public MovingBoundaryTube takingDampSteam() {
+        zones.takesDampSteam = true;
+        return this;
     }
 
     @Override
@@ -123,15 +119,29 @@ public final class MovingBoundaryTube extends HeatedTube {
         return heatTransfer.at(1.5 * zone - 1) * Math.PI * wall().tube().innerDiameter();
     }
 
-    private double correlatedConductance(int k, Stirring lag) {
+    /** The same for the present state, in which damp steam has the coefficient of the mixture. */
+    private double presentConductance(int k) {
         Zone zone = zones.all[k];
+        double own = stirring == null
+                ? conductance(k)
+                : correlated(zone, midwayQuality(k, k == Zones.TWO_PHASE ? frictionVolume(zone) : 0), stirring);
+        if (zone.dampShare == 0) {
+            return own;
+        }
+        double damp = stirring == null
+                ? conductance(Zones.TWO_PHASE)
+                : correlated(zone, withinDome(zone.fluid.quality), stirring);
+        return own * damp / (damp + zone.dampShare * (own - damp));
+    }
+
+    private double correlated(Zone zone, double quality, Stirring lag) {
         station.pressure = zones.pressure.value();
         station.enthalpy = zone.h;
-        station.quality = midwayQuality(k, k == Zones.TWO_PHASE ? frictionVolume(zone) : 0);
+        station.quality = quality;
         station.surround(
                 wall(),
                 zone.wallTemperature.value(),
-                zone.fluid.temperature,
+                zone.temperature,
                 lag.follow(0, inlet.massInflow(), -outlet.massInflow()));
         return heatTransfer.at(station) * Math.PI * wall().tube().innerDiameter();
     }
@@ -151,7 +161,7 @@ public final class MovingBoundaryTube extends HeatedTube {
         for (int k = zones.lowest; k <= zones.highest; k++) {
             Zone zone = zones.all[k];
             double volume = k == Zones.TWO_PHASE ? frictionVolume(zone) : zone.v;
-            friction.evaluate(p, zone.h, midwayQuality(k, volume), volume);
+            friction.evaluate(p, zone.h, zones.mayBeDamp() ? zone.fluid.quality : midwayQuality(k, volume), volume);
             resistance += zone.length * friction.resistance();
             laminar += zone.length * friction.laminarResistance();
         }
@@ -165,7 +175,10 @@ public final class MovingBoundaryTube extends HeatedTube {
         if (zone != Zones.TWO_PHASE) {
             return 1.5 * zone - 1;
         }
-        double quality = zones.mixture.quality(volume);
+        return withinDome(zones.mixture.quality(volume));
+    }
+
+    private static double withinDome(double quality) {
         return WETTEST_MIDWAY
                 + Smooth.positivePart(quality - WETTEST_MIDWAY, WETTEST_MIDWAY)
                 - Smooth.positivePart(quality - (1 - WETTEST_MIDWAY), WETTEST_MIDWAY);
@@ -188,97 +201,30 @@ public final class MovingBoundaryTube extends HeatedTube {
 
     @Override
     protected void equations() {
-        Zone[] all = zones.all;
-        Zone first = all[zones.first];
-        Zone last = all[zones.last];
+        Zone first = zones.all[zones.first];
+        Zone last = zones.all[zones.last];
+        profiles.open(switches.enteringEnthalpy());
+        walls.open();
         for (int k = zones.lowest; k <= zones.highest; k++) {
-            Zone zone = all[k];
-            zone.conductance = stirring == null ? conductance(k) : correlatedConductance(k, stirring);
-            zone.heat = zone.conductance * zone.length * (zone.wallTemperature.value() - zone.fluid.temperature);
+            Zone zone = zones.all[k];
+            zone.conductance = presentConductance(k);
+            zone.heat = zone.conductance * zone.length * (zone.wallTemperature.value() - zone.temperature);
             zone.massGain = 0;
             zone.heatGain = zone.heat;
         }
         first.receive(inlet.massInflow(), inlet.energyInflow());
         last.receive(outlet.massInflow(), outlet.energyInflow());
-        first.upstreamEnthalpy = switches.enteringEnthalpy();
-        last.downstreamEnthalpy = zones.endEnthalpy();
-        int step = zones.last > zones.first ? 1 : -1;
-        for (int k = zones.first; k != zones.last; k += step) {
-            all[k].downstreamEnthalpy = zones.boundary(k, k + step);
-            all[k + step].upstreamEnthalpy = all[k].downstreamEnthalpy;
-        }
-        for (int k = zones.first; k != zones.last; k += step) {
-            Zone before = all[k];
-            Zone after = all[k + step];
-            cross(before, after, before.downstreamEnthalpy, before.upstreamEnthalpy, step);
-            cross(after, before, before.downstreamEnthalpy, after.downstreamEnthalpy, -step);
-        }
-        balances.close();
+        first.throughFlow = forwards(inlet.massInflow());
+        crossings.pass(inlet.massInflow(), trend.rate());
+        last.throughFlow = forwards(last.massGain - outlet.massInflow());
+        balances.fit();
         walls.close();
-        followOutlet(last);
+        balances.close();
+        profiles.close(inlet.massInflow());
     }
 
-    /** Moves the fluid that reaches a boundary, upwards in enthalpy for a sign of 1 and downwards for -1. */
-    private void cross(Zone from, Zone to, double boundary, double otherEnd, int sign) {
-        double beyond = Math.max(0, sign * (from.h - boundary));
-        double heating = Smooth.positivePart(sign * from.heat / from.heldMass, FAINT_HEATING)
-                + LEAST_SPAN * beyond / ((LEAST_SPAN + beyond) * FLASHING_TIME);
-        if (heating > 0) {
-            double span = sign * from.span(boundary, otherEnd, zones.mixture);
-            double flow = spare(from) * heating / (LEAST_SPAN + Smooth.positivePart(span - LEAST_SPAN, LEAST_SPAN));
-            double energyFlow = flow * (boundary + sign * beyond);
-            from.receive(-flow, -energyFlow);
-            to.receive(flow, energyFlow);
-        }
-    }
-
-    /**
-     * The mass that a zone has to give. One that is fed, or lies between two others, cannot vanish, so it keeps half of the
-     * least mass. Below that it takes back what a long step has overdrawn, which a flow that merely stopped would not.
-     */
-    private double spare(Zone zone) {
-        double lacking = zones.leastMass - zone.mass;
-        return lacking > 0 ? zone.mass - 2 * lacking * lacking / zones.leastMass : zone.mass;
-    }
-
-    /** The energy balance of the fluid at the outlet itself, written as if all of the last zone were like it. */
-    private void followOutlet(Zone last) {
-        double h = zones.endEnthalpy();
-        double heat = last.heat;
-        endTemperature = last.fluid.temperature;
-        if (last.phase != Phase.TWO_PHASE || h < zones.line.liquidEnthalpy || h > zones.line.vapourEnthalpy) {
-            // The end is hotter or colder than the mean, and its wall with it. This bounds it at low flow.
-            endTemperature = temperatureAtEnd(h);
-            heat -= walls.extraLoss(last, endTemperature - last.fluid.temperature);
-        }
-        double outflow = Smooth.positivePart(-outlet.massInflow(), Passage.REVERSAL_FLOW);
-        double carriedOff = outflow * last.span(h, last.upstreamEnthalpy, zones.mixture);
-        double broughtBack = 2 * (outlet.energyInflow() - outlet.massInflow() * h);
-        double gain = heat - carriedOff + broughtBack;
-        if (last.phase == Phase.TWO_PHASE) {
-            // An end on the wrong side of the mean would drain one phase alone, and drive the rest out of all bounds.
-            int step = Integer.signum(zones.last - zones.first);
-            double astray = step * Smooth.positivePart(-step * zones.endExcess.value() - LEAST_SPAN, LEAST_SPAN);
-            zones.endExcess.rate(gain * zones.mixture.volume(h) / last.volume
-                    + (FLUSHING * outflow * astray - last.heatGain) / last.heldMass);
-        } else {
-            // Where the end departs from the mean, the wall must follow. The 3 is that of a Galerkin method with linear
-            // elements; it makes the delay right to the third order.
-            double inertia = last.heldMass + walls.heatCapacity(zones.last) / last.heatCapacity(zones.water);
-            zones.endExcess.rate(3 * (gain - last.heatGain) / inertia);
-        }
-    }
-
-    /** Most columns of a Jacobian leave it as it was. */
-    private double temperatureAtEnd(double h) {
-        double p = zones.pressure.value();
-        if (p != knownEndPressure || h != knownEndEnthalpy) {
-            zones.water.state(p, h, end);
-            knownEndPressure = p;
-            knownEndEnthalpy = h;
-            knownEndTemperature = end.temperature;
-        }
-        return knownEndTemperature;
+    private static double forwards(double flow) {
+        return Passage.REVERSAL_FLOW + Smooth.positivePart(flow - Passage.REVERSAL_FLOW, Passage.REVERSAL_FLOW);
     }
 
     @Override
@@ -302,7 +248,7 @@ public final class MovingBoundaryTube extends HeatedTube {
 
     @Override
     public double coldest() {
-        double coldest = endTemperature;
+        double coldest = profiles.endTemperature();
         for (int k = zones.lowest; k <= zones.highest; k++) {
             double t = zones.all[k].fluid.temperature;
             coldest = t < coldest ? t : coldest;
@@ -312,7 +258,7 @@ public final class MovingBoundaryTube extends HeatedTube {
 
     @Override
     public double hottest() {
-        double hottest = endTemperature;
+        double hottest = profiles.endTemperature();
         for (int k = zones.lowest; k <= zones.highest; k++) {
             Zone zone = zones.all[k];
             hottest = zone.fluid.temperature > hottest ? zone.fluid.temperature : hottest;
@@ -331,7 +277,13 @@ public final class MovingBoundaryTube extends HeatedTube {
 
     @Override
     public double lengthOf(Phase phase) {
-        return zones.all[phase.ordinal()].length;
+        Zone steam = zones.all[Zones.SUPERHEATED];
+        double damp = steam.dampShare * steam.length;
+        return switch (phase) {
+            case SUBCOOLED -> zones.all[Zones.SUBCOOLED].length;
+            case TWO_PHASE -> zones.all[Zones.TWO_PHASE].length + damp;
+            case SUPERHEATED -> steam.length - damp;
+        };
     }
 
     @Override

@@ -13,7 +13,8 @@ final class SteadyZones {
     /** A last zone shorter than this share of the tube is left out, and appears by itself if it is there. */
     private static final double DOUBTFUL_SHARE = 0.01;
 
-    private static final int BISECTIONS = 30;
+    /** They leave 15 J/kg, which a guess can bear. */
+    private static final int BISECTIONS = 18;
 
     private final Zones zones;
     private final IntToDoubleFunction conductance;
@@ -38,7 +39,9 @@ final class SteadyZones {
         for (Zone zone : zones.all) {
             zone.filling.set(0);
         }
-        double length = wall.length().value();
+        zones.bow.set(0);
+        zones.recentRise.set(0);
+        double length = zones.length;
         double coldest = zones.water.enthalpy(pressure, HeatedTube.COLDEST_GUESS);
         double hottest = zones.water.enthalpy(pressure, HeatedTube.HOTTEST_GUESS);
         double start = flow > 0 ? inletEnthalpy : Bisection.root(h -> -heatAt(0, h), coldest, hottest, BISECTIONS);
@@ -93,9 +96,6 @@ final class SteadyZones {
         }
         heatAt(zone, mean);
         zones.all[zone].enthalpy.set(mean);
-        zones.all[zone].filling.set(fluid.density
-                / zones.line.vapourDensity
-                * length
-                / wall.length().value());
+        zones.all[zone].filling.set(fluid.density / zones.line.vapourDensity * length / zones.length);
     }
 }

@@ -1,5 +1,6 @@
 package org.heliofmu.components.moving;
 
+import static org.heliofmu.components.moving.MovingBoundaryTube.LEAST_SPAN;
 import static org.heliofmu.model.Unit.JOULE_PER_KILOGRAM;
 import static org.heliofmu.model.Unit.KELVIN;
 import static org.heliofmu.model.Unit.ONE;
@@ -12,14 +13,18 @@ import org.heliofmu.media.water.Water;
 import org.heliofmu.media.water.WaterState;
 import org.heliofmu.model.Component;
 import org.heliofmu.model.State;
+import org.heliofmu.numerics.Smooth;
 
 /**
- * The fluid of one phase in a tube, and the wall around it. Its enthalpy is linear along it, so the mean and the
- * enthalpy at one end tell the span between its ends. A zone that is absent has no mass and rests.
+ * The fluid of one phase in a tube, and the wall around it. {@link Profiles} says how its enthalpy varies along it. A
+ * zone that is absent has no mass and rests.
  */
 final class Zone extends Component {
     /** The filling that a step may take beyond empty. The search for a steady state would else pass the event unseen. */
     private static final double OVERDRAWN = 0.01;
+
+    /** A profile is upheld in full if the mean lies beyond what enters by this share of its way to the far end. */
+    private static final double UPHELD = 0.3;
 
     final Phase phase;
 
@@ -71,6 +76,36 @@ final class Zone extends Component {
 
     double downstreamEnthalpy;
 
+    /** Of the fluid, as the mean along the zone; K. */
+    double temperature;
+
+    /** The share of a superheated zone's length in which the steam is still damp. */
+    double dampShare;
+
+    // In one phase alone:
+
+    /** The mean enthalpy along it, and half of the rise of the straight line that fits the profile; J/kg. */
+    double middle;
+
+    double tilt;
+
+    /** The shares by which the specific volume, and the rise of temperature with enthalpy, grow over that half. */
+    double expansion;
+
+    double steepening;
+
+    /** 1 over the fluid's heat capacity, kg K/J. */
+    double perCapacity;
+
+    /** The mass of fluid that has the heat capacity of a metre of its wall, kg/m. */
+    double wallAsFluid;
+
+    /** What enters it from upstream, and at least a trace; kg/s. */
+    double throughFlow;
+
+    /** The part of the rate at which it shrinks that overtakes the heat in its wall, m/s. */
+    double quenching;
+
     /** Between wall and fluid, W/(m K); and what passes into the fluid, W. */
     double conductance;
 
@@ -83,6 +118,9 @@ final class Zone extends Component {
 
     /** The rate of its length, m/s. */
     double growth;
+
+    /** By how much its volume yields to pressure, m3/Pa. */
+    double compliance;
 
     /** Its share of the tube at its true mass. */
     double share;
@@ -133,18 +171,35 @@ final class Zone extends Component {
         heatGain += energyFlow - massFlow * h;
     }
 
+    /** Lets a flow in kg/s with an enthalpy in J/kg pass into its neighbour. */
+    void give(Zone neighbour, double flow, double crossingEnthalpy) {
+        receive(-flow, -flow * crossingEnthalpy);
+        neighbour.receive(flow, flow * crossingEnthalpy);
+    }
+
     /** How fast its volume would grow at constant pressure, m3/s. */
     double swelling() {
         return v * massGain + vByEnthalpy * heatGain;
     }
 
-    /** By how much its volume yields to pressure, m3/Pa, if that works on so many times the volume. */
-    double compliance(double stretch) {
-        return -heldMass * (vByPressure + stretch * v * vByEnthalpy);
+    /** By how much a single phase's profile, with this bow, begins above the enthalpy that enters; J/kg. */
+    double mismatch(double bow) {
+        return middle - tilt + bow - upstreamEnthalpy;
     }
 
-    /** The enthalpy at one end less that at the other, as the mean implies it. In one phase the mean lies halfway. */
-    double span(double end, double otherEnd, Mixture mixture) {
-        return phase == Phase.TWO_PHASE ? mixture.span(end, h, otherEnd) : 2 * (end - h);
+    /**
+     * How far what enters accounts for the profile of the first zone, from 0 to 1. A polynomial that nothing upholds, as
+     * at reverse flow or on a very hot wall, would drive the mean away from the boundary without bound.
+     */
+    double upheld() {
+        double rise = downstreamEnthalpy - h;
+        double ratio = (h - upstreamEnthalpy) * rise / (rise * rise + LEAST_SPAN * LEAST_SPAN);
+        return Smooth.step(ratio - UPHELD / 2, UPHELD);
+    }
+
+    /** {@link #wallAsFluid}, less what cannot follow a fluid that passes a short zone too quickly. */
+    double followingWall() {
+        double settling = conductance * length * perCapacity;
+        return wallAsFluid * settling / (settling + throughFlow);
     }
 }

@@ -3,6 +3,8 @@ package org.heliofmu.components.moving;
 import static org.heliofmu.components.moving.Zones.ENTHALPIES;
 import static org.heliofmu.components.moving.Zones.FILLINGS;
 import static org.heliofmu.components.moving.Zones.PRESSURE;
+import static org.heliofmu.components.moving.Zones.SUPERHEATED;
+import static org.heliofmu.components.moving.Zones.TWO_PHASE;
 
 import java.util.Arrays;
 import org.heliofmu.model.Balance;
@@ -35,6 +37,9 @@ final class ZoneBalances extends Component {
     /** 1 over the total volume, with the zones' true masses; 1/m3. */
     double perVolume;
 
+    /** 1 over the compliance of all zones, Pa/m3. */
+    private double perCompliance;
+
     ZoneBalances(Zones zones) {
         this.zones = zones;
         State[] states = zones.balanced();
@@ -49,8 +54,8 @@ final class ZoneBalances extends Component {
         }
     }
 
-    /** Once the zones have received their flows. Gives each its growth. */
-    void close() {
+    /** Gives each zone its growth and its share, once it has received its flows. */
+    void fit() {
         Zone[] all = zones.all;
         double stretch = zones.lengthPerVolume * zones.flowArea;
         double refitting = refitting(stretch - 1);
@@ -62,9 +67,10 @@ final class ZoneBalances extends Component {
             Zone zone = all[k];
             if (zone.present) {
                 swelling += zone.swelling();
-                compliance += zone.compliance(stretch);
+                zone.compliance = -zone.heldMass * (zone.vByPressure + stretch * zone.v * zone.vByEnthalpy);
+                compliance += zone.compliance;
                 volumeSum += zone.mass * zone.v;
-                closeMass(k, zone);
+                findMassSlopes(k, zone);
                 volumeByPressure += zone.volumeByPressure;
             } else {
                 rest(k, zone);
@@ -73,12 +79,51 @@ final class ZoneBalances extends Component {
         volume.set(volumeSum, refitting * zones.fluidVolume);
         volumeSlopes[PRESSURE] = volumeByPressure;
         perVolume = 1 / volumeSum;
-        double pressureRate = swelling / compliance;
+        perCompliance = 1 / compliance;
+        double pressureRate = swelling * perCompliance;
         for (int k = zones.lowest; k <= zones.highest; k++) {
             Zone zone = all[k];
-            double volumeRate = zone.swelling() - zone.compliance(stretch) * pressureRate;
+            double volumeRate = zone.swelling() - zone.compliance * pressureRate;
             zone.growth = zones.lengthPerVolume * volumeRate - zone.length * refitting;
             zone.share = zone.mass * zone.v * perVolume;
+        }
+    }
+
+    /** By how much the superheated zone grows with the steam that it gets from the two-phase zone, m/kg. */
+    double lengthPerSteam() {
+        Zone steam = zones.all[SUPERHEATED];
+        return zones.lengthPerVolume * (volumeOfSteam(steam) - steam.compliance * pressurePerSteam());
+    }
+
+    /** Adds such a flow, kg/s, and the growth that it brings. */
+    void passSteam(double flow) {
+        Zone mixture = zones.all[TWO_PHASE];
+        Zone steam = zones.all[SUPERHEATED];
+        mixture.give(steam, flow, zones.line.vapourEnthalpy);
+        double scale = flow * zones.lengthPerVolume;
+        mixture.growth -= scale * volumeOfSteam(mixture);
+        steam.growth += scale * volumeOfSteam(steam);
+        double pressing = scale * pressurePerSteam();
+        for (int k = zones.lowest; k <= zones.highest; k++) {
+            zones.all[k].growth -= zones.all[k].compliance * pressing;
+        }
+    }
+
+    /** Of saturated steam, as a zone's slopes give it; m3/kg. */
+    private double volumeOfSteam(Zone zone) {
+        return zone.v + zone.vByEnthalpy * (zones.line.vapourEnthalpy - zone.h);
+    }
+
+    /** Pa/kg. It is small, but a front that is held back keeps only a hundredth of its speed. */
+    private double pressurePerSteam() {
+        return perCompliance * (volumeOfSteam(zones.all[SUPERHEATED]) - volumeOfSteam(zones.all[TWO_PHASE]));
+    }
+
+    /** Once the walls have had their say in the growth. */
+    void close() {
+        for (int k = zones.lowest; k <= zones.highest; k++) {
+            Zone zone = zones.all[k];
+            mass[k].set(zone.mass, zone.massGain);
             closeEnergy(k, zone);
         }
     }
@@ -89,14 +134,12 @@ final class ZoneBalances extends Component {
         return misfit * (1 / REFITTING_TIME + haste * (1 / HASTY_REFITTING_TIME));
     }
 
-    private void closeMass(int k, Zone zone) {
+    private void findMassSlopes(int k, Zone zone) {
         zone.massByPressure = zone.filling.value() * zones.tubeVolume * zones.line.vapourDensitySlope;
         zone.volumeByPressure = zone.v * zone.massByPressure + zone.mass * zone.vByPressure;
         volumeSlopes[FILLINGS + k] = zones.fullMass * zone.v;
         volumeSlopes[ENTHALPIES + k] = zone.mass * zone.vByEnthalpy;
-        Balance balance = mass[k];
-        balance.set(zone.mass, zone.massGain);
-        double[] slopes = balance.scalarSlopes();
+        double[] slopes = mass[k].scalarSlopes();
         slopes[PRESSURE] = zone.massByPressure;
         slopes[FILLINGS + k] = zones.fullMass;
     }
@@ -108,7 +151,7 @@ final class ZoneBalances extends Component {
         double room = zone.share * zones.tubeVolume;
         // A trial step may leave a zone no mass; what it lacks still lends its enthalpy some inertia.
         double lacking = zone.heldMass - zone.mass;
-        double excess = lacking == 0 ? 0 : h - zones.boundary(k, k == Zones.TWO_PHASE ? zones.last : Zones.TWO_PHASE);
+        double excess = lacking == 0 ? 0 : h - zones.boundary(k, k == TWO_PHASE ? zones.last : TWO_PHASE);
         Balance balance = energy[k];
         balance.set(
                 zone.mass * h - p * room + lacking * excess,

@@ -16,11 +16,14 @@ import org.heliofmu.model.State;
  *
  * <p>A zone appears when the enthalpy at the outlet, or that of an inflow above 2 g/s, is 500 J/kg beyond saturation.
  * It vanishes when it fills under 0.05 % of the tube, when its mass as saturated steam would fill under 0.1 %, or when
- * its mean passes into its neighbour's phase. A zone that is fed, or lies between two others, cannot vanish. A zone
+ * its mean passes into its neighbour's phase; a chilled mixture at the outlet, when its steam alone would fill so little.
+ * A zone that is fed, or lies between two others, cannot vanish. A zone
  * whose steam would collapse a fifth of the tube in cold water drains instead.
  *
- * <p>A new zone is cut from its neighbour, and a vanishing zone is mixed into it, so a switch conserves mass and
- * energy. After a zone has vanished, none appears for 10 s, which prevents chattering. If mixing has changed the
+ * <p>Where a tube takes damp steam, a superheated zone that fills it makes no other down to a quality of 0.2. From a
+ * quality of 0.4 up, it absorbs a two-phase zone before it, and replaces one that dries out.
+ *
+ * <p>After a zone has vanished, none appears for 10 s, which prevents chattering. If mixing has changed the
  * volume, the zones relax to fit the tube again: within 1000 s for a tiny misfit, and within seconds after a void has
  * collapsed.
  */
@@ -42,6 +45,23 @@ final class ZoneSwitch extends Component {
      * instead. Pressure works on the whole tube, and water that fills only half of it would seem to expand under pressure.
      */
     private static final double MOST_COLLAPSE = 0.2;
+
+    /** The wetness, 1 less the quality, below which steam is damp, and above which it is no longer. */
+    private static final double DAMP = 0.6;
+
+    private static final double WET = 0.8;
+
+    /** Where a tube takes damp steam, water that enters gets a zone only before a mixture of less than this quality. */
+    private static final double SODDEN = 0.05;
+
+    /** Steam that turns wet keeps no superheated zone if more than this share of it was damp. */
+    private static final double NEARLY_ALL = 0.95;
+
+    /** Scales a margin of quality to those of the other conditions. */
+    private static final double SHARPNESS = 100;
+
+    /** A wall that is so many kelvin below saturation condenses the last steam for certain. */
+    private static final double CHILLED = 1;
 
     private static final int WALL_ITERATIONS = 8;
 
@@ -75,19 +95,44 @@ final class ZoneSwitch extends Component {
         double flowing = inlet.massInflow() / TRICKLE;
         pause.rate(-pause.value() / PAUSE);
         double ready = 1 - Math.E * pause.value();
-        inletAppears.indicator(
-                Math.min(Math.min(ready, flowing - 2), appearing(first, outwards(first, -step, entering), entering)));
+        double atInlet = appearing(first, outwards(first, -step, entering), entering);
         double leaving = zones.endEnthalpy();
-        outletAppears.indicator(Math.min(ready, appearing(last, outwards(last, step, leaving), leaving)));
+        double atOutlet = appearing(last, outwards(last, step, leaving), leaving);
+        if (zones.mayBeDamp()) {
+            // Dry steam that condenses does so in a zone of its own, and damp steam only once it is wet.
+            atInlet = Math.min(atInlet, SHARPNESS * (wetness(entering) - WET));
+            atOutlet = Math.min(atOutlet, SHARPNESS * Math.max(-wetness(entering), wetness(leaving) - WET));
+        } else if (zones.takesDampSteam && first == Zones.TWO_PHASE && wetness(entering) > 1) {
+            atInlet = Math.min(atInlet, SHARPNESS * (SODDEN - zones.all[first].fluid.quality));
+        }
+        inletAppears.indicator(Math.min(Math.min(ready, flowing - 2), atInlet));
+        outletAppears.indicator(Math.min(ready, atOutlet));
         if (step == 0) {
             inletVanishes.indicator(-1);
-            outletVanishes.indicator(-1);
+            outletVanishes.indicator(flooding());
         } else {
             double unfed =
                     Math.max(1 - flowing, 0.5 + step * (entering - zones.boundary(first, first + step)) / LEAST_SPAN);
-            inletVanishes.indicator(Math.min(unfed, vanishing(first, step)));
-            outletVanishes.indicator(vanishing(last, -step));
+            inletVanishes.indicator(Math.max(Math.min(unfed, vanishing(first, step)), absorbing(entering)));
+            outletVanishes.indicator(Math.max(vanishing(last, -step), step > 0 ? flooding() : -1));
         }
+    }
+
+    private double wetness(double enthalpy) {
+        return (zones.line.vapourEnthalpy - enthalpy) * zones.mixture.qualityByEnthalpy;
+    }
+
+    /** Both what enters and the two-phase zone itself are no more than damp. */
+    private double dampness(double entering) {
+        return DAMP - wetness(Math.min(entering, zones.all[Zones.TWO_PHASE].h));
+    }
+
+    /** The zone at the inlet is damp steam before a superheated one. */
+    private double absorbing(double entering) {
+        if (!zones.takesDampSteam || zones.first != Zones.TWO_PHASE || zones.last != Zones.SUPERHEATED) {
+            return -1;
+        }
+        return SHARPNESS * dampness(entering);
     }
 
     /** The direction in enthalpy, 1 or -1, in which a zone could appear beside one at an end. */
@@ -134,6 +179,20 @@ final class ZoneSwitch extends Component {
         return Math.max(1 - own.mass / zones.vanishingMass(own.fluid.density), passed);
     }
 
+    /**
+     * The last steam at the outlet of a tube full of water is being condensed. The hammer that follows must not precede
+     * the switch, for the solver cannot find an event within so short a step without losing mass.
+     */
+    private double flooding() {
+        if (zones.last != Zones.TWO_PHASE) {
+            return -1;
+        }
+        Zone mixture = zones.all[Zones.TWO_PHASE];
+        double steam = mixture.mass * mixture.fluid.quality;
+        return Math.min(
+                1 - steam / zones.leastMass, zones.line.temperature - mixture.wallTemperature.value() - CHILLED);
+    }
+
     /** The share of the tube that would be left empty, once the zones are fitted to it, if these two were mixed. */
     private double collapse(Zone one, Zone other) {
         Mixture mixture = zones.mixture;
@@ -150,7 +209,9 @@ final class ZoneSwitch extends Component {
         int step = Integer.signum(last - first);
         double end = zones.endEnthalpy();
         double wallEnergy = zones.wallEnergy();
-        if (outletVanishes.isPositive()) {
+        if (outletVanishes.isPositive() && step == 0) {
+            flood(wallEnergy);
+        } else if (outletVanishes.isPositive()) {
             double boundary = zones.boundary(last, last - step);
             pour(last, last - step);
             rearrange(wallEnergy, first, last - step, step * (end - boundary) > 0 ? boundary : end);
@@ -159,13 +220,45 @@ final class ZoneSwitch extends Component {
             rearrange(wallEnergy, first + step, last, end);
         } else if (outletAppears.isPositive()) {
             int added = last + outwards(last, step, end);
-            cut(added, last);
-            rearrange(wallEnergy, first, added, zones.boundary(added, last));
+            boolean dries =
+                    zones.takesDampSteam && added == Zones.SUPERHEATED && step == 0 && dampness(enteringEnthalpy()) > 0;
+            if (dries || zones.all[last].dampShare > NEARLY_ALL) {
+                replace(last, added, wallEnergy);
+            } else {
+                cut(added, last, 0);
+                rearrange(wallEnergy, first, added, zones.boundary(added, last));
+            }
         } else if (inletAppears.isPositive()) {
             int added = first + outwards(first, -step, enteringEnthalpy());
-            cut(added, first);
-            rearrange(wallEnergy, added, last, end);
+            Zone old = zones.all[first];
+            if (old.dampShare > NEARLY_ALL) {
+                replace(first, added, wallEnergy);
+            } else {
+                cut(added, first, old.tilt > 0 ? old.dampShare : 0);
+                rearrange(wallEnergy, added, last, end);
+            }
         }
+    }
+
+    /** The only zone turns into water. Its chilled wall takes the heat that leaves it just subcooled. */
+    private void flood(double wallEnergy) {
+        Zone mixture = zones.all[Zones.TWO_PHASE];
+        double given = Math.max(0, mixture.h - (zones.line.liquidEnthalpy - LEAST_SPAN));
+        mixture.enthalpy.set(mixture.h - given);
+        pause.set(1);
+        replace(Zones.TWO_PHASE, Zones.SUBCOOLED, wallEnergy + mixture.mass * given);
+    }
+
+    /** The only zone goes on under another phase. */
+    private void replace(int from, int by, double wallEnergy) {
+        Zone old = zones.all[from];
+        Zone fresh = zones.all[by];
+        double end = zones.endEnthalpy();
+        fresh.filling.set(old.filling.value());
+        fresh.enthalpy.set(old.enthalpy.value());
+        fresh.wallTemperature.set(old.wallTemperature.value());
+        old.filling.set(0);
+        rearrange(wallEnergy, by, by, end);
     }
 
     private void pour(int from, int into) {
@@ -178,15 +271,18 @@ final class ZoneSwitch extends Component {
         wall.set(wall.value() + share * (gone.wallTemperature.value() - wall.value()));
     }
 
-    private void cut(int added, int from) {
+    /** The new zone takes the share of the old one that is damp, if there is any. */
+    private void cut(int added, int from, double dampShare) {
         Zone fresh = zones.all[added];
         Zone old = zones.all[from];
-        double mass = firstMass(added, from);
+        double mass = Math.max(firstMass(added, from), dampShare * old.mass);
         fresh.filling.set(mass / zones.fullMass);
-        fresh.enthalpy.set(zones.boundary(added, from));
+        fresh.enthalpy.set(zones.boundary(added, from) - dampShare * old.tilt);
         // The wall at the end is as far above the fluid there as the means are apart.
-        double excess = old.wallTemperature.value() - old.fluid.temperature;
-        fresh.wallTemperature.set(zones.line.temperature + Math.max(-MOST_EXCESS, Math.min(MOST_EXCESS, excess)));
+        double excess = old.wallTemperature.value() - old.temperature;
+        double wall = zones.line.temperature + Math.max(-MOST_EXCESS, Math.min(MOST_EXCESS, excess));
+        fresh.wallTemperature.set(wall);
+        old.wallTemperature.set(wall + (old.wallTemperature.value() - wall) / (1 - dampShare));
         move(old, -mass, fresh.enthalpy.value());
     }
 
@@ -201,7 +297,7 @@ final class ZoneSwitch extends Component {
         zones.arrange(first, last, endEnthalpy);
         zones.properties();
         Wall wall = zones.wall;
-        double capacity = wall.length().value()
+        double capacity = zones.length
                 * wall.tube().massPerLength()
                 * wall.metal().heatCapacity(zones.all[first].wallTemperature.value());
         for (int i = 0; i < WALL_ITERATIONS; i++) {

@@ -28,6 +28,9 @@ final class Zones extends Component {
     static final int ENTHALPIES = 4;
     static final int WALLS = 7;
 
+    /** The place of the last. */
+    static final int RECENT_RISE = 10;
+
     /** A zone vanishes when its mass, as saturated steam, would fill less than this share of the tube. */
     private static final double LEAST_FILLING = 1e-3;
 
@@ -42,9 +45,23 @@ final class Zones extends Component {
     final State pressure = state("pressure", PASCAL, 6e6, "Pressure at the inlet, which holds for the properties")
             .nominal(1e5)
             .resolution(0.1);
+
+    /** Its error is that of the enthalpy at the outlet, and so counts against the size of steam's. */
     final State endExcess = state(
                     "endExcess", JOULE_PER_KILOGRAM, 0, "Enthalpy at the outlet less the last zone's mean")
-            .nominal(1e6);
+            .nominal(3e6);
+
+    final State bow = afterFormat1(state(
+                            "bow",
+                            JOULE_PER_KILOGRAM,
+                            0,
+                            "Curvature of the subcooled water at the inlet: how far the enthalpy at both its ends"
+                                    + " lies above the straight line that fits it")
+                    .nominal(1e6))
+            .jumps()
+            .idleWhile(() -> !isBowed());
+    final State recentRise = afterFormat1(state("recentRise", PASCAL, 0, "By how much the pressure has lately risen")
+            .nominal(1e7));
     final Mixture mixture;
     final Saturation line;
     final Water water;
@@ -56,8 +73,14 @@ final class Zones extends Component {
             .output();
     private final RoundedSaturation rounded;
 
-    /** m2. */
+    /** Of the tube: m2, m and m3. */
     double flowArea;
+
+    double length;
+    double tubeVolume;
+
+    /** See {@link MovingBoundaryTube#takingDampSteam}. */
+    boolean takesDampSteam;
 
     // What follows is worked out anew in each evaluation.
 
@@ -68,9 +91,7 @@ final class Zones extends Component {
     int lowest;
     int highest;
 
-    /** The tube's volume, and that of its zones, which differs by the error of integration; m3. */
-    double tubeVolume;
-
+    /** The volume of the zones, which differs from the tube's by the error of integration; m3. */
     double fluidVolume;
 
     /** The tube's length over the latter, 1/m2. */
@@ -89,9 +110,10 @@ final class Zones extends Component {
         line = mixture.line;
     }
 
-    /** The states that the balances of fluid and walls set. */
+    /** The states that the balances of fluid, walls and {@link PressureTrend} set. */
     State[] balanced() {
-        State[] states = new State[WALLS + all.length];
+        State[] states = new State[RECENT_RISE + 1];
+        states[RECENT_RISE] = recentRise;
         states[PRESSURE] = pressure;
         for (int k = 0; k < all.length; k++) {
             states[FILLINGS + k] = all[k].filling;
@@ -107,6 +129,16 @@ final class Zones extends Component {
         return byVolume > leastMass ? byVolume : leastMass;
     }
 
+    /** Only water at the inlet stays long enough for its profile to curve. */
+    boolean isBowed() {
+        return first == SUBCOOLED;
+    }
+
+    /** Whether the superheated zone is the only one, and may hold damp steam. */
+    boolean mayBeDamp() {
+        return takesDampSteam && lowest == SUPERHEATED;
+    }
+
     /** At the outlet, J/kg. */
     double endEnthalpy() {
         return all[last].h + endExcess.value();
@@ -115,6 +147,7 @@ final class Zones extends Component {
     /** Says which zones are there, once they have their means, and what enthalpy the last one ends with. */
     void arrange(int atInlet, int atOutlet, double endEnthalpy) {
         endExcess.set(endEnthalpy - all[atOutlet].enthalpy.value());
+        bow.set(atInlet == SUBCOOLED ? bow.value() : 0);
         inletPhase.set(all[atInlet].phase);
         outletPhase.set(all[atOutlet].phase);
     }
@@ -127,6 +160,8 @@ final class Zones extends Component {
     @Override
     protected void prepare() {
         flowArea = wall.tube().flowArea();
+        length = wall.length().value();
+        tubeVolume = flowArea * length;
     }
 
     @Override
@@ -137,8 +172,6 @@ final class Zones extends Component {
         highest = Math.max(first, last);
         double p = pressure.value();
         mixture.moveTo(p);
-        double length = wall.length().value();
-        tubeVolume = flowArea * length;
         fullMass = tubeVolume * line.vapourDensity;
         leastMass = LEAST_FILLING * fullMass;
         fluidVolume = 0;

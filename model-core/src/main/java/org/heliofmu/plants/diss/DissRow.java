@@ -54,6 +54,9 @@ public final class DissRow extends Component {
     private final DissHeatLoss loss;
     private final Collector[] collectors = new Collector[COLLECTORS];
 
+    /** The effective area of all collectors but the last, m2. */
+    private double areaBeforeInjector;
+
     /** In W/m2, rad, a share and K. The owner then calls one of the two methods that give the tubes. */
     public DissRow(Water water, Choices choices, Signal dni, Signal incidenceAngle, Signal focus, Signal ambient) {
         this.water = water;
@@ -84,16 +87,22 @@ public final class DissRow extends Component {
     /** Two tubes: the first ten collectors, and the one after the injector. */
     public HeatedTube[] byMovingBoundaries() {
         Signal[] lengths = new Signal[COLLECTORS - 1];
-        Signal[] absorbed = new Signal[COLLECTORS - 1];
         for (int i = 0; i < COLLECTORS - 1; i++) {
             lengths[i] = collectors[i].length;
-            absorbed[i] = collectors[i].optics;
         }
         Collector last = collectors[COLLECTORS - 1];
         return new HeatedTube[] {
-            add("evaporator", zonesIn(absorber(Signal.sum(lengths), Signal.sum(absorbed)))),
-            add("superheater", zonesIn(absorber(last.length, last.optics)))
+            add("evaporator", zonesIn(absorber(Signal.sum(lengths), () -> beam.value() * areaBeforeInjector))),
+            add("superheater", zonesIn(absorber(last.length, last.optics)).takingDampSteam())
         };
+    }
+
+    @Override
+    protected void prepare() {
+        areaBeforeInjector = 0;
+        for (int i = 0; i < COLLECTORS - 1; i++) {
+            areaBeforeInjector += collectors[i].optics.effectiveArea();
+        }
     }
 
     /** Takes up a focus that the owner's guess has moved. */
@@ -119,7 +128,7 @@ public final class DissRow extends Component {
         return length * loss.perLength(wallTemperature);
     }
 
-    private HeatedTube zonesIn(Wall wall) {
+    private MovingBoundaryTube zonesIn(Wall wall) {
         return new MovingBoundaryTube(water, wall, friction, heatTransfer);
     }
 
