@@ -29,7 +29,12 @@ public record Benchmark(String name, String target, Function<Setup, Measurement>
                     "movingBoundarySpeedup",
                     "at least 10",
                     MovingBoundarySpeedup::measure,
-                    List.of("MovingBoundaryEvaporator", "FiniteVolumeEvaporator")),
+                    List.of(MovingBoundarySpeedup.ZONES)),
+            new Benchmark(
+                    "dissMovingBoundarySpeedup",
+                    "at least 3",
+                    LowOrderLoopSpeedup::measure,
+                    LowOrderLoopSpeedup.MODELS),
             new Benchmark("nativeOverJvm", NO_TARGET, NativeOverJvm::measure, LOOP),
             new Benchmark("fiveTimesTheCells", "at most 9", CellScaling::fiveTimes),
             new Benchmark("tenTimesTheCells", "at most 12", CellScaling::tenTimes),

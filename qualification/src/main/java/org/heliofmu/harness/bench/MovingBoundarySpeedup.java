@@ -1,46 +1,101 @@
 package org.heliofmu.harness.bench;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.DoubleSupplier;
 import org.heliofmu.description.ScalarVariable;
 import org.heliofmu.harness.CpuTime;
 import org.heliofmu.harness.Listener;
-import org.heliofmu.harness.bench.WorkPrecision.Point;
+import org.heliofmu.harness.Numbers;
 import org.heliofmu.harness.export.FmuCache;
 import org.heliofmu.harness.fmu.Fmu;
 import org.heliofmu.harness.step.FmuStepper;
 import org.heliofmu.harness.step.Stepper;
 import org.heliofmu.harness.validate.SineHeating;
 
-/** The FMU of 20 finite volumes over that of moving boundaries on case M1, at equal error of the solver. */
+/**
+ * The FMU of finite volumes over that of moving boundaries on case M1, at equal total error against 200 cells. The
+ * moving boundaries keep their default tolerance, and the cells get their cheapest number and tolerance.
+ */
 final class MovingBoundarySpeedup {
+    static final String ZONES = "MovingBoundaryEvaporator";
+
+    private static final String CELLS = "FiniteVolumeEvaporator";
+
     /** s. Within it the heat follows its first three derivatives. */
     private static final double STEP = 500;
 
+    private static final int REFERENCE_CELLS = 200;
+
+    /** The solver's own error is then a hundredth of the grids'. */
+    private static final double REFERENCE_TOLERANCE = 1e-5;
+
+    /** From the loosest that the solver takes to the default. A tighter one saves no cell. */
+    private static final double[] TOLERANCES = {1e-3, 3e-4, 1e-4};
+
     private MovingBoundarySpeedup() {}
 
-    static Measurement measure(Setup setup) {
-        List<FmuCache.Found> both = setup.cache()
-                .find(List.of("MovingBoundaryEvaporator", "FiniteVolumeEvaporator"), Map.of(), setup.listener());
-        try (Fmu zonesFmu = Fmu.open(both.get(0).file());
-                Fmu cellsFmu = Fmu.open(both.get(1).file())) {
-            WorkPrecision zones = curve("moving boundaries", zonesFmu, setup.listener());
-            WorkPrecision cells = curve("20 cells", cellsFmu, setup.listener());
-            return WorkPrecision.compare(Turns.NATIVE, cells, zones);
+    /** On the JVM, which gives the FMU's very results and spares an export for each number of cells. */
+    private record Grid(int cells, double tolerance) {
+        Map<String, String> structure() {
+            return Map.of("cells", Integer.toString(cells));
+        }
+
+        Run runOnJvm() {
+            try (Fmu fmu = FmuCache.onJvm(CELLS, structure()).open()) {
+                return run(fmu, tolerance);
+            }
         }
     }
 
-    private static WorkPrecision curve(String name, Fmu fmu, Listener listener) {
-        Run reference = run(fmu, Run.REFERENCE_TOLERANCE);
-        return new WorkPrecision(
-                name,
-                Setup.TOLERANCE,
-                2,
-                tolerance -> new Point(
-                        run(fmu, tolerance).errorAgainst(reference),
-                        () -> run(fmu, tolerance).seconds()),
-                listener);
+    static Measurement measure(Setup setup) {
+        Run reference = new Grid(REFERENCE_CELLS, REFERENCE_TOLERANCE).runOnJvm();
+        try (Fmu zones = setup.cache().find(ZONES, Map.of(), setup.listener()).open()) {
+            double error = run(zones, Setup.TOLERANCE).errorAgainst(reference);
+            Grid grid = cheapest(reference, error, setup.listener());
+            try (Fmu cells = setup.cache()
+                    .find(CELLS, grid.structure(), setup.listener())
+                    .open()) {
+                return Turns.NATIVE.compare(
+                        () -> run(cells, grid.tolerance).seconds(),
+                        () -> run(zones, Setup.TOLERANCE).seconds(),
+                        "at " + Numbers.rounded(error, 2) + " K RMS, for " + grid.cells + " cells at tolerance "
+                                + Numbers.rounded(grid.tolerance, 1));
+            }
+        }
+    }
+
+    private static Grid cheapest(Run reference, double error, Listener listener) {
+        List<Grid> grids = Arrays.stream(TOLERANCES)
+                .mapToObj(tolerance -> coarsest(tolerance, reference, error))
+                .toList();
+        List<Rounds> times = Turns.BRIEF.take(grids.stream()
+                .<DoubleSupplier>map(grid -> () -> grid.runOnJvm().seconds())
+                .toArray(DoubleSupplier[]::new));
+        int best = 0;
+        for (int k = 0; k < grids.size(); k++) {
+            listener.note(grids.get(k).cells + " cells at tolerance " + Numbers.rounded(grids.get(k).tolerance, 1)
+                    + ": " + Measurement.time(times.get(k).mean()) + " on the JVM");
+            best = times.get(k).mean() < times.get(best).mean() ? k : best;
+        }
+        return grids.get(best);
+    }
+
+    /** By bisection. If no fewer cells are as accurate, those of the reference count as enough. */
+    private static Grid coarsest(double tolerance, Run reference, double error) {
+        int tooFew = 0;
+        int enough = REFERENCE_CELLS;
+        while (enough - tooFew > 1) {
+            int cells = (tooFew + enough) / 2;
+            if (new Grid(cells, tolerance).runOnJvm().errorAgainst(reference) <= error) {
+                enough = cells;
+            } else {
+                tooFew = cells;
+            }
+        }
+        return new Grid(enough, tolerance);
     }
 
     private static Run run(Fmu fmu, double tolerance) {
