@@ -217,9 +217,11 @@ public final class StiffSolver {
             span.close();
             try {
                 equation.norm.scaleBy(step.end, tolerance);
-                double toEvent = ahead < 2 * interval && takeShortStep(goal) ? 0 : takeStep(goal, interval, ahead, 0);
+                double toEvent = ahead < 2 * interval && takeShortStep(goal)
+                        ? 0
+                        : takeStep(goal, interval, ahead, 0, mayRunAhead);
                 if (toEvent > 0) {
-                    takeStep(goal, interval, ahead, toEvent);
+                    takeStep(goal, interval, ahead, toEvent, mayRunAhead);
                 }
             } catch (OutOfRangeException e) {
                 throw failure(String.valueOf(e.getMessage()));
@@ -267,8 +269,10 @@ public final class StiffSolver {
      * Takes a step, of the given length if that is positive, and gives 0. But a free step with an event well inside it
      * is taken back, and gives the length that ends just after the event: the end of a step is more exact than a point
      * within, and conserves the amounts.
+     *
+     * @param inputsHold whether the inputs stand still. A forecast does not see them move, whereas the last trend does
      */
-    private double takeStep(double goal, double interval, double ahead, double toEvent) {
+    private double takeStep(double goal, double interval, double ahead, double toEvent, boolean inputsHold) {
         double time = origin + reached;
         for (int rejected = 0; ; rejected++) {
             amountsHold &= rejected < DOUBT_INFLOWS || size.next() >= STALLING;
@@ -278,10 +282,11 @@ public final class StiffSolver {
             }
             double remaining = goal - reached;
             boolean aimed = toEvent > 0 && rejected == 0;
-            if (reached == 0 && rejected == 0 && !equation.hasJacobian() && !size.followsEvent()) {
+            boolean mayForetell = inputsHold && reached == 0 && !aimed;
+            if (mayForetell && rejected == 0 && !equation.hasJacobian() && !size.followsEvent()) {
                 equation.differentiateAt(time, step.end);
             }
-            boolean foretold = reached == 0 && !aimed && equation.hasJacobian();
+            boolean foretold = mayForetell && equation.hasJacobian();
             double h = aimed
                     ? toEvent
                     : foretold

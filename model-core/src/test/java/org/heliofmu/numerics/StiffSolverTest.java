@@ -160,10 +160,10 @@ class StiffSolverTest {
             StiffSolver solver = new StiffSolver(new Ode(1, (t, y, f) -> f[0] = fast * (input[0] - y[0])));
             double[] y = {1};
             solver.start(0, y, 1e-4);
-            solver.advance(100, false);
+            solver.advance(100, true);
             input[0] = 1.01;
             solver.jumpInInflows(100, y);
-            solver.advance(101, false);
+            solver.advance(101, true);
             solver.solution(y);
             assertThat(y[0]).as("at %s/s", rate).isCloseTo(1.01 - 0.01 * Math.exp(-rate), within(3e-4));
         }

@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.stream.Stream;
+import org.heliofmu.media.water.If97Water;
+import org.heliofmu.media.water.Saturation;
+import org.heliofmu.media.water.Water;
 import org.heliofmu.model.Model;
 import org.heliofmu.model.Settings;
 import org.heliofmu.rig.Balances;
@@ -122,9 +125,12 @@ class MovingBoundaryLimitsTest {
         // The front has just left the evaporator, and the superheater still holds steam.
         loop.advanceTo(1040);
         loop.set("outletPressure", 6e6);
+        Water water = new If97Water();
+        Saturation line = new Saturation();
         for (int second = 1041; second < 1100; second++) {
             loop.advanceTo(second);
-            assertThat(loop.get("evaporator.twoPhase.enthalpy")).isBetween(1e6, 2.78e6);
+            water.saturation(loop.get("inletPressure"), line);
+            assertThat(loop.get("evaporator.twoPhase.enthalpy")).isBetween(1e6, line.vapourEnthalpy);
         }
     }
 
