@@ -42,15 +42,15 @@ final class CellScaling {
     /** 550 cells over 55, for the search for dependencies that an export makes. */
     static Measurement ofProbe() {
         // One copy of the classes for both, since the JIT compiler's luck would differ between two.
-        WarmModel loop = loop(55);
+        InspectedModel loop = loop(55);
         return Turns.JVM.compare(
                 Turns.timing(loop.probing(structure(550))),
                 Turns.timing(loop.probing(structure(55))),
                 "for 550 cells and 55");
     }
 
-    private static WarmModel loop(int cells) {
-        return WarmModel.of(ModelChoice.named(Setup.LOOP).withStructure(structure(cells)));
+    private static InspectedModel loop(int cells) {
+        return InspectedModel.of(ModelChoice.named(Setup.LOOP).withStructure(structure(cells)));
     }
 
     private static Map<String, String> structure(int cells) {
@@ -58,7 +58,7 @@ final class CellScaling {
     }
 
     private static WorkPrecision curve(int cells, Setup setup) {
-        WarmModel model = loop(cells);
+        InspectedModel model = loop(cells);
         CloudyHours weather = setup.weather();
         Run reference = weather.run(model.open(), Run.REFERENCE_TOLERANCE);
         return new WorkPrecision(

@@ -74,7 +74,7 @@ public record CloudyHours(TableSource table, Map<String, String> columns, double
     }
 
     /** The states that a model passes through, one set for each minute. */
-    List<double[]> states(WarmModel model) {
+    List<double[]> states(InspectedModel model) {
         List<double[]> points = new ArrayList<>();
         try (Stepper stepper = model.open()) {
             scenario()

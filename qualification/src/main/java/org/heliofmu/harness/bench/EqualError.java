@@ -54,7 +54,7 @@ record EqualError(Ladder ours, Ladder theirs, double apart) {
             double next = Math.max(30 * tight, latest.ours.tolerance * Math.exp(-latest.gap()));
             latest =
                     new EqualError(climb(replay, Replay.OURS, Math.min(next, 30 * tolerance), ourExact), theirs, apart);
-            best = Math.abs(latest.gap()) < Math.abs(best.gap()) ? latest : best;
+            best = latest.mismatch() < best.mismatch() ? latest : best;
         }
         // To be more exact than asked counts against ours, and can stand.
         if (best.gap() > LARGEST_GAP) {
@@ -62,6 +62,11 @@ record EqualError(Ladder ours, Ladder theirs, double apart) {
                     + Numbers.rounded(best.ours.error(), 2) + " against " + Numbers.rounded(theirs.error(), 2));
         }
         return best;
+    }
+
+    /** A ladder that is too inexact to stand is worse than any other. */
+    private double mismatch() {
+        return gap() > LARGEST_GAP ? Double.MAX_VALUE : Math.abs(gap());
     }
 
     private double gap() {

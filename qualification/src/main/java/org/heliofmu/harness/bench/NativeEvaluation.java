@@ -14,7 +14,7 @@ final class NativeEvaluation implements DoubleSupplier {
 
     /** The replay is one of our DissLoop, and must stay open while this is used. */
     NativeEvaluation(Replay replay, Setup setup) {
-        WarmModel jvm = setup.warmLoop();
+        InspectedModel jvm = setup.warmLoop();
         List<double[]> points = setup.weather().states(jvm);
         withOutputs = replay.evaluation(points);
         List<Rounds> times = Turns.BRISK_JVM.take(

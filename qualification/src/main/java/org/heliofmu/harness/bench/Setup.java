@@ -40,7 +40,7 @@ public record Setup(
         return Fmu.open(cache.find(LOOP, Map.of(), listener).file());
     }
 
-    WarmModel warmLoop() {
+    InspectedModel warmLoop() {
         return SharedWork.of(this).warmLoop();
     }
 

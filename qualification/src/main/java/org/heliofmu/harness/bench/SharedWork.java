@@ -9,7 +9,7 @@ final class SharedWork {
 
     private final Setup setup;
     private @Nullable CvodeRuns cvodeRuns;
-    private @Nullable WarmModel warmLoop;
+    private @Nullable InspectedModel warmLoop;
 
     private SharedWork(Setup setup) {
         this.setup = setup;
@@ -23,9 +23,9 @@ final class SharedWork {
         return latest;
     }
 
-    WarmModel warmLoop() {
+    InspectedModel warmLoop() {
         if (warmLoop == null) {
-            warmLoop = WarmModel.of(ModelChoice.named(Setup.LOOP));
+            warmLoop = InspectedModel.of(ModelChoice.named(Setup.LOOP));
         }
         return warmLoop;
     }

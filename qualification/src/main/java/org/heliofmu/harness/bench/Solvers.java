@@ -104,7 +104,7 @@ final class Solvers {
 
     /** Only its evaluations are charged, as a plain loop on the warm JVM does them. */
     private WorkPrecision baseline() {
-        WarmModel exact = WarmModel.of(CvodeRuns.EXACT);
+        InspectedModel exact = InspectedModel.of(CvodeRuns.EXACT);
         List<double[]> points = setup.weather().states(exact);
         DoubleSupplier loop = Turns.timing(exact.evaluating(points, Extent.RATES));
         return new WorkPrecision(

@@ -14,7 +14,7 @@ import org.heliofmu.simulation.Dependencies;
 import org.heliofmu.simulation.Simulation;
 
 /** The side of a {@link WarmModel} that {@link SeparateClasses} loads, and public only for that. */
-public final class WarmCopy implements WarmModel {
+public final class WarmCopy implements InspectedModel {
     private final Catalogue.Entry entry;
     private final Map<String, String> settings;
     private final ModelDescription description;
@@ -45,8 +45,19 @@ public final class WarmCopy implements WarmModel {
     }
 
     @Override
+    public double[] start() {
+        Simulation simulation = fresh();
+        simulation.start();
+        return statesOf(simulation);
+    }
+
+    @Override
     public double[] states() {
-        StateVector states = latest.assembly().states();
+        return statesOf(latest);
+    }
+
+    private static double[] statesOf(Simulation simulation) {
+        StateVector states = simulation.assembly().states();
         double[] y = new double[states.size()];
         states.values(y);
         return y;

@@ -18,14 +18,11 @@ public interface WarmModel {
     /** The accepted steps of the solver in the run that was opened last. */
     long steps();
 
-    /** The states at which that run last evaluated its equations. */
-    double[] states();
+    /** The states at the steady start. */
+    double[] start();
 
     /** Work that evaluates the equations once at each point, and then does this much more. */
     Runnable evaluating(List<double[]> points, Extent extent);
-
-    /** Work that finds the dependencies of the same model with this structure, as an export does. */
-    Runnable probing(Map<String, String> structure);
 
     /** How far an evaluation goes. */
     enum Extent {
