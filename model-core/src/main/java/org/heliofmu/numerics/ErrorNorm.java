@@ -35,7 +35,11 @@ final class ErrorNorm {
         double[] counts = importance;
         for (int i = 0, n = y.length; i < n; i++) {
             double size = Math.abs(y[i]);
-            double weight = 1 / (tolerance * (size > typical[i] ? size : typical[i]));
+            double least = typical[i];
+            sharp[i] = size > least ? size : least;
+        }
+        for (int i = 0, n = y.length; i < n; i++) {
+            double weight = 1 / (tolerance * sharp[i]);
             plain[i] = weight * counts[i];
             sharp[i] = weight * factor[i];
         }

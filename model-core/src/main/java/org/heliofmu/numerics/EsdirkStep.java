@@ -347,9 +347,11 @@ final class EsdirkStep {
         double[] curvature = bend;
         double perStep = 1 / h;
         for (int i = 0, n = y.length; i < n; i++) {
-            double whole = (fourth[i] - y[i]) * perStep;
-            double last = (fourth[i] - third[i]) * (perStep / (1 - C3));
-            double bent = (last - whole) * (perStep / C3);
+            slope[i] = (fourth[i] - y[i]) * perStep;
+        }
+        for (int i = 0, n = y.length; i < n; i++) {
+            double whole = slope[i];
+            double bent = ((fourth[i] - third[i]) * (perStep / (1 - C3)) - whole) * (perStep / C3);
             curvature[i] = bent;
             slope[i] = whole + bent * h;
         }

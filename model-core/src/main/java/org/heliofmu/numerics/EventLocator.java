@@ -50,16 +50,18 @@ final class EventLocator {
                 return false;
             }
         }
-        System.arraycopy(after, 0, before, 0, before.length);
         return true;
     }
 
-    /** The time, counted from the end of the accepted step, just after its first event; positive if it has none. */
-    double locate(double endTime, double h, double precision) {
-        if (before.length == 0) {
-            return 1;
+    /**
+     * The time, counted from the end of the accepted step, just after its first event; positive if it has none.
+     *
+     * @param farOff what {@link #areFarOff} has said of the step
+     */
+    double locate(boolean farOff, double endTime, double h, double precision) {
+        if (!farOff) {
+            evaluate(endTime, 0, after);
         }
-        evaluate(endTime, 0, after);
         if (!differs(after)) {
             System.arraycopy(after, 0, before, 0, before.length);
             return 1;

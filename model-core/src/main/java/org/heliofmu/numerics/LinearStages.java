@@ -72,21 +72,33 @@ final class LinearStages {
         change = third;
         for (int i = 0, n = change.length; i < n; i++) {
             fb[i] = (fb[i] - surplus[i]) * perStage - f1[i];
-            known[i] = h * A31 * f1[i] + h * A32 * fb[i];
-            change[i] = surplus[i] + known[i] + c * f1[i];
         }
+        for (int i = 0, n = change.length; i < n; i++) {
+            known[i] = h * A31 * f1[i] + h * A32 * fb[i];
+        }
+        sumDefect(c, f1, surplus, change);
         matrix.solve(change);
         matrix.toStored(change, gain);
         change = fourth;
         for (int i = 0, n = change.length; i < n; i++) {
             gain[i] -= surplus[i];
+        }
+        for (int i = 0, n = change.length; i < n; i++) {
             fc[i] = (gain[i] - known[i]) * perStage;
         }
         for (int i = 0, n = change.length; i < n; i++) {
             known[i] = h * B1 * f1[i] + h * B2 * fb[i] + h * B3 * fc[i];
-            change[i] = surplus[i] + known[i] + c * f1[i];
         }
+        sumDefect(c, f1, surplus, change);
         matrix.solve(change);
+    }
+
+    /** Each loop has few arrays, or the compiler would not vectorise it. */
+    private void sumDefect(double c, double[] f1, double[] surplus, double[] defect) {
+        double[] known = knownGain;
+        for (int i = 0, n = defect.length; i < n; i++) {
+            defect[i] = surplus[i] + known[i] + c * f1[i];
+        }
     }
 
     /**

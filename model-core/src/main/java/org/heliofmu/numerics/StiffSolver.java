@@ -256,7 +256,7 @@ public final class StiffSolver {
         step.accept(h);
         reached = goal;
         mustEvaluate = true;
-        if (!events.areFarOff() && events.locate(origin + goal, h, h) <= 0) {
+        if (events.locate(events.areFarOff(), origin + goal, h, h) <= 0) {
             eventAt = goal + events.refine(origin + goal, EVENT_PRECISION * h);
             size.meetEvent(h);
         } else {
@@ -294,14 +294,14 @@ public final class StiffSolver {
                             : length(remaining, interval, ahead);
             spendAttempt(interval);
             double error = step.attempt(time, h, foretold);
+            boolean clear = error <= 1 && events.areFarOff();
             if (error <= 1 && h > remaining) {
                 error = Math.max(error, step.departureInside(time, h) / (DEPARTURE * tolerance));
             }
             if (error <= 1) {
                 double end = h == remaining ? goal : reached + h;
                 step.accept(h);
-                boolean clear = h <= remaining && events.areFarOff();
-                double event = clear ? 1 : events.locate(origin + end, h, NEAR_END / 8 * h);
+                double event = events.locate(clear, origin + end, h, NEAR_END / 8 * h);
                 boolean mayLeap = reached == 0 || h <= LEAPING;
                 if (toEvent == 0 && event < -NEAR_END * h && (!mayLeap || event > (NEAR_START - 1) * h)) {
                     work.rejections++;

@@ -27,6 +27,9 @@ abstract class Cells extends Component {
     /** Of one cell, m3. The pipe gives it. */
     double cellVolume;
 
+    /** Set when a cell's state has changed, until the pipe has its flows again. */
+    boolean haveMoved = true;
+
     Cells(int count, Water water) {
         this.count = count;
         this.water = water;

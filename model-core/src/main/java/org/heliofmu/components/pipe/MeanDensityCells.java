@@ -25,6 +25,7 @@ final class MeanDensityCells extends Cells {
 
     @Override
     protected void properties() {
+        haveMoved = true;
         double[] p = pressure.values();
         double[] h = enthalpy.values();
         for (int i = 0; i < count; i++) {

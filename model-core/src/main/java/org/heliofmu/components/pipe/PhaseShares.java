@@ -22,12 +22,11 @@ final class PhaseShares {
     private static double below(double limit, double[] quality) {
         double start = 2 * finite(quality[0]) - finite(quality[quality.length > 1 ? 1 : 0]);
         double cells = 0;
-        for (double next : quality) {
-            double end = finite(next);
+        for (double end : quality) {
             if (start < limit && end < limit) {
                 cells += 1;
             } else if (start < limit || end < limit) {
-                cells += (limit - Math.min(start, end)) / Math.abs(end - start);
+                cells += shareBelow(limit, finite(start), finite(end));
             }
             start = end;
         }
@@ -37,5 +36,9 @@ final class PhaseShares {
     /** Also for the cells' variable, since an FMU gives no infinite value. */
     static double finite(double quality) {
         return Math.abs(quality) > FAR ? Math.signum(quality) * FAR : quality;
+    }
+
+    private static double shareBelow(double limit, double start, double end) {
+        return (limit - Math.min(start, end)) / Math.abs(end - start);
     }
 }

@@ -71,6 +71,7 @@ final class PointCells extends Cells {
             uByP[i] = byPressure * cellEnthalpy - volume;
             uByH[i] = byEnthalpy * cellEnthalpy + held;
             last.note(i, cellPressure, cellEnthalpy);
+            haveMoved = true;
         }
     }
 

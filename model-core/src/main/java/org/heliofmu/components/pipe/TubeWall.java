@@ -2,6 +2,7 @@ package org.heliofmu.components.pipe;
 
 import static org.heliofmu.model.Unit.KELVIN;
 
+import java.util.Arrays;
 import org.heliofmu.InBounds;
 import org.heliofmu.model.Balance;
 import org.heliofmu.model.Component;
@@ -17,6 +18,10 @@ public final class TubeWall extends Component {
     private final Wall wall;
     private final StateArray temperature;
     private final Balance energy;
+
+    /** The temperatures for which the balance has its stored heat. */
+    private final double[] storedAt;
+
     private double heatLoss;
 
     /** Add it after the pipe that gives the surface. */
@@ -26,6 +31,7 @@ public final class TubeWall extends Component {
         temperature = states("wallTemperature", inside.heatFlow.length, KELVIN, 550, "Temperature of the wall")
                 .range(HeatedTube.COLDEST_WALL, HeatedTube.HOTTEST_WALL);
         energy = balance(temperature);
+        storedAt = new double[inside.heatFlow.length];
     }
 
     /** Takes the temperatures that the pipe has guessed for its surface. */
@@ -34,11 +40,23 @@ public final class TubeWall extends Component {
     }
 
     @Override
+    protected void prepare() {
+        Arrays.fill(storedAt, Double.NaN);
+    }
+
+    @Override
     protected void properties() {
         double[] t = temperature.values();
         double[] surface = inside.wallTemperature;
+        boolean hasMoved = false;
         for (int i = 0; i < t.length; i++) {
             surface[i] = t[i];
+            hasMoved |= storedAt[i] != t[i];
+            storedAt[i] = t[i];
+        }
+        if (hasMoved) {
+            double cellMass = wall.tube().massPerLength() * (wall.length().value() / t.length);
+            wall.metal().store(t, cellMass, energy.stored(), energy.slopes(temperature));
         }
     }
 
@@ -50,7 +68,6 @@ public final class TubeWall extends Component {
         HeatLoss loss = wall.loss();
         double cellLength = wall.length().value() / t.length;
         double cellHeating = wall.heating().value() / t.length;
-        wall.metal().store(t, wall.tube().massPerLength() * cellLength, energy.stored(), energy.slopes(temperature));
         double lostInAll = 0;
         for (int i = 0; i < t.length; i++) {
             double lost = cellLength * loss.perLength(t[i]);

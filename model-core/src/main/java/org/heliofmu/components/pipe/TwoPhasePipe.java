@@ -107,9 +107,21 @@ final class TwoPhasePipe extends Component {
     protected void properties() {
         double[] p = cells.pressure.values();
         double[] h = cells.enthalpy.values();
-        double[] rho = cells.density.values();
         double[] r = resistance;
         double[] laminar = laminarResistance;
+        if (cells.haveMoved) {
+            findResistances(p, h);
+            findFlows(p, h, massFlow.values());
+            cells.haveMoved = false;
+        }
+        int last = r.length - 1;
+        friction.publish(inlet, p[0], h[0], r[0], laminar[0]);
+        friction.publish(outlet, p[last], h[last], r[last], laminar[last]);
+    }
+
+    private void findResistances(double[] p, double[] h) {
+        double[] rho = cells.density.values();
+        double[] r = resistance;
         double half = cellLength / 2;
         if (friction.followsDensityAlone()) {
             double timesDensity = half * friction.resistancePerVolume();
@@ -120,12 +132,9 @@ final class TwoPhasePipe extends Component {
             for (int i = 0; i < r.length; i++) {
                 friction.evaluate(p[i], h[i], cells.quality.values()[i], 1 / rho[i]);
                 r[i] = half * friction.resistance();
-                laminar[i] = half * friction.laminarResistance();
+                laminarResistance[i] = half * friction.laminarResistance();
             }
         }
-        int last = r.length - 1;
-        friction.publish(inlet, p[0], h[0], r[0], laminar[0]);
-        friction.publish(outlet, p[last], h[last], r[last], laminar[last]);
     }
 
     @Override
@@ -140,7 +149,6 @@ final class TwoPhasePipe extends Component {
         double[] massGain = cells.massGain();
         double[] energyGain = cells.energyGain();
         int last = p.length - 1;
-        findFlows(p, h, flow);
         flow[last] = -outlet.massInflow();
         double massIn = inlet.massInflow();
         double energyIn = inlet.energyInflow();
