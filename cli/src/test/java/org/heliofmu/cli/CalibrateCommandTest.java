@@ -53,17 +53,19 @@ class CalibrateCommandTest {
     void distortionRecoversAWithheldCloudAndRejectsTheModel() throws IOException {
         Path table = folder.resolve("distortions.csv");
         Path html = folder.resolve("distortion.html");
-        Path clear = Files.writeString(
-                folder.resolve("clear.csv"), Files.readString(measured).replaceFirst("dni", "withheld"));
+        // Inverting a model magnifies the solver's error, in the data as in the runs.
+        String tight = "--tolerance=1e-8";
+        String exact = simulate("--input", folder.resolve("sun.csv"), "--set=opticalEfficiency=0.6", tight);
+        Path clear = Files.writeString(folder.resolve("clear.csv"), exact.replaceFirst("dni", "withheld"));
         Object[] common = {
-            "--data", clear, "--measure=outletTemperature", "--set=opticalEfficiency=0.6", "--set=dni=900"
+            "--data", clear, "--measure=outletTemperature", "--set=opticalEfficiency=0.6", "--set=dni=900", tight
         };
         Cli rejected = run("calibrate", common, "--distortion=dni=10%", "--distortion-table", table, "--report", html);
         assertThat(rejected.status()).isEqualTo(1);
         assertThat(rejected.out()).contains("The model is rejected: dni needs 20.6 times");
         assertThat(html).content().contains("Distortion of dni").doesNotContain("verdict good");
         assertThat(ResultTable.of(Files.readString(table)).column("dni"))
-                .containsExactly(ResultTable.of(Files.readString(measured)).column("dni"), within(2.0));
+                .containsExactly(ResultTable.of(exact).column("dni"), within(0.2));
         assertThat(run("calibrate", common, "--distortion=dni=0.5kW/m2").succeeded())
                 .contains("The model is accepted");
         assertThat(run("calibrate", common).err()).contains("needs --fit, --distortion or both");

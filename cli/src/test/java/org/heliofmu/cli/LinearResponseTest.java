@@ -35,9 +35,9 @@ class LinearResponseTest {
     @CsvSource({
         "DrumBoiler, 1, 600, heatInput feedFlow feedEnthalpy steamFlow, level pressure",
         "MovingBoundaryEvaporator, 1, 4000, inletFlow inletEnthalpy heatInput, outletTemperature outletFlow twoPhaseLength",
-        "MovingBoundaryEvaporator, 1, 4000, outletPressure, outletTemperature",
-        // For these two, 1 % is beyond the linear range: they are then off by 4 % and 6 %.
-        "MovingBoundaryEvaporator, 0.1, 4000, outletPressure, outletFlow twoPhaseLength",
+        "MovingBoundaryEvaporator, 1, 4000, outletPressure, outletTemperature twoPhaseLength",
+        // For this one, 1 % is beyond the linear range: it is then off by 3.6 %.
+        "MovingBoundaryEvaporator, 0.1, 4000, outletPressure, outletFlow",
         "EuroTroughLoop, 1, 2000, dni inletFlow inletTemperature, outletTemperature usefulPower"
     })
     void followsASmallStepWithinThreePercent(
