@@ -247,11 +247,6 @@ final class EsdirkStep {
         }
     }
 
-    /** The size of the change that so long a step would bring at the last step's rate. */
-    double expectedChange(double h) {
-        return h * equation.norm.ofError(trend);
-    }
-
     private boolean stage(double time, double c, double[] y, double[] f) {
         return equation.solve(time, c, known, y, amounts) && recoverInflows(c, f);
     }

@@ -57,7 +57,7 @@ final class ImplicitEquation {
     private static final double MOST_GROWTH = 100;
 
     /** Shares of the tolerance: a correction that no output would show, and one that needs no second iteration. */
-    private static final double NEGLIGIBLE = 3e-4;
+    private static final double NEGLIGIBLE = 1e-3;
 
     private static final double SLIGHT = 0.02;
 

@@ -9,7 +9,7 @@ import org.heliofmu.numerics.ImplicitEquation.Guess;
  * <p>A one-step method makes a jump in the inputs cheap: it costs one evaluation, and the Jacobian and the step size
  * survive it. While the inputs are held and the caller's steps are much shorter than the solver's, it runs ahead and
  * interpolates on demand, so that such a step costs a comparison. If the inputs change at each such step, the Newton matrix
- * foretells it and one evaluation confirms that, as long as the states move by no more than about their tolerance. No step allocates.
+ * foretells it and one evaluation confirms that, as long as the states move by no more than a few times their tolerance. No step allocates.
  */
 public final class StiffSolver {
     /** Seconds. Far below the fastest pressure transient of a liquid cell. */
@@ -42,7 +42,7 @@ public final class StiffSolver {
     private static final double LONGEST_SHORT_STEP = 1;
 
     /** The multiple of the tolerance by which a short step may move the states. */
-    private static final double SMALL_CHANGE = 2;
+    private static final double SMALL_CHANGE = 6;
 
     /** So often the length of the first step after a jump may be changed for what is foretold of its error. */
     private static final int FORECASTS = 4;
@@ -241,7 +241,7 @@ public final class StiffSolver {
     private boolean takeShortStep(double goal) {
         double h = goal - reached;
         boolean isShort = h <= Math.min(LONGEST_SHORT_STEP, SHORT_STEP * size.next());
-        if (!isShort || !amountsHold || !equation.hasJacobian() || step.expectedChange(h) > SMALL_CHANGE) {
+        if (!isShort || !amountsHold || !equation.hasJacobian()) {
             return false;
         }
         if (mustEvaluate) {

@@ -2,6 +2,7 @@ package org.heliofmu.simulation;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.heliofmu.InBounds;
 import org.heliofmu.model.Assembly;
 import org.heliofmu.model.Role;
 import org.heliofmu.model.Slot;
@@ -11,6 +12,7 @@ import org.heliofmu.numerics.SolverException;
 import org.jspecify.annotations.Nullable;
 
 /** Lets the components update their modes and states at one instant, until they are all content. */
+@InBounds("Its arrays were made with matching sizes, and y is the vector of the simulation")
 final class ModeIteration {
     private static final int MAX_ROUNDS = 100;
 
@@ -95,8 +97,9 @@ final class ModeIteration {
                 return texts[k];
             }
         }
-        for (int i = 0; i < y.length; i++) {
-            if (y[i] != updated[i]) {
+        double[] now = updated;
+        for (int i = 0, n = now.length; i < n; i++) {
+            if (y[i] != now[i]) {
                 return assembly.states().slot(i);
             }
         }

@@ -6,12 +6,14 @@ import static org.heliofmu.model.Unit.KILOGRAM_PER_CUBIC_METRE;
 import static org.heliofmu.model.Unit.ONE;
 import static org.heliofmu.model.Unit.PASCAL;
 
+import org.heliofmu.InBounds;
 import org.heliofmu.media.water.Water;
 import org.heliofmu.model.Component;
 import org.heliofmu.model.Profile;
 import org.heliofmu.model.StateArray;
 
 /** The water in a row of equal cells, and how it stores what flows in. A subclass fills the profiles. */
+@InBounds("All its arrays have one element for each cell")
 abstract class Cells extends Component {
     /** Flow follows from small differences of pressure, so that is solved for to this share of the tolerance. */
     private static final double PRESSURE_RESOLUTION = 0.1;

@@ -1,9 +1,11 @@
 package org.heliofmu.components.pipe;
 
+import org.heliofmu.InBounds;
 import org.heliofmu.components.flow.FluidPort;
 import org.heliofmu.media.water.Water;
 
 /** A {@link TwoPhasePipe} in a {@link TubeWall}. */
+@InBounds("All its arrays have one element for each cell")
 public final class FiniteVolumeTube extends HeatedTube {
     private final Cells fluid;
     private final TwoPhasePipe pipe;

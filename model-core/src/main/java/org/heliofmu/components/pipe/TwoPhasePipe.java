@@ -41,6 +41,11 @@ final class TwoPhasePipe extends Component {
 
     private final double[] laminarResistance;
 
+    /** Out of each cell, W, and from its wall, W/K. */
+    private final double[] energyFlow;
+
+    private final double[] conductance;
+
     private double cellLength;
     private double cellSurface;
 
@@ -54,6 +59,8 @@ final class TwoPhasePipe extends Component {
         surface = new HeatPort(cells.count);
         resistance = new double[cells.count];
         laminarResistance = new double[cells.count];
+        energyFlow = new double[cells.count];
+        conductance = new double[cells.count];
     }
 
     @Override
@@ -112,6 +119,9 @@ final class TwoPhasePipe extends Component {
         if (cells.haveMoved) {
             findResistances(p, h);
             findFlows(p, h, massFlow.values());
+            if (stirring == null) {
+                findConductances();
+            }
             cells.haveMoved = false;
         }
         int last = r.length - 1;
@@ -139,30 +149,25 @@ final class TwoPhasePipe extends Component {
 
     @Override
     protected void equations() {
-        double[] p = cells.pressure.values();
-        double[] h = cells.enthalpy.values();
         double[] t = cells.temperature.values();
-        double[] x = cells.quality.values();
         double[] metal = surface.wallTemperature;
         double[] heat = surface.heatFlow;
         double[] flow = massFlow.values();
+        double[] carried = energyFlow;
+        double[] conductances = conductance;
         double[] massGain = cells.massGain();
         double[] energyGain = cells.energyGain();
-        int last = p.length - 1;
-        flow[last] = -outlet.massInflow();
+        flow[flow.length - 1] = -outlet.massInflow();
+        carried[flow.length - 1] = -outlet.energyInflow();
+        if (stirring != null) {
+            findConductances();
+        }
         double massIn = inlet.massInflow();
         double energyIn = inlet.energyInflow();
-        Station place = station;
-        for (int i = 0; i <= last; i++) {
+        for (int i = 0, n = t.length; i < n; i++) {
+            double heating = conductances[i] * (metal[i] - t[i]);
             double massOut = flow[i];
-            double energyOut = i < last ? Passage.energyFlow(massOut, h[i], h[i + 1]) : -outlet.energyInflow();
-            place.pressure = p[i];
-            place.enthalpy = h[i];
-            place.quality = x[i];
-            if (stirring != null) {
-                place.surround(wall, metal[i], t[i], stirring.follow(i, massIn, massOut));
-            }
-            double heating = heatTransfer.at(place) * cellSurface * (metal[i] - t[i]);
+            double energyOut = carried[i];
             heat[i] = heating;
             massGain[i] = massIn - massOut;
             energyGain[i] = energyIn - energyOut + heating;
@@ -170,6 +175,26 @@ final class TwoPhasePipe extends Component {
             energyIn = energyOut;
         }
         cells.takeGains();
+    }
+
+    /** If the heat transfer follows the flow, the flows through both ends must be known. */
+    private void findConductances() {
+        double[] p = cells.pressure.values();
+        double[] h = cells.enthalpy.values();
+        double[] x = cells.quality.values();
+        Station place = station;
+        for (int i = 0, n = p.length; i < n; i++) {
+            place.pressure = p[i];
+            place.enthalpy = h[i];
+            place.quality = x[i];
+            if (stirring != null) {
+                double[] flow = massFlow.values();
+                double stirred = stirring.follow(i, i == 0 ? inlet.massInflow() : flow[i - 1], flow[i]);
+                place.surround(
+                        wall, surface.wallTemperature[i], cells.temperature.values()[i], stirred);
+            }
+            conductance[i] = heatTransfer.at(place) * cellSurface;
+        }
     }
 
     /** From each cell to the next. In a loop of their own, the roots of several faces are taken at once. */
@@ -182,7 +207,9 @@ final class TwoPhasePipe extends Component {
             double free = plainFriction
                     ? Passage.massFlow(drop, r[i] + r[i + 1])
                     : friction.massFlow(drop, r[i] + r[i + 1], laminar[i] + laminar[i + 1]);
-            flow[i] = Passage.acrossFront(free, drop, h[i] - h[i + 1]);
+            double passing = Passage.acrossFront(free, drop, h[i] - h[i + 1]);
+            energyFlow[i] = Passage.energyFlow(passing, h[i], h[i + 1]);
+            flow[i] = passing;
         }
     }
 
