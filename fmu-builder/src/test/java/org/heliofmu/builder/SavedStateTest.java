@@ -58,10 +58,13 @@ class SavedStateTest {
 
     @Test
     void savingIntoAHandleLeaksNothing() {
-        double[] resident = HEATER.run("repeat 30000\nsave 0\nend\nmemory\nrepeat 100000\nsave 0\nend\nmemory")
+        String saves = "repeat 100000\nsave 0\nend\nmemory\n";
+        double[] resident = HEATER.run("repeat 30000\nsave 0\nend\nmemory\n" + saves + saves)
                 .clean()
                 .values("memory");
-        assertThat(resident[1] - resident[0]).isLessThan(500e3);
+        // A leak shows in both stretches, whereas qemu takes a huge page for its own code once.
+        assertThat(Math.min(resident[1] - resident[0], resident[2] - resident[1]))
+                .isLessThan(500e3);
     }
 
     @Test
