@@ -257,8 +257,7 @@ public final class StiffSolver {
         reached = goal;
         mustEvaluate = true;
         if (events.locate(events.areFarOff(), origin + goal, h, h) <= 0) {
-            eventAt = goal + events.refine(origin + goal, EVENT_PRECISION * h);
-            size.meetEvent(h);
+            stopAtEvent(events.refine(origin + goal, EVENT_PRECISION * h), h);
         } else {
             lastGuess = guess;
         }
@@ -356,11 +355,16 @@ public final class StiffSolver {
             equation.noteObstacle(null);
         }
         if (event <= 0) {
-            eventAt = end + event;
-            // The very time that solution() takes, so that the states agree to the bit.
-            step.keepAmountsAt(origin + end, eventAt - end, h);
-            size.meetEvent(h);
+            stopAtEvent(event, h);
         }
+    }
+
+    /** At a time that counts from the end of the step just accepted. */
+    private void stopAtEvent(double event, double h) {
+        eventAt = reached + event;
+        // The very time that solution() takes, so that the states agree to the bit.
+        step.keepAmountsAt(origin + reached, eventAt - reached, h);
+        size.meetEvent(h);
     }
 
     private void spendAttempt(double interval) {
