@@ -3,6 +3,7 @@ package org.heliofmu.components.moving;
 import static org.heliofmu.components.moving.MovingBoundaryTube.LEAST_SPAN;
 import static org.heliofmu.components.moving.Zones.SUBCOOLED;
 
+import org.heliofmu.InBounds;
 import org.heliofmu.components.pipe.Phase;
 import org.heliofmu.media.water.RoundedSaturation;
 import org.heliofmu.numerics.Smooth;
@@ -12,6 +13,7 @@ import org.heliofmu.numerics.Smooth;
  * slope of the enthalpy there, both taken as if they held for the whole zone. That is true at any flow, and for heating
  * or cooling.
  */
+@InBounds("Its zones lie between the first and the last")
 final class Crossings {
     /** Within this heating, W/kg, a zone passes gradually from giving fluid upwards in enthalpy to downwards. */
     private static final double FAINT_HEATING = 1;

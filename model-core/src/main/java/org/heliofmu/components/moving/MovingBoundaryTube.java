@@ -2,6 +2,7 @@ package org.heliofmu.components.moving;
 
 import static org.heliofmu.model.Unit.ONE;
 
+import org.heliofmu.InBounds;
 import org.heliofmu.components.control.Protection;
 import org.heliofmu.components.flow.FluidPort;
 import org.heliofmu.components.flow.Passage;
@@ -28,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  * is a state, {@code Profiles} gives the shape around it, and {@code Crossings} what passes the boundaries.
  * docs/models/moving-boundaries.md has the equations.
  */
+@InBounds("Its zones lie between the first and the last")
 public final class MovingBoundaryTube extends HeatedTube {
     /** For the documentation of models that use it. */
     public static final String ASSUMPTIONS = "A tube has up to three zones, one for each phase, each with a linear"

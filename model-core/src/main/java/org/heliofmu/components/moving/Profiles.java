@@ -4,6 +4,7 @@ import static org.heliofmu.components.moving.MovingBoundaryTube.LEAST_SPAN;
 import static org.heliofmu.components.moving.Zones.SUBCOOLED;
 import static org.heliofmu.components.moving.Zones.TWO_PHASE;
 
+import org.heliofmu.InBounds;
 import org.heliofmu.components.flow.FluidPort;
 import org.heliofmu.components.flow.Passage;
 import org.heliofmu.media.water.WaterState;
@@ -17,6 +18,7 @@ import org.heliofmu.numerics.Smooth;
  * method. The polynomial need not begin at the enthalpy that enters; the mismatch is what bends it. At rest the profile
  * is a straight line.
  */
+@InBounds("Its zones lie between the first and the last")
 final class Profiles {
     /** Above 1, so that an outlet which is astray returns to the mean faster than the outflow moves that away. */
     private static final double FLUSHING = 3;

@@ -49,8 +49,9 @@ final class Zone extends Component {
     private double knownPressure = Double.NaN;
 
     private double knownEnthalpy;
-    private boolean knowsTransport;
-    private final Transport transport = new Transport();
+    private boolean knowsCapacity;
+    private double heatCapacity;
+    private final Transport scratch = new Transport();
 
     // What follows is worked out anew in each evaluation.
 
@@ -150,7 +151,7 @@ final class Zone extends Component {
         water.state(p, h, fluid);
         knownPressure = p;
         knownEnthalpy = h;
-        knowsTransport = false;
+        knowsCapacity = false;
         v = 1 / fluid.density;
         vByEnthalpy = -v * v * fluid.densityByEnthalpy;
         vByPressure = -v * v * fluid.densityByPressure;
@@ -158,11 +159,11 @@ final class Zone extends Component {
 
     /** Of the fluid just found, J/(kg K). */
     double heatCapacity(Water water) {
-        if (!knowsTransport) {
-            water.transport(knownPressure, knownEnthalpy, transport);
-            knowsTransport = true;
+        if (!knowsCapacity) {
+            heatCapacity = water.heatCapacity(knownPressure, knownEnthalpy, scratch);
+            knowsCapacity = true;
         }
-        return transport.heatCapacity;
+        return heatCapacity;
     }
 
     /** Adds a flow of mass and of enthalpy into it. */

@@ -7,6 +7,7 @@ import static org.heliofmu.components.moving.Zones.SUPERHEATED;
 import static org.heliofmu.components.moving.Zones.TWO_PHASE;
 
 import java.util.Arrays;
+import org.heliofmu.InBounds;
 import org.heliofmu.model.Balance;
 import org.heliofmu.model.Component;
 import org.heliofmu.model.State;
@@ -17,6 +18,7 @@ import org.heliofmu.model.State;
  * <p>They are given to the solver as stored amounts. As rates, a small zone's mass would be the tiny difference of the
  * large flows through it, and Newton's method would need a new Jacobian in every step.
  */
+@InBounds("It has three zones, and the slopes have a place for each balanced state")
 final class ZoneBalances extends Component {
     /** In this time, s, pressure makes good what switching or an importer's solver has added to the total volume. */
     private static final double REFITTING_TIME = 1000;

@@ -9,6 +9,7 @@ import static org.heliofmu.components.moving.Zones.TWO_PHASE;
 import static org.heliofmu.components.moving.Zones.WALLS;
 
 import java.util.Arrays;
+import org.heliofmu.InBounds;
 import org.heliofmu.components.pipe.Metal;
 import org.heliofmu.components.pipe.Wall;
 import org.heliofmu.model.Balance;
@@ -23,6 +24,7 @@ import org.heliofmu.numerics.Smooth;
  * above the two-phase zone's level. Metal crosses a slow boundary at that level, so the boundary's speed drops out. That
  * suits Newton's method, for the speed is the small difference of large flows.
  */
+@InBounds("It has three zones, and the slopes have a place for each balanced state")
 final class ZoneWalls extends Component {
     /** A two-phase zone takes up the heat of a quenched wall as if it were longer by this share of that wall's zone. */
     private static final double LEAST_TAKER = 0.1;

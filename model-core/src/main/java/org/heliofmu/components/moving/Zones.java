@@ -3,6 +3,7 @@ package org.heliofmu.components.moving;
 import static org.heliofmu.model.Unit.JOULE_PER_KILOGRAM;
 import static org.heliofmu.model.Unit.PASCAL;
 
+import org.heliofmu.InBounds;
 import org.heliofmu.components.pipe.Phase;
 import org.heliofmu.components.pipe.Wall;
 import org.heliofmu.media.water.RoundedSaturation;
@@ -16,6 +17,7 @@ import org.heliofmu.model.State;
  * The states of a tube with moving boundaries, and which of its zones are there. Those run from the inlet's phase to the
  * outlet's, in either order: upwards in an evaporator, general, flooded or dry, and downwards in a condenser.
  */
+@InBounds("A zone's number is that of one of the three phases")
 final class Zones extends Component {
     static final int SUBCOOLED = 0;
     static final int TWO_PHASE = 1;
