@@ -106,6 +106,27 @@ static void unrolled_multiply(int32_t code, void *slopes, void *x, void *result)
     unrolled[code].multiply(slopes, x, result);
 }
 
+static int32_t unrolled_findCopy(int64_t key) {
+    for (int32_t code = 0; unrolledCopies[code].gather != NULL; code++) {
+        if (unrolledCopies[code].key == (uint64_t) key) {
+            return code;
+        }
+    }
+    return -1;
+}
+
+static void unrolled_gather(int32_t code, void *arrays, void *vector) {
+    unrolledCopies[code].gather(TEAVM_ARRAY_DATA(arrays, void *), vector);
+}
+
+static int32_t unrolled_scatter(int32_t code, void *arrays, void *vector) {
+    if (unrolledCopies[code].scatter == NULL) {
+        return 0;
+    }
+    unrolledCopies[code].scatter(TEAVM_ARRAY_DATA(arrays, void *), vector);
+    return 1;
+}
+
 /* Marsaglia's xorshift: rand() would disturb the host's own sequence. */
 static double guest_random(void) {
     static uint64_t bits = UINT64_C(0x9e3779b97f4a7c15);

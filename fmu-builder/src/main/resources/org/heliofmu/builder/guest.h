@@ -51,6 +51,16 @@ typedef struct {
     void (*multiply)(const double *slopes, const double *x, double *result);
 } Unrolled;
 
+/* The same for copying between a vector and the arrays of a model's parts. Scatter may be null. */
+typedef struct {
+    uint64_t key;
+    void (*gather)(void *const *arrays, double *vector);
+    void (*scatter)(void *const *arrays, const double *vector);
+} UnrolledCopy;
+
+static int32_t unrolled_findCopy(int64_t key);
+static void unrolled_gather(int32_t code, void *arrays, void *vector);
+static int32_t unrolled_scatter(int32_t code, void *arrays, void *vector);
 static int32_t unrolled_find(int64_t key);
 static void unrolled_factor(int32_t code, double c, void *jacobian, void *slopes, void *factors);
 static void unrolled_solve(int32_t code, void *factors, void *x);

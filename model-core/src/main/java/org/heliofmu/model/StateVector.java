@@ -5,7 +5,9 @@ import static org.heliofmu.model.Unit.ONE;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.heliofmu.Internal;
 import org.heliofmu.numerics.OutOfRangeException;
+import org.heliofmu.numerics.Scattered;
 import org.heliofmu.numerics.Sparsity;
 
 /**
@@ -177,6 +179,12 @@ public final class StateVector {
     /** Which states each stored amount depends on. */
     public Sparsity slopePattern() {
         return slopePattern;
+    }
+
+    /** Where the values lie, which are the only ones to be scattered, and then the amounts, inflows and slopes. */
+    @Internal
+    public List<Scattered> layouts() {
+        return List.of(values, stored, inflow, slopes);
     }
 
     /** Hands y to the components. */

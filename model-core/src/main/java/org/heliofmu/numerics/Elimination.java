@@ -170,14 +170,8 @@ public final class Elimination {
         return count;
     }
 
-    /** A number that tells this plan from any other, by the hash FNV-1a. */
+    /** A number that tells this plan from any other. */
     public long key() {
-        long hash = 0xcbf29ce484222325L;
-        for (int[] part : new int[][] {order, filled.rowStart, filled.columns, fromJacobian, fromSlopes}) {
-            for (int number : part) {
-                hash = (hash ^ number) * 0x100000001b3L;
-            }
-        }
-        return hash;
+        return Unrolled.key(order, filled.rowStart, filled.columns, fromJacobian, fromSlopes);
     }
 }

@@ -38,6 +38,26 @@ final class Embedded {
         multiplyAt(code, Address.ofData(slopes), Address.ofData(x), Address.ofData(result));
     }
 
+    @Import(name = "unrolled_findCopy")
+    @Unmanaged
+    static native int findCopy(long key);
+
+    static void gather(int code, double[][] arrays, double[] vector) {
+        gatherAt(code, Address.ofObject(arrays), Address.ofData(vector));
+    }
+
+    static boolean scatter(int code, double[][] arrays, double[] vector) {
+        return scatterAt(code, Address.ofObject(arrays), Address.ofData(vector));
+    }
+
+    @Import(name = "unrolled_gather")
+    @Unmanaged
+    private static native void gatherAt(int code, Address arrays, Address vector);
+
+    @Import(name = "unrolled_scatter")
+    @Unmanaged
+    private static native boolean scatterAt(int code, Address arrays, Address vector);
+
     @Import(name = "unrolled_factor")
     @Unmanaged
     private static native void factorAt(int code, double c, Address jacobian, Address slopes, Address factors);

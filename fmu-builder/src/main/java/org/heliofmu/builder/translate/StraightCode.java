@@ -35,9 +35,9 @@ final class StraightCode {
             product.add(productRow(row));
         }
         forward.addAll(backward);
-        return function("factor", "double c, IN j, IN s, OUT a", "c, j, s, a", factoring)
-                + function("solve", "IN a, OUT x", "a, x", forward)
-                + function("multiply", "IN s, IN x, OUT y", "s, x, y", product);
+        return function(name + "_factor", "double c, IN j, IN s, OUT a", "c, j, s, a", factoring)
+                + function(name + "_solve", "IN a, OUT x", "a, x", forward)
+                + function(name + "_multiply", "IN s, IN x, OUT y", "s, x, y", product);
     }
 
     /** The row's entries are variables, named by their columns, until they are final. */
@@ -97,12 +97,13 @@ final class StraightCode {
         return "x[" + plan.state(pivot) + "]";
     }
 
-    private String function(String task, String parameters, String arguments, List<String> rows) {
+    /** A C function of these rows. Among its parameters, IN and OUT stand for pointers to doubles. */
+    static String function(String name, String parameters, String arguments, List<String> rows) {
         String declared = parameters.replace("IN", "const double *restrict").replace("OUT", "double *restrict");
         StringBuilder pieces = new StringBuilder();
         StringBuilder calls = new StringBuilder();
         for (int next = 0; next < rows.size(); ) {
-            String piece = name + "_" + task + next;
+            String piece = name + next;
             int begun = pieces.length();
             pieces.append("static __attribute__((noinline)) void " + piece + "(" + declared + ") {\n");
             while (next < rows.size() && pieces.length() - begun < PIECE) {
@@ -111,6 +112,6 @@ final class StraightCode {
             pieces.append("}\n");
             calls.append(piece + "(" + arguments + ");\n");
         }
-        return pieces + "static void " + name + "_" + task + "(" + declared + ") {\n" + calls + "}\n";
+        return pieces + "static void " + name + "(" + declared + ") {\n" + calls + "}\n";
     }
 }
