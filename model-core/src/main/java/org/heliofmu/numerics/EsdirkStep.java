@@ -12,8 +12,6 @@ import static org.heliofmu.numerics.Tableau.E2;
 import static org.heliofmu.numerics.Tableau.E3;
 import static org.heliofmu.numerics.Tableau.E4;
 import static org.heliofmu.numerics.Tableau.GAMMA;
-import static org.heliofmu.numerics.Tableau.SECOND_TO_END;
-import static org.heliofmu.numerics.Tableau.THIRD_TO_END;
 
 import java.util.Arrays;
 import org.heliofmu.InBounds;
@@ -22,12 +20,6 @@ import org.heliofmu.numerics.ImplicitEquation.Guess;
 /** One step by the {@link Tableau}. The method is applied to the stored amounts; the states follow from them in each stage. */
 @InBounds("All its vectors have one element for each state, and the solver has checked those of its caller")
 final class EsdirkStep {
-    /** The weights of the first two inflows in the defect that {@link #guessFourth} finds. The third has B3. */
-    private static final double FIRST_DEFECT =
-            B1 - SECOND_TO_END * GAMMA - THIRD_TO_END * A31 + GAMMA * (1 - SECOND_TO_END - THIRD_TO_END);
-
-    private static final double SECOND_DEFECT = B2 - THIRD_TO_END * A32;
-
     /** The share of a step at which its parabola is put to the test. */
     private static final double PROBED = 0.3;
 
@@ -35,6 +27,7 @@ final class EsdirkStep {
     private final ImplicitEquation equation;
     private final Work work;
     private final LinearStages linear;
+    private final StageGuesses guesses;
 
     /** The last accepted step as a parabola: y = end + s (trend + s bend), s being the time from its end. */
     final double[] end;
@@ -71,6 +64,7 @@ final class EsdirkStep {
         this.work = work;
         int n = system.slopePattern().size();
         linear = new LinearStages(equation.matrix, n);
+        guesses = new StageGuesses(equation, n);
         surplus = new double[n];
         end = new double[n];
         trend = new double[n];
@@ -105,6 +99,7 @@ final class EsdirkStep {
 
     /** Forgets how the solution was moving. */
     void rest() {
+        guesses.forgetTrends();
         Arrays.fill(trend, 0);
         Arrays.fill(bend, 0);
         Arrays.fill(surplus, 0);
@@ -162,12 +157,19 @@ final class EsdirkStep {
         }
     }
 
+    /** Where a step's states may be read. Elsewhere only its amounts count, for which a rougher iteration does. */
+    enum Reading {
+        NOWHERE,
+        AT_END,
+        ANYWHERE
+    }
+
     /**
      * Tries a step and gives its error, which is infinite if a stage failed.
      *
      * @param foretold whether the first guess is that of {@link #foretell}, rather than the solution's trend
      */
-    double attempt(double time, double h, boolean foretold) {
+    double attempt(double time, double h, boolean foretold, Reading reading) {
         double[] q1 = stored;
         double[] f1 = inflow;
         double[] fb = f2;
@@ -176,79 +178,35 @@ final class EsdirkStep {
         for (int i = 0, n = sum.length; i < n; i++) {
             sum[i] = q1[i] + h * GAMMA * f1[i];
         }
-        guessSecond(h, foretold);
-        if (!stage(time + C2 * h, GAMMA * h, y2, fb)) {
+        if (foretold) {
+            add(end, linear.second, y2);
+        } else {
+            guesses.second(h, end, trend, f1, y2);
+        }
+        if (!stage(time + C2 * h, GAMMA * h, y2, fb, reading != Reading.ANYWHERE)) {
             return Double.POSITIVE_INFINITY;
         }
         for (int i = 0, n = sum.length; i < n; i++) {
             sum[i] = q1[i] + h * (A31 * f1[i] + A32 * fb[i]);
         }
-        guessThird(h);
-        if (!stage(time + C3 * h, GAMMA * h, y3, fc)) {
+        guesses.third(h, end, y2, f1, fb, y3);
+        if (!stage(time + C3 * h, GAMMA * h, y3, fc, reading != Reading.ANYWHERE)) {
             return Double.POSITIVE_INFINITY;
         }
         System.arraycopy(amounts, 0, thirdAmounts, 0, amounts.length);
         for (int i = 0, n = sum.length; i < n; i++) {
             sum[i] = q1[i] + h * (B1 * f1[i] + B2 * fb[i] + B3 * fc[i]);
         }
-        guessFourth(h);
-        if (!stage(time + h, GAMMA * h, y4, f4)) {
+        guesses.correctFourth(h, f1, fb, fc);
+        guesses.fourth(end, y2, y3, y4);
+        if (!stage(time + h, GAMMA * h, y4, f4, reading == Reading.NOWHERE)) {
             return Double.POSITIVE_INFINITY;
         }
         return estimateError(h);
     }
 
-    private void guessSecond(double h, boolean foretold) {
-        double[] y1 = end;
-        double[] second = y2;
-        double[] along = foretold ? linear.second : trend;
-        double far = foretold ? 1 : C2 * h;
-        for (int i = 0, n = second.length; i < n; i++) {
-            second[i] = y1[i] + far * along[i];
-        }
-    }
-
-    /**
-     * The line through the two points so far. Amounts and inflows lie on such lines too, which gives a first Newton
-     * correction without an evaluation.
-     */
-    private void guessThird(double h) {
-        double[] defect = error;
-        double[] f1 = inflow;
-        double[] fb = f2;
-        for (int i = 0, n = defect.length; i < n; i++) {
-            defect[i] = h * (A31 + GAMMA - C3) * f1[i] + h * A32 * fb[i];
-        }
-        equation.matrix.solve(defect);
-        double[] y1 = end;
-        double[] second = y2;
-        double[] third = y3;
-        for (int i = 0, n = third.length; i < n; i++) {
-            third[i] = y1[i] + C3 / C2 * (second[i] - y1[i]) + defect[i];
-        }
-    }
-
-    /** The same with the parabola through three points. */
-    private void guessFourth(double h) {
-        double[] defect = error;
-        double[] f1 = inflow;
-        double[] fb = f2;
-        double[] fc = f3;
-        for (int i = 0, n = defect.length; i < n; i++) {
-            defect[i] = h * (FIRST_DEFECT * f1[i] + SECOND_DEFECT * fb[i] + B3 * fc[i]);
-        }
-        equation.matrix.solve(defect);
-        double[] y1 = end;
-        double[] second = y2;
-        double[] third = y3;
-        double[] fourth = y4;
-        for (int i = 0, n = fourth.length; i < n; i++) {
-            fourth[i] = y1[i] + SECOND_TO_END * (second[i] - y1[i]) + THIRD_TO_END * (third[i] - y1[i]) + defect[i];
-        }
-    }
-
-    private boolean stage(double time, double c, double[] y, double[] f) {
-        return equation.solve(time, c, known, y, amounts) && recoverInflows(c, f);
+    private boolean stage(double time, double c, double[] y, double[] f, boolean unread) {
+        return equation.solve(time, c, known, y, amounts, unread) && recoverInflows(c, f);
     }
 
     /** Gives the inflows of the stage just solved, or false if its matrix is not to be trusted. */
@@ -331,6 +289,18 @@ final class EsdirkStep {
 
     /** Keeps the step just tried. */
     void accept(double h) {
+        guesses.noteAmounts(h, stored, thirdAmounts, amounts);
+        guesses.noteInflows(h, inflow, f3, f4);
+        moveOn(h);
+    }
+
+    /** The same for one that was foretold. Such steps come in long rows, and need no guesses. */
+    void acceptForetold(double h) {
+        guesses.forgetTrends();
+        moveOn(h);
+    }
+
+    private void moveOn(double h) {
         // The second and third stage have served, and their space keeps the step's start.
         System.arraycopy(end, 0, y2, 0, end.length);
         System.arraycopy(stored, 0, f2, 0, end.length);
@@ -356,14 +326,11 @@ final class EsdirkStep {
         Arrays.fill(surplus, 0);
     }
 
-    /** Takes back the step just accepted. Its parabola stays, as a first guess. */
-    void retract(double h) {
+    /** Takes back the step just accepted. Its trends stay, for a first guess. */
+    void retract() {
         System.arraycopy(y2, 0, end, 0, end.length);
         System.arraycopy(f2, 0, stored, 0, end.length);
         System.arraycopy(f3, 0, inflow, 0, end.length);
-        for (int i = 0, n = end.length; i < n; i++) {
-            trend[i] -= 2 * h * bend[i];
-        }
     }
 
     /**
@@ -374,8 +341,13 @@ final class EsdirkStep {
         interpolate(s, known);
         work.evaluations++;
         system.evaluate(endTime + s, known);
-        system.stored(beforeEvent);
+        keepAmounts();
         along(1 + s / h, f2, thirdAmounts, amounts, stored);
+    }
+
+    /** The same for an event where the next step would start, and where the equations have just been evaluated. */
+    void keepAmounts() {
+        system.stored(beforeEvent);
     }
 
     /** The solution within the last accepted step, at a time that is zero at its end and negative before. */
@@ -401,5 +373,6 @@ final class EsdirkStep {
         tape.exchange(inflow);
         tape.exchange(surplus);
         tape.exchange(beforeEvent);
+        guesses.exchange(tape);
     }
 }

@@ -38,6 +38,12 @@ final class EventLocator {
         system.indicators(before);
     }
 
+    /** Whether the evaluation just made has other signs than those. */
+    boolean haveCrossed() {
+        system.indicators(after);
+        return differs(after);
+    }
+
     /**
      * Whether the last evaluation, which is that of the step's end but for one Newton correction, has every indicator
      * farther from zero than the whole step has moved it. That spares an evaluation. Should the correction have crossed

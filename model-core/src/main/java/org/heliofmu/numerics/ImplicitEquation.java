@@ -14,6 +14,9 @@ final class ImplicitEquation {
     /** The iteration ends when its remaining error is this share of the tolerance. */
     private static final double ACCURACY = 0.2;
 
+    /** The same for a stage whose states nobody reads. Its correction also counts as an error does, not by resolution. */
+    private static final double ROUGH_ACCURACY = 0.5;
+
     /** A ratio of successive corrections above which a new Jacobian pays. */
     private static final double SLOW = 0.5;
 
@@ -112,10 +115,12 @@ final class ImplicitEquation {
      *
      * <p>The amounts are those of the last linearisation rather than q(y). They satisfy the equation with inflows that
      * cancel between neighbours, so they are conserved exactly however early the iteration ends.
+     *
+     * @param rough whether only those are wanted, so that the next stage may mend what is left in y
      */
-    boolean solve(double time, double c, double[] known, double[] y, double[] amounts) {
+    boolean solve(double time, double c, double[] known, double[] y, double[] amounts, boolean rough) {
         try {
-            if (iterate(time, c, known, y)) {
+            if (iterate(time, c, known, y, rough && c <= LONG_STAGE)) {
                 giveAmounts(amounts);
                 return true;
             }
@@ -150,7 +155,8 @@ final class ImplicitEquation {
             return Guess.POOR;
         }
         // The factors are those that made the guess. If the slopes have drifted from theirs, it is not exact.
-        double size = correctAsFactored(c, known);
+        correctAsFactored(c, known);
+        double size = norm.ofCorrection(correction);
         giveAmounts(amounts);
         if (size <= NEGLIGIBLE) {
             return Guess.EXACT;
@@ -196,7 +202,7 @@ final class ImplicitEquation {
         system.slopes(slopes);
     }
 
-    private boolean iterate(double time, double c, double[] known, double[] y) {
+    private boolean iterate(double time, double c, double[] known, double[] y, boolean rough) {
         double previous = 0;
         double reach = 1;
         int jacobians = 0;
@@ -211,12 +217,12 @@ final class ImplicitEquation {
                 // Factors that have drifted cost less to renew than further iterations do.
                 matrix.takeSlopes(slopes);
             }
-            double size = correct(c, known);
+            double size = correct(c, known, rough);
             double rate = iteration == 0 ? lastRate : size / previous;
             if (iteration >= SETTLED && rate > SLOW && size > WORTH_A_JACOBIAN && jacobians < MAX_JACOBIANS) {
                 differentiate(time, c, y);
                 jacobians++;
-                size = correct(c, known);
+                size = correct(c, known, rough);
                 rate = size / previous;
             }
             if (!(size < Double.POSITIVE_INFINITY) || (iteration > SETTLED && rate > DIVERGING && size > ACCURACY)) {
@@ -224,7 +230,7 @@ final class ImplicitEquation {
             }
             boolean converged = c > LONG_STAGE && (iteration == 0 || !seeksRest)
                     ? size <= LEAST_RATE * ACCURACY
-                    : size * (rate < 0.5 ? rate / (1 - rate) : 1) <= ACCURACY;
+                    : size * (rate < 0.5 ? rate / (1 - rate) : 1) <= (rough ? ROUGH_ACCURACY : ACCURACY);
             if (converged && !seeksRest) {
                 matrix.completeTotals(c, correction);
             }
@@ -251,7 +257,7 @@ final class ImplicitEquation {
     double stepTowardsRest(double time, double c, double[] y) {
         evaluateWithSlopes(time, y);
         differentiate(time, c, y);
-        double size = correct(c, stored);
+        double size = correct(c, stored, false);
         for (int i = 0, n = y.length; i < n; i++) {
             y[i] += correction[i];
         }
@@ -283,12 +289,13 @@ final class ImplicitEquation {
         inexactGuesses = 0;
     }
 
-    private double correct(double c, double[] known) {
+    private double correct(double c, double[] known, boolean rough) {
         matrix.fit(c, slopes);
-        return correctAsFactored(c, known);
+        correctAsFactored(c, known);
+        return rough ? norm.ofError(correction) : norm.ofCorrection(correction);
     }
 
-    private double correctAsFactored(double c, double[] known) {
+    private void correctAsFactored(double c, double[] known) {
         double[] defect = correction;
         double[] q = stored;
         double[] f = inflow;
@@ -296,7 +303,6 @@ final class ImplicitEquation {
             defect[i] = (known[i] - q[i]) + c * f[i];
         }
         matrix.solve(defect);
-        return norm.ofCorrection(defect);
     }
 
     /** Notes a limit that a trial ran into, or with null that trials go well again. */

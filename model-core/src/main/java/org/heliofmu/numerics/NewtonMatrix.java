@@ -105,12 +105,12 @@ final class NewtonMatrix {
 
     private boolean hasDrifted(double[] present) {
         double[] factored = slopes;
-        for (int e = 0; e < factored.length; e++) {
-            if (Math.abs(present[e] - factored[e]) > SLOPE_DRIFT * Math.abs(factored[e])) {
-                return true;
-            }
+        // Without a way out, so that the compiler vectorises the loop.
+        double drifted = 0;
+        for (int e = 0, n = factored.length; e < n; e++) {
+            drifted = Math.abs(present[e] - factored[e]) > SLOPE_DRIFT * Math.abs(factored[e]) ? 1 : drifted;
         }
-        return false;
+        return drifted > 0;
     }
 
     private void factor() {

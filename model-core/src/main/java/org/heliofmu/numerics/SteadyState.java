@@ -94,7 +94,7 @@ final class SteadyState {
             equation.norm.scaleBy(y, h < LONGEST_STEP ? Math.max(tolerance, TOLERANCE_ON_THE_WAY) : tolerance);
             equation.forget();
             System.arraycopy(y, 0, trial, 0, y.length);
-            if (!equation.solve(time, h, stored, trial, change) || !admit(time, trial, stored)) {
+            if (!equation.solve(time, h, stored, trial, change, false) || !admit(time, trial, stored)) {
                 if (!leaping && !Arrays.equals(signs, firstSigns)) {
                     return false;
                 }

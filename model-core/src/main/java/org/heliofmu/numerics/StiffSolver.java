@@ -1,6 +1,7 @@
 package org.heliofmu.numerics;
 
 import java.util.Objects;
+import org.heliofmu.numerics.EsdirkStep.Reading;
 import org.heliofmu.numerics.ImplicitEquation.Guess;
 
 /**
@@ -43,6 +44,8 @@ public final class StiffSolver {
 
     /** The multiple of the tolerance by which a short step may move the states. */
     private static final double SMALL_CHANGE = 6;
+
+    private static final int EQUAL_STEPS = 6;
 
     /** So often the length of the first step after a jump may be changed for what is foretold of its error. */
     private static final int FORECASTS = 4;
@@ -253,7 +256,7 @@ public final class StiffSolver {
             return false;
         }
         work.steps++;
-        step.accept(h);
+        step.acceptForetold(h);
         reached = goal;
         mustEvaluate = true;
         if (events.locate(events.areFarOff(), origin + goal, h, h) <= 0) {
@@ -277,6 +280,12 @@ public final class StiffSolver {
             amountsHold &= rejected < DOUBT_INFLOWS || size.next() >= STALLING;
             if (mustEvaluate || !amountsHold || rejected == DOUBT_INFLOWS) {
                 step.evaluateStart(time);
+                if (reached > 0 && rejected > 0 && events.haveCrossed()) {
+                    // The last Newton correction has crossed it, and beyond an event no step may succeed.
+                    step.keepAmounts();
+                    eventAt = reached;
+                    return 0;
+                }
                 takeStart();
             }
             double remaining = goal - reached;
@@ -292,7 +301,7 @@ public final class StiffSolver {
                             ? foretellLength(remaining, interval, ahead, rejected)
                             : length(remaining, interval, ahead);
             spendAttempt(interval);
-            double error = step.attempt(time, h, foretold);
+            double error = step.attempt(time, h, foretold, reading(h, remaining, aimed || rejected > 0));
             boolean clear = error <= 1 && events.areFarOff();
             if (error <= 1 && h > remaining) {
                 error = Math.max(error, step.departureInside(time, h) / (DEPARTURE * tolerance));
@@ -304,7 +313,7 @@ public final class StiffSolver {
                 boolean mayLeap = reached == 0 || h <= LEAPING;
                 if (toEvent == 0 && event < -NEAR_END * h && (!mayLeap || event > (NEAR_START - 1) * h)) {
                     work.rejections++;
-                    step.retract(h);
+                    step.retract();
                     return (h + event) * (1 + NEAR_END / 4);
                 }
                 event = event <= 0 ? events.refine(origin + end, EVENT_PRECISION * h) : event;
@@ -319,13 +328,22 @@ public final class StiffSolver {
         }
     }
 
+    /** Near an event, a kink or a leap, rough states could lie on its wrong side. */
+    private static Reading reading(double h, double remaining, boolean nearTrouble) {
+        if (nearTrouble || h <= LEAPING || h > remaining) {
+            return Reading.ANYWHERE;
+        }
+        return h == remaining ? Reading.AT_END : Reading.NOWHERE;
+    }
+
     private double length(double remaining, double interval, double ahead) {
         double h = Math.min(size.next(), ahead);
         if (h >= 2 * interval) {
             return h;
         }
-        // Ends exactly on the goal, and leaves no sliver before it.
-        return remaining <= 1.1 * size.next() ? remaining : Math.min(size.next(), remaining / 2);
+        // The last few steps are equal, so that they share their factors and leave no sliver before the goal.
+        double steps = Math.ceil(remaining / (1.1 * size.next()));
+        return steps <= EQUAL_STEPS ? remaining / steps : size.next();
     }
 
     /** The same for a jump, whose size says more than the last one's step. A forecast costs far less than a rejection. */
