@@ -15,6 +15,7 @@ import org.heliofmu.model.Accounts;
 import org.heliofmu.model.Output;
 import org.heliofmu.model.Parameter;
 import org.heliofmu.numerics.Elementary;
+import org.heliofmu.numerics.LastArguments;
 
 /**
  * A condenser whose heat transfer is static, with the makers' corrections in the manner of the Heat Exchange Institute
@@ -50,7 +51,9 @@ public final class HeiCondenser extends Condenser {
                     "outletEnthalpy", JOULE_PER_KILOGRAM, "Enthalpy of the cooling water at its outlet")
             .local();
     private final WaterState supply = new WaterState();
-    private final Transport midway = new Transport();
+    private final Transport scratch = new Transport();
+    private final LastArguments lastSupply = new LastArguments(1);
+    private double supplyCapacity;
 
     /**
      * The start values of the tubes' parameters.
@@ -114,21 +117,27 @@ public final class HeiCondenser extends Condenser {
         double h = cooling.enthalpy().value();
         double flow = Math.abs(cooling.flow().value());
         double floored = flow + LEAST_FLOW * referenceFlow.value();
-        water.state(p, h, supply);
+        if (lastSupply.differ(0, p, h)) {
+            lastSupply.forget();
+            water.state(p, h, supply);
+            supplyCapacity = water.heatCapacity(p, h, scratch);
+            lastSupply.note(0, p, h);
+        }
         coefficient.set(referenceCoefficient.value()
                 * cleanliness.value()
                 * correction(supply.temperature)
                 / correction(referenceTemperature.value())
                 * Math.sqrt(floored / referenceFlow.value()));
-        double rise = 0;
-        // The second turn has the heat capacity midway along the tubes.
-        for (int turn = 0; turn < 2; turn++) {
-            water.transport(p, h + rise / 2, midway);
-            double units = coefficient.value() * area.value() / (floored * midway.heatCapacity);
-            rise = midway.heatCapacity * (shell().temperature() - supply.temperature) * (1 - Elementary.exp(-units));
-        }
+        double midway = h + warming(floored, supplyCapacity) / 2;
+        double rise = warming(floored, water.heatCapacity(p, midway, scratch));
         outletEnthalpy.set(h + rise);
         return flow * rise;
+    }
+
+    /** Of the cooling water along the tubes, J/kg, for its flow and a heat capacity. */
+    private double warming(double flow, double heatCapacity) {
+        double units = coefficient.value() * area.value() / (flow * heatCapacity);
+        return heatCapacity * (shell().temperature() - supply.temperature) * (1 - Elementary.exp(-units));
     }
 
     private static double correction(double temperature) {

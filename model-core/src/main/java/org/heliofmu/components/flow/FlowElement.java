@@ -99,7 +99,7 @@ public abstract class FlowElement extends Component implements Element {
     /** Of the fluid that leaves a port, kg/m3. */
     protected final double density(FluidPort port) {
         if (water != null) {
-            water.state(port.pressure(), port.enthalpy(), fluid);
+            port.state(water, fluid);
         } else {
             medium.state(port.pressure(), port.enthalpy(), fluid);
         }

@@ -3,6 +3,8 @@ package org.heliofmu.components.flow;
 import java.util.Arrays;
 import org.heliofmu.Internal;
 import org.heliofmu.media.Medium;
+import org.heliofmu.media.water.Water;
+import org.heliofmu.media.water.WaterState;
 import org.heliofmu.model.Component;
 import org.heliofmu.model.Evaluation;
 import org.heliofmu.model.ModelException;
@@ -36,6 +38,13 @@ public final class FluidPort implements Volume {
     private Component[] joined = {};
     private double expectedPressure = Double.NaN;
     private double expectedEnthalpy = Double.NaN;
+
+    /** The last state that was looked up here, and for what. */
+    private final WaterState known = new WaterState();
+
+    private @Nullable Water knownWater;
+    private double knownPressure;
+    private double knownEnthalpy;
 
     /** Says that it belongs to a volume without friction, which only an element or a pipe can be joined to. */
     public void inVessel(Component volume, Medium content) {
@@ -149,6 +158,22 @@ public final class FluidPort implements Volume {
     /** That of fluid which leaves the volume here, J/kg. */
     public double enthalpy() {
         return enthalpy;
+    }
+
+    /** Several elements ask for it in an evaluation, and most columns of a Jacobian leave it as it was. */
+    void state(Water water, WaterState result) {
+        if (water != knownWater || pressure != knownPressure || enthalpy != knownEnthalpy) {
+            knownWater = null;
+            water.state(pressure, enthalpy, known);
+            knownWater = water;
+            knownPressure = pressure;
+            knownEnthalpy = enthalpy;
+        }
+        result.temperature = known.temperature;
+        result.density = known.density;
+        result.densityByPressure = known.densityByPressure;
+        result.densityByEnthalpy = known.densityByEnthalpy;
+        result.quality = known.quality;
     }
 
     /** The sum of the flows into the volume, kg/s. */
