@@ -8,22 +8,30 @@ final class ErrorNorm {
     /** A pressure's error counts so many times, because the flows that users read follow from its small differences. */
     private static final double PRESSURE_WEIGHT = 10;
 
+    /** In a stage that nobody reads, a fine resolution is coarser by this factor. */
+    private static final double ROUGHER = 10;
+
     private final double[] nominal;
     private final double[] importance;
     private final double[] sharpness;
+    private final double[] roughness;
     private final double[] weights;
+    private final double[] roughWeights;
     private final double[] iterationWeights;
 
     ErrorNorm(BalanceSystem system, int n) {
         nominal = new double[n];
         importance = new double[n];
         sharpness = new double[n];
+        roughness = new double[n];
         weights = new double[n];
+        roughWeights = new double[n];
         iterationWeights = new double[n];
         for (int i = 0; i < n; i++) {
             nominal[i] = system.nominal(i);
             sharpness[i] = 1 / system.resolution(i);
             importance[i] = system.drivesFlow(i) ? Math.min(PRESSURE_WEIGHT, sharpness[i]) : 1;
+            roughness[i] = Math.max(1, sharpness[i] / ROUGHER / importance[i]);
         }
     }
 
@@ -43,6 +51,11 @@ final class ErrorNorm {
             plain[i] = weight * counts[i];
             sharp[i] = weight * factor[i];
         }
+        double[] rough = roughWeights;
+        double[] finer = roughness;
+        for (int i = 0, n = y.length; i < n; i++) {
+            rough[i] = plain[i] * finer[i];
+        }
     }
 
     /** The size of a step's error. */
@@ -53,6 +66,11 @@ final class ErrorNorm {
     /** The size of a Newton correction, in which each state counts by its resolution. */
     double ofCorrection(double[] correction) {
         return rootMeanSquare(correction, iterationWeights);
+    }
+
+    /** The same in a stage that nobody reads. It counts as an error does, unless a resolution is very fine. */
+    double ofRoughCorrection(double[] correction) {
+        return rootMeanSquare(correction, roughWeights);
     }
 
     /** How many times the second correction is contained in the first. */

@@ -14,7 +14,7 @@ final class ImplicitEquation {
     /** The iteration ends when its remaining error is this share of the tolerance. */
     private static final double ACCURACY = 0.2;
 
-    /** The same for a stage whose states nobody reads. Its correction also counts as an error does, not by resolution. */
+    /** The same for a stage whose states nobody reads. */
     private static final double ROUGH_ACCURACY = 0.5;
 
     /** A ratio of successive corrections above which a new Jacobian pays. */
@@ -43,6 +43,15 @@ final class ImplicitEquation {
 
     /** A ratio of successive corrections at which the iteration is given up. */
     private static final double DIVERGING = 2;
+
+    /**
+     * A correction of so many times the tolerance, and of this share of the last, shows a guess so far off that a shorter
+     * step costs less than Jacobians there. In a stage shorter than so many seconds states leap, and none would help.
+     */
+    private static final double FAR_OFF = 50;
+
+    private static final double STAGNANT = 0.8;
+    private static final double SHORTEST_GIVEN_UP = 0.01;
 
     /** The share of the last change that a correction may undo before it is damped. */
     private static final double SWINGING = 0.2;
@@ -219,6 +228,9 @@ final class ImplicitEquation {
             }
             double size = correct(c, known, rough);
             double rate = iteration == 0 ? lastRate : size / previous;
+            if (iteration > 0 && isHopeless(c, size, rate)) {
+                return false;
+            }
             if (iteration >= SETTLED && rate > SLOW && size > WORTH_A_JACOBIAN && jacobians < MAX_JACOBIANS) {
                 differentiate(time, c, y);
                 jacobians++;
@@ -251,6 +263,10 @@ final class ImplicitEquation {
             previous = size;
         }
         return false;
+    }
+
+    private boolean isHopeless(double c, double size, double rate) {
+        return size > FAR_OFF && rate > STAGNANT && c > SHORTEST_GIVEN_UP && !seeksRest;
     }
 
     /** One undamped step of Newton's method towards f = 0, with a fresh Jacobian. Gives the size of its correction. */
@@ -292,7 +308,7 @@ final class ImplicitEquation {
     private double correct(double c, double[] known, boolean rough) {
         matrix.fit(c, slopes);
         correctAsFactored(c, known);
-        return rough ? norm.ofError(correction) : norm.ofCorrection(correction);
+        return rough ? norm.ofRoughCorrection(correction) : norm.ofCorrection(correction);
     }
 
     private void correctAsFactored(double c, double[] known) {

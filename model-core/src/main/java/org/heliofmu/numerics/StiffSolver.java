@@ -31,24 +31,11 @@ public final class StiffSolver {
     /** An event's time is found to this share of the step. */
     private static final double EVENT_PRECISION = 1e-10;
 
-    /** It runs ahead by at most this multiple of the time for which the inputs have been held. */
-    private static final double MOST_AHEAD = 10;
-
     /** Inside a step an amount may be off by this many times the tolerance. */
     private static final double DEPARTURE = 5;
 
-    /** A step counts as short up to this share of the one that the error would allow, and up to so many seconds. */
-    private static final double SHORT_STEP = 0.25;
-
-    private static final double LONGEST_SHORT_STEP = 1;
-
     /** The multiple of the tolerance by which a short step may move the states. */
     private static final double SMALL_CHANGE = 6;
-
-    private static final int EQUAL_STEPS = 6;
-
-    /** So often the length of the first step after a jump may be changed for what is foretold of its error. */
-    private static final int FORECASTS = 4;
 
     /** After so many rejections, the inflows that the last step left are taken anew from the states. */
     private static final int DOUBT_INFLOWS = 2;
@@ -59,12 +46,6 @@ public final class StiffSolver {
      */
     private static final double STALLING = 1e-9;
 
-    /** So many attempts must cover a hundredth of the caller's step, which bounds the time that any call can take. */
-    private static final int PATIENCE = 50_000;
-
-    /** With fewer states attempts are cheaper, and there may be more in proportion. */
-    private static final int FEW_STATES = 8;
-
     private final ImplicitEquation equation;
     private final EsdirkStep step;
     private final EventLocator events;
@@ -72,7 +53,8 @@ public final class StiffSolver {
     private final Span span;
     private final StepSize size = new StepSize();
     private final Work work = new Work();
-    private final int patience;
+    private final StepPlan plan;
+    private final Patience patience;
 
     private double tolerance = 1e-4;
 
@@ -94,9 +76,6 @@ public final class StiffSolver {
     /** How the short step has fared with which the last {@link #advance} ended, if it did end with one. */
     private Guess lastGuess = Guess.POOR;
 
-    private int attemptsLeft;
-    private double patienceFrom;
-
     /** A solver for this system, with all the space that it will ever need. */
     public StiffSolver(BalanceSystem system) {
         equation = new ImplicitEquation(system, work);
@@ -104,7 +83,8 @@ public final class StiffSolver {
         events = new EventLocator(system, step, work);
         span = new Span(step);
         steadyState = new SteadyState(system, equation, work);
-        patience = Math.max(PATIENCE, PATIENCE * FEW_STATES / Math.max(1, step.end.length));
+        plan = new StepPlan(size, step, equation.matrix);
+        patience = new Patience(step.end.length);
     }
 
     /** The nearest tolerance from 1e-10 to 1e-3: rounding limits it below, and the iteration's reliability above. */
@@ -131,8 +111,7 @@ public final class StiffSolver {
         step.rest();
         eventAt = Double.POSITIVE_INFINITY;
         size.reset();
-        attemptsLeft = patience;
-        patienceFrom = time;
+        patience.renew(time);
         jump(time, y);
     }
 
@@ -208,7 +187,7 @@ public final class StiffSolver {
         double goal = target - origin;
         double interval = goal - now;
         lastGuess = Guess.POOR;
-        double ahead = mayRunAhead ? MOST_AHEAD * now : 0;
+        plan.begin(interval, mayRunAhead ? now : 0);
         for (boolean first = true; goal - reached > SHORTEST_STEP && eventAt > goal; first = false) {
             if (once && !first) {
                 now = reached;
@@ -220,11 +199,9 @@ public final class StiffSolver {
             span.close();
             try {
                 equation.norm.scaleBy(step.end, tolerance);
-                double toEvent = ahead < 2 * interval && takeShortStep(goal)
-                        ? 0
-                        : takeStep(goal, interval, ahead, 0, mayRunAhead);
+                double toEvent = takeShortStep(goal) ? 0 : takeStep(goal, 0, mayRunAhead);
                 if (toEvent > 0) {
-                    takeStep(goal, interval, ahead, toEvent, mayRunAhead);
+                    takeStep(goal, toEvent, mayRunAhead);
                 }
             } catch (OutOfRangeException e) {
                 throw failure(String.valueOf(e.getMessage()));
@@ -232,8 +209,7 @@ public final class StiffSolver {
         }
         now = eventAt <= goal ? eventAt : goal;
         if (eventAt > goal) {
-            attemptsLeft = patience;
-            patienceFrom = target;
+            patience.renew(target);
         }
         span.anchor(origin, reached);
         span.moveTo(now, interval, Math.min(reached, eventAt));
@@ -243,8 +219,7 @@ public final class StiffSolver {
     /** Goes to the goal in one cheap step if that is accurate, and says whether it did. */
     private boolean takeShortStep(double goal) {
         double h = goal - reached;
-        boolean isShort = h <= Math.min(LONGEST_SHORT_STEP, SHORT_STEP * size.next());
-        if (!isShort || !amountsHold || !equation.hasJacobian()) {
+        if (!plan.isShort(h) || !amountsHold || !equation.hasJacobian()) {
             return false;
         }
         if (mustEvaluate) {
@@ -274,7 +249,7 @@ public final class StiffSolver {
      *
      * @param inputsHold whether the inputs stand still. A forecast does not see them move, whereas the last trend does
      */
-    private double takeStep(double goal, double interval, double ahead, double toEvent, boolean inputsHold) {
+    private double takeStep(double goal, double toEvent, boolean inputsHold) {
         double time = origin + reached;
         for (int rejected = 0; ; rejected++) {
             amountsHold &= rejected < DOUBT_INFLOWS || size.next() >= STALLING;
@@ -295,12 +270,11 @@ public final class StiffSolver {
                 equation.differentiateAt(time, step.end);
             }
             boolean foretold = mayForetell && equation.hasJacobian();
-            double h = aimed
-                    ? toEvent
-                    : foretold
-                            ? foretellLength(remaining, interval, ahead, rejected)
-                            : length(remaining, interval, ahead);
-            spendAttempt(interval);
+            double h =
+                    aimed ? toEvent : foretold ? plan.foretoldLength(remaining, rejected == 0) : plan.length(remaining);
+            if (!patience.allows(time(), plan.interval())) {
+                throw failure(patience.complaint(time()) + "; " + equation.trouble());
+            }
             double error = step.attempt(time, h, foretold, reading(h, remaining, aimed || rejected > 0));
             boolean clear = error <= 1 && events.areFarOff();
             if (error <= 1 && h > remaining) {
@@ -336,33 +310,6 @@ public final class StiffSolver {
         return h == remaining ? Reading.AT_END : Reading.NOWHERE;
     }
 
-    private double length(double remaining, double interval, double ahead) {
-        double h = Math.min(size.next(), ahead);
-        if (h >= 2 * interval) {
-            return h;
-        }
-        // The last few steps are equal, so that they share their factors and leave no sliver before the goal.
-        double steps = Math.ceil(remaining / (1.1 * size.next()));
-        return steps <= EQUAL_STEPS ? remaining / steps : size.next();
-    }
-
-    /** The same for a jump, whose size says more than the last one's step. A forecast costs far less than a rejection. */
-    private double foretellLength(double remaining, double interval, double ahead, int rejected) {
-        boolean mayGrow = rejected == 0;
-        for (int forecast = 0; ; forecast++) {
-            double h = length(remaining, interval, ahead);
-            step.foretell(h);
-            if (forecast == FORECASTS
-                    || !size.heed(
-                            h,
-                            step.foretoldError(h, h >= remaining),
-                            mayGrow && h < remaining && !equation.matrix.hidesInstability())) {
-                return h;
-            }
-            mayGrow &= forecast == 0 && size.next() > h;
-        }
-    }
-
     private void accept(double h, double end, double error, boolean afterRejection, double event) {
         work.steps++;
         // Inflows recovered from a sliver of a step are mostly rounding.
@@ -383,18 +330,6 @@ public final class StiffSolver {
         // The very time that solution() takes, so that the states agree to the bit.
         step.keepAmountsAt(origin + reached, eventAt - reached, h);
         size.meetEvent(h);
-    }
-
-    private void spendAttempt(double interval) {
-        if (--attemptsLeft > 0) {
-            return;
-        }
-        if (time() - patienceFrom < interval / 100) {
-            throw failure(patience + " steps covered only " + Decimal.of(time() - patienceFrom, "s") + "; "
-                    + equation.trouble());
-        }
-        attemptsLeft = patience;
-        patienceFrom = time();
     }
 
     private SolverException failure(String reason) {
@@ -448,8 +383,7 @@ public final class StiffSolver {
     public void restore(double[] memory) {
         exchange(new Tape(memory, true));
         equation.noteObstacle(null);
-        attemptsLeft = patience;
-        patienceFrom = time();
+        patience.renew(time());
     }
 
     private int exchange(Tape tape) {

@@ -79,6 +79,36 @@ class StiffSolverTest {
         assertThat(solver.time()).isCloseTo(0.0105, within(1e-3));
     }
 
+    /** As a zone that is overdrawn, whose slopes change their sign. */
+    @Test
+    void stopsAtSuchAnEventThoughNoStepBeyondItSucceeds() {
+        for (int k = 0; k < 3000; k++) {
+            double limit = 0.3 + 2e-4 * k;
+            Ode decay = new Ode(1, (t, y, f) -> f[0] = -Math.pow(y[0], 3)) {
+                @Override
+                public void slopes(double[] result) {
+                    result[0] = y[0] < limit - 1e-7 ? -1 : 1;
+                }
+
+                @Override
+                public int eventCount() {
+                    return 1;
+                }
+
+                @Override
+                public void indicators(double[] result) {
+                    result[0] = Math.signum(limit - y[0]);
+                }
+            };
+            StiffSolver solver = new StiffSolver(decay);
+            double[] y = {1};
+            solver.start(0, y, 1e-3);
+            assertThat(solver.advance(100, false)).isTrue();
+            solver.solution(y);
+            assertThat(y[0]).isCloseTo(limit, within(3e-3));
+        }
+    }
+
     @Test
     void conservesItsAmountsThroughEvents() {
         // The first state stores its cube, and what it loses goes to the second.
