@@ -3,16 +3,19 @@ package org.heliofmu.plants;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.heliofmu.media.water.If97Water;
 import org.heliofmu.media.water.Saturation;
 import org.heliofmu.media.water.Water;
 import org.heliofmu.model.Model;
 import org.heliofmu.model.Settings;
+import org.heliofmu.model.StateVector;
 import org.heliofmu.rig.Balances;
 import org.heliofmu.simulation.Simulation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The smallest cases of what hostile hours have done to moving boundaries. */
@@ -66,12 +69,30 @@ class MovingBoundaryLimitsTest {
         run.with("inletFlow", 0).hold(1880).warns();
     }
 
+    /** The moment of the hammer is chaotic, so it takes many coolants to meet its hard cases. */
+    static DoubleStream coolants() {
+        return DoubleStream.iterate(278.15, t -> t < 290, t -> t + 0.15);
+    }
+
     @ParameterizedTest
-    @ValueSource(doubles = {278.15, 278.3, 278.45, 278.6})
+    @MethodSource("coolants")
     void waterThatIsSuckedBackHammersIntoACondenser(double coolant) {
         Run run = condenser().with("outletPressure", 1e5).hold(1078);
         run.with("inletFlow", 0).with("coolantTemperature", coolant).hold(70).warns("suctionLost");
         assertThat(run.tube.get("subcooledLength")).isCloseTo(50, withinPercentage(0.01));
+    }
+
+    /** Else the Newton matrix changes its sign, and the solver can take no further step. */
+    @Test
+    void aZoneThatAStepHasOverdrawnStillStoresHeatInItsWall() {
+        Simulation tube = condenser().tube;
+        tube.slot("superheated.filling").store(-0.005);
+        tube.assembly().evaluate(0);
+        StateVector states = tube.assembly().states();
+        double[] slopes = new double[states.slopePattern().entries()];
+        states.slopes(slopes);
+        int wall = tube.slot("superheated.wallTemperature").stateIndex();
+        assertThat(slopes[states.slopePattern().find(wall, wall)]).isPositive();
     }
 
     @ParameterizedTest

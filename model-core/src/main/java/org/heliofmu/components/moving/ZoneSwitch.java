@@ -16,7 +16,8 @@ import org.heliofmu.model.State;
  *
  * <p>A zone appears when the enthalpy at the outlet, or that of an inflow above 2 g/s, is 500 J/kg beyond saturation.
  * It vanishes when it fills under 0.05 % of the tube, when its mass as saturated steam would fill under 0.1 %, or when
- * its mean passes into its neighbour's phase; a chilled mixture at the outlet, when its steam alone would fill so little.
+ * its mean passes into its neighbour's phase; a chilled mixture at the outlet, when its steam alone would fill so little,
+ * and at the inlet, when it leaves under 0.2 % of the tube void.
  * A zone that is fed, or lies between two others, cannot vanish. A zone
  * whose steam would collapse a fifth of the tube in cold water drains instead.
  *
@@ -62,6 +63,9 @@ final class ZoneSwitch extends Component {
 
     /** A wall that is so many kelvin below saturation condenses the last steam for certain. */
     private static final double CHILLED = 1;
+
+    /** With less void, as a share of the tube, water that rushes in behind a chilled mixture begins to hammer. */
+    private static final double LEAST_VOID = 2e-3;
 
     private static final int WALL_ITERATIONS = 8;
 
@@ -113,7 +117,8 @@ final class ZoneSwitch extends Component {
         } else {
             double unfed =
                     Math.max(1 - flowing, 0.5 + step * (entering - zones.boundary(first, first + step)) / LEAST_SPAN);
-            inletVanishes.indicator(Math.max(Math.min(unfed, vanishing(first, step)), absorbing(entering)));
+            double spent = Math.max(vanishing(first, step), step < 0 ? flooding() : -1);
+            inletVanishes.indicator(Math.max(Math.min(unfed, spent), absorbing(entering)));
             outletVanishes.indicator(Math.max(vanishing(last, -step), step > 0 ? flooding() : -1));
         }
     }
@@ -180,17 +185,21 @@ final class ZoneSwitch extends Component {
     }
 
     /**
-     * The last steam at the outlet of a tube full of water is being condensed. The hammer that follows must not precede
+     * The last steam at an end of a tube full of water is being condensed. The hammer that follows must not precede
      * the switch, for the solver cannot find an event within so short a step without losing mass.
      */
     private double flooding() {
-        if (zones.last != Zones.TWO_PHASE) {
+        if (zones.highest != Zones.TWO_PHASE) {
             return -1;
         }
         Zone mixture = zones.all[Zones.TWO_PHASE];
-        double steam = mixture.mass * mixture.fluid.quality;
-        return Math.min(
-                1 - steam / zones.leastMass, zones.line.temperature - mixture.wallTemperature.value() - CHILLED);
+        double chill = zones.line.temperature - mixture.wallTemperature.value();
+        double steamless = Math.min(1 - mixture.mass * mixture.fluid.quality / zones.leastMass, chill - CHILLED);
+        if (zones.first != Zones.TWO_PHASE) {
+            return steamless;
+        }
+        double empty = (mixture.volume - mixture.heldMass / zones.line.liquidDensity) / zones.fluidVolume;
+        return Math.max(steamless, Math.min(1 - empty / LEAST_VOID, chill));
     }
 
     /** The share of the tube that would be left empty, once the zones are fitted to it, if these two were mixed. */
@@ -210,14 +219,17 @@ final class ZoneSwitch extends Component {
         double end = zones.endEnthalpy();
         double wallEnergy = zones.wallEnergy();
         if (outletVanishes.isPositive() && step == 0) {
-            flood(wallEnergy);
+            double given = subcool();
+            pause.set(1);
+            replace(Zones.TWO_PHASE, Zones.SUBCOOLED, wallEnergy + given);
         } else if (outletVanishes.isPositive()) {
             double boundary = zones.boundary(last, last - step);
             pour(last, last - step);
             rearrange(wallEnergy, first, last - step, step * (end - boundary) > 0 ? boundary : end);
         } else if (inletVanishes.isPositive()) {
+            double given = step < 0 && flooding() > 0 ? subcool() : 0;
             pour(first, first + step);
-            rearrange(wallEnergy, first + step, last, end);
+            rearrange(wallEnergy + given, first + step, last, end);
         } else if (outletAppears.isPositive()) {
             int added = last + outwards(last, step, end);
             boolean dries =
@@ -240,13 +252,12 @@ final class ZoneSwitch extends Component {
         }
     }
 
-    /** The only zone turns into water. Its chilled wall takes the heat that leaves it just subcooled. */
-    private void flood(double wallEnergy) {
+    /** Leaves the mixture just subcooled, and gives the heat that its chilled wall must take for that, J. */
+    private double subcool() {
         Zone mixture = zones.all[Zones.TWO_PHASE];
         double given = Math.max(0, mixture.h - (zones.line.liquidEnthalpy - LEAST_SPAN));
         mixture.enthalpy.set(mixture.h - given);
-        pause.set(1);
-        replace(Zones.TWO_PHASE, Zones.SUBCOOLED, wallEnergy + mixture.mass * given);
+        return mixture.mass * given;
     }
 
     /** The only zone goes on under another phase. */

@@ -149,14 +149,16 @@ final class ZoneWalls extends Component {
     /** Stores a single-phase zone's excess over the two-phase zone, by its share of the tube. */
     private void closeExcess(int k) {
         Zone zone = zones.all[k];
-        double weight = zone.share + SLIVER;
+        // A step may overdraw a zone. Without weight its wall would have no temperature, and no step could follow.
+        boolean isOverdrawn = zone.share < 0;
+        double weight = isOverdrawn ? SLIVER : zone.share + SLIVER;
         double excess = energy[k] - energy[TWO_PHASE];
         balances[k].set(
                 OFFSET + weight * excess,
                 (zone.length * perLength + SLIVER) * (gain[k] - gain[TWO_PHASE]) - handed[k] * perLength);
         double[] slopes = balances[k].scalarSlopes();
         double[] ofVolume = fluid.volumeSlopes;
-        double byOwn = excess * fluid.perVolume;
+        double byOwn = isOverdrawn ? 0 : excess * fluid.perVolume;
         double byAll = -byOwn * zone.share;
         for (int j = 0; j < WALLS; j++) {
             slopes[j] = byAll * ofVolume[j];
