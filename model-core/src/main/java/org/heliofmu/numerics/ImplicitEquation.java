@@ -20,7 +20,10 @@ final class ImplicitEquation {
     /** A ratio of successive corrections above which a new Jacobian pays. */
     private static final double SLOW = 0.5;
 
-    /** A smaller correction, as a share of the tolerance, is iterated away sooner than a Jacobian is formed. */
+    /** A ratio nearer to 1 is mostly that of noise, or of a swing across a kink. */
+    private static final double SLOWEST_BELIEVED = 0.75;
+
+    /** A smaller error, as a share of the tolerance, is iterated away sooner than a Jacobian is formed. */
     private static final double WORTH_A_JACOBIAN = 1;
 
     /**
@@ -37,6 +40,9 @@ final class ImplicitEquation {
      * the stage. Beyond this length that would show in the books, so that correction must be very small.
      */
     private static final double LONG_STAGE = 300;
+
+    /** Seconds. A rough correction is larger, and would show there beyond this length. */
+    private static final double LONG_ROUGH_STAGE = 50;
 
     private static final int MAX_ITERATIONS = 12;
     private static final int MAX_JACOBIANS = 4;
@@ -84,6 +90,7 @@ final class ImplicitEquation {
 
     private final BalanceSystem system;
     private final Work work;
+    private final double longestRough;
     private final double[] stored;
     private final double[] inflow;
     private final double[] slopes;
@@ -103,6 +110,7 @@ final class ImplicitEquation {
         this.work = work;
         int n = system.slopePattern().size();
         matrix = new NewtonMatrix(system, work);
+        longestRough = matrix.leavesOutTotals() ? LONG_ROUGH_STAGE : LONG_STAGE;
         norm = new ErrorNorm(system, n);
         stored = new double[n];
         inflow = new double[n];
@@ -129,7 +137,7 @@ final class ImplicitEquation {
      */
     boolean solve(double time, double c, double[] known, double[] y, double[] amounts, boolean rough) {
         try {
-            if (iterate(time, c, known, y, rough && c <= LONG_STAGE)) {
+            if (iterate(time, c, known, y, rough && c <= longestRough)) {
                 giveAmounts(amounts);
                 return true;
             }
@@ -231,7 +239,10 @@ final class ImplicitEquation {
             if (iteration > 0 && isHopeless(c, size, rate)) {
                 return false;
             }
-            if (iteration >= SETTLED && rate > SLOW && size > WORTH_A_JACOBIAN && jacobians < MAX_JACOBIANS) {
+            if (iteration >= SETTLED
+                    && rate > SLOW
+                    && errorLeft(size, rate) > WORTH_A_JACOBIAN
+                    && jacobians < MAX_JACOBIANS) {
                 differentiate(time, c, y);
                 jacobians++;
                 size = correct(c, known, rough);
@@ -242,7 +253,8 @@ final class ImplicitEquation {
             }
             boolean converged = c > LONG_STAGE && (iteration == 0 || !seeksRest)
                     ? size <= LEAST_RATE * ACCURACY
-                    : size * (rate < 0.5 ? rate / (1 - rate) : 1) <= (rough ? ROUGH_ACCURACY : ACCURACY);
+                    : errorLeft(size, iteration == 0 ? Math.min(rate, SLOW) : rate)
+                            <= (rough ? ROUGH_ACCURACY : ACCURACY);
             if (converged && !seeksRest) {
                 matrix.completeTotals(c, correction);
             }
@@ -263,6 +275,12 @@ final class ImplicitEquation {
             previous = size;
         }
         return false;
+    }
+
+    /** The sum of the corrections that are still to come after one of this size. */
+    private static double errorLeft(double size, double rate) {
+        double ratio = rate < SLOWEST_BELIEVED ? rate : SLOWEST_BELIEVED;
+        return size * ratio / (1 - ratio);
     }
 
     private boolean isHopeless(double c, double size, double rate) {

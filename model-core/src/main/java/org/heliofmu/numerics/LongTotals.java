@@ -65,6 +65,10 @@ final class LongTotals {
         }
     }
 
+    boolean exist() {
+        return rows.length > 0;
+    }
+
     void clear() {
         for (double[] ofTotal : derivatives) {
             Arrays.fill(ofTotal, 0);

@@ -127,6 +127,11 @@ final class NewtonMatrix {
         lu.solve(defect);
     }
 
+    /** Whether the system has any {@link LongTotals}. */
+    boolean leavesOutTotals() {
+        return jacobian.totals.exist();
+    }
+
     /** See {@link LongTotals#complete}. */
     void completeTotals(double c, double[] correction) {
         jacobian.totals.complete(c, slopes, correction);

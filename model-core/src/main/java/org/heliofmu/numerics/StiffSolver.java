@@ -46,6 +46,9 @@ public final class StiffSolver {
      */
     private static final double STALLING = 1e-9;
 
+    /** The same where steps fail and pass by turns, as they creep up on a kink. */
+    private static final double CREEPING = 1e-11;
+
     private final ImplicitEquation equation;
     private final EsdirkStep step;
     private final EventLocator events;
@@ -252,7 +255,7 @@ public final class StiffSolver {
     private double takeStep(double goal, double toEvent, boolean inputsHold) {
         double time = origin + reached;
         for (int rejected = 0; ; rejected++) {
-            amountsHold &= rejected < DOUBT_INFLOWS || size.next() >= STALLING;
+            amountsHold &= rejected == 0 || size.next() >= (rejected < DOUBT_INFLOWS ? CREEPING : STALLING);
             if (mustEvaluate || !amountsHold || rejected == DOUBT_INFLOWS) {
                 step.evaluateStart(time);
                 if (reached > 0 && rejected > 0 && events.haveCrossed()) {
