@@ -12,6 +12,7 @@ import org.heliofmu.model.Model;
 import org.heliofmu.model.Settings;
 import org.heliofmu.model.StateVector;
 import org.heliofmu.rig.Balances;
+import org.heliofmu.simulation.ExplicitForm;
 import org.heliofmu.simulation.Simulation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -80,6 +81,20 @@ class MovingBoundaryLimitsTest {
         Run run = condenser().with("outletPressure", 1e5).hold(1078);
         run.with("inletFlow", 0).with("coolantTemperature", coolant).hold(70).warns("suctionLost");
         assertThat(run.tube.get("subcooledLength")).isCloseTo(50, withinPercentage(0.01));
+    }
+
+    /** As when it flashes in the pause after a flood. At a low pressure too little would be left for a second zone. */
+    @Test
+    void waterThatBoilsAsAWholeBecomesAMixture() {
+        var tube = new Simulation(new MovingBoundaryEvaporator(Settings.NONE));
+        tube.set("heatInput", 0);
+        tube.start();
+        assertThat(tube.get("subcooledLength")).isCloseTo(500, withinPercentage(1e-6));
+        var form = new ExplicitForm(tube);
+        form.setState(tube.slot("pause").stateIndex(), 1);
+        form.setState(tube.slot("subcooled.enthalpy").stateIndex(), 1.4e6);
+        form.handleEvent();
+        assertThat(tube.get("twoPhaseLength")).isCloseTo(500, withinPercentage(1e-6));
     }
 
     /** Else the Newton matrix changes its sign, and the solver can take no further step. */

@@ -64,6 +64,9 @@ final class ZoneSwitch extends Component {
     /** A wall that is so many kelvin below saturation condenses the last steam for certain. */
     private static final double CHILLED = 1;
 
+    /** Water alone in the tube is a mixture from this mean quality on, though a pause or its small mass bars a new zone. */
+    private static final double BOILED = 0.01;
+
     /** With less void, as a share of the tube, water that rushes in behind a chilled mixture begins to hammer. */
     private static final double LEAST_VOID = 2e-3;
 
@@ -113,7 +116,8 @@ final class ZoneSwitch extends Component {
         outletAppears.indicator(Math.min(ready, atOutlet));
         if (step == 0) {
             inletVanishes.indicator(-1);
-            outletVanishes.indicator(flooding());
+            outletVanishes.indicator(
+                    first == Zones.SUBCOOLED ? SHARPNESS * (zones.all[first].fluid.quality - BOILED) : flooding());
         } else {
             double unfed =
                     Math.max(1 - flowing, 0.5 + step * (entering - zones.boundary(first, first + step)) / LEAST_SPAN);
@@ -218,7 +222,9 @@ final class ZoneSwitch extends Component {
         int step = Integer.signum(last - first);
         double end = zones.endEnthalpy();
         double wallEnergy = zones.wallEnergy();
-        if (outletVanishes.isPositive() && step == 0) {
+        if (outletVanishes.isPositive() && step == 0 && first == Zones.SUBCOOLED) {
+            replace(first, Zones.TWO_PHASE, wallEnergy);
+        } else if (outletVanishes.isPositive() && step == 0) {
             double given = subcool();
             pause.set(1);
             replace(Zones.TWO_PHASE, Zones.SUBCOOLED, wallEnergy + given);
