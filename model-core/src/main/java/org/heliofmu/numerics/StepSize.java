@@ -84,6 +84,11 @@ final class StepSize {
         return growth;
     }
 
+    /** A step across a kink may show an event early, where shorter ones never meet it. Halving closes in on the kink. */
+    void retract(double h) {
+        next = Math.min(next, h / 2);
+    }
+
     /** An indicator that rebounds from zero must be seen on its other side before it can return unnoticed. */
     void meetEvent(double h) {
         next = Math.min(next, Math.max(1e-3 * h, 1e-9));

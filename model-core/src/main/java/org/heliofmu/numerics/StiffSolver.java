@@ -291,6 +291,7 @@ public final class StiffSolver {
                 if (toEvent == 0 && event < -NEAR_END * h && (!mayLeap || event > (NEAR_START - 1) * h)) {
                     work.rejections++;
                     step.retract();
+                    size.retract(h);
                     return (h + event) * (1 + NEAR_END / 4);
                 }
                 event = event <= 0 ? events.refine(origin + end, EVENT_PRECISION * h) : event;

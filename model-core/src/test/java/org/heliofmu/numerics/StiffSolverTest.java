@@ -109,6 +109,27 @@ class StiffSolverTest {
         }
     }
 
+    /** The parabola of a step across the kink dips at its start, which shows an event that no short step meets. */
+    @Test
+    void doesNotCreepTowardsAnEventThatRecedes() {
+        Ode kinked = new Ode(1, (t, y, f) -> f[0] = t > 90 ? 1e-6 : 0) {
+            @Override
+            public int eventCount() {
+                return 1;
+            }
+
+            @Override
+            public void indicators(double[] result) {
+                result[0] = Math.abs(y[0]) - 1e-9;
+            }
+        };
+        StiffSolver solver = new StiffSolver(kinked);
+        solver.start(0, new double[1], 1e-3);
+        assertThat(solver.advance(100, false)).isTrue();
+        assertThat(solver.time()).isCloseTo(90, within(0.5));
+        assertThat(solver.work().steps()).isLessThan(60);
+    }
+
     @Test
     void conservesItsAmountsThroughEvents() {
         // The first state stores its cube, and what it loses goes to the second.
