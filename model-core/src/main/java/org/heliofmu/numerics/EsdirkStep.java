@@ -62,6 +62,8 @@ final class EsdirkStep {
         this.system = system;
         this.equation = equation;
         this.work = work;
+        // An enum's constants are allocated at its first use, which must not fall into a step.
+        Reading.values();
         int n = system.slopePattern().size();
         linear = new LinearStages(equation.matrix, n);
         guesses = new StageGuesses(equation, n);
