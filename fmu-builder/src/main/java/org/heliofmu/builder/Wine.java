@@ -1,6 +1,8 @@
 package org.heliofmu.builder;
 
 import java.io.File;
+import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -9,7 +11,11 @@ import java.util.List;
 public final class Wine {
     private static final String PROGRAM = "wine";
 
+    /** Debian's Wine fails to start when Linux's random heap covers an address of Windows, once in some thousand times. */
+    private static final String[] WITH_FIXED_ADDRESSES = {"setarch", "--addr-no-randomize"};
+
     private final Path prefix;
+    private final boolean mayFixAddresses = mayFixAddresses();
 
     /** With its Windows in this folder, which Wine fills at the first start; the parent must exist. */
     public Wine(Path prefix) {
@@ -23,7 +29,8 @@ public final class Wine {
 
     /** A Windows program and its arguments, ready to start. Wine itself prints nothing and opens no window. */
     public ProcessBuilder program(String... command) {
-        ProcessBuilder process = new ProcessBuilder(PROGRAM);
+        ProcessBuilder process = mayFixAddresses ? new ProcessBuilder(WITH_FIXED_ADDRESSES) : new ProcessBuilder();
+        process.command().add(PROGRAM);
         process.command().addAll(List.of(command));
         process.environment().put("WINEPREFIX", prefix.toString());
         process.environment().put("WINEDEBUG", "-all");
@@ -31,5 +38,16 @@ public final class Wine {
         process.environment().put("WINEDLLOVERRIDES", "mscoree,mshtml,winemenubuilder.exe,winedbg.exe=");
         process.environment().keySet().removeAll(List.of("DISPLAY", "WAYLAND_DISPLAY"));
         return process;
+    }
+
+    /** Some containers forbid it. */
+    private static boolean mayFixAddresses() {
+        ProcessBuilder trial = new ProcessBuilder(WITH_FIXED_ADDRESSES).redirectError(Redirect.DISCARD);
+        trial.command().add("true");
+        try {
+            return trial.start().onExit().join().exitValue() == 0;
+        } catch (IOException noSuchProgram) {
+            return false;
+        }
     }
 }
