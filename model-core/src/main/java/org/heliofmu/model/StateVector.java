@@ -5,7 +5,6 @@ import static org.heliofmu.model.Unit.ONE;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.heliofmu.Internal;
 import org.heliofmu.numerics.OutOfRangeException;
 import org.heliofmu.numerics.Scattered;
 import org.heliofmu.numerics.Sparsity;
@@ -182,7 +181,6 @@ public final class StateVector {
     }
 
     /** Where the values lie, which are the only ones to be scattered, and then the amounts, inflows and slopes. */
-    @Internal
     public List<Scattered> layouts() {
         return List.of(values, stored, inflow, slopes);
     }

@@ -5,13 +5,11 @@ import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.heliofmu.InBounds;
-import org.heliofmu.Internal;
 
 /**
  * A vector whose elements lie in the parts' own arrays. Most of those are so short that one flat loop copies faster than
  * one for each. The exporter writes that loop out as straight code.
  */
-@Internal
 @InBounds("Its elements are checked when it is made, and the caller's vector before each loop")
 public final class Scattered {
     /** Each array once, and by element the number of its array and its index there. */
