@@ -34,6 +34,7 @@ final class EsdirkStep {
 
     private final double[] trend;
     private final double[] bend;
+    private double length;
 
     /** The stored amounts and their inflows at that end. */
     private final double[] stored;
@@ -104,6 +105,10 @@ final class EsdirkStep {
         guesses.forgetTrends();
         Arrays.fill(trend, 0);
         Arrays.fill(bend, 0);
+        length = 0;
+        Arrays.fill(f2, 0);
+        Arrays.fill(thirdAmounts, 0);
+        Arrays.fill(amounts, 0);
         Arrays.fill(surplus, 0);
         Arrays.fill(beforeEvent, Double.POSITIVE_INFINITY);
     }
@@ -303,6 +308,7 @@ final class EsdirkStep {
     }
 
     private void moveOn(double h) {
+        length = h;
         // The second and third stage have served, and their space keeps the step's start.
         System.arraycopy(end, 0, y2, 0, end.length);
         System.arraycopy(stored, 0, f2, 0, end.length);
@@ -339,12 +345,17 @@ final class EsdirkStep {
      * Takes the amounts back to an event in the step just accepted, at a time counted from its end. Those that the event
      * leaves alone then go on as integrated. Taken anew, they would lose what the interpolated states are off by.
      */
-    void keepAmountsAt(double endTime, double s, double h) {
+    void keepAmountsAt(double endTime, double s) {
         interpolate(s, known);
         work.evaluations++;
         system.evaluate(endTime + s, known);
         keepAmounts();
-        along(1 + s / h, f2, thirdAmounts, amounts, stored);
+        interpolateAmounts(s);
+    }
+
+    /** Takes the amounts back to such a time. Their own parabola conserves them, which that of the states does not. */
+    void interpolateAmounts(double s) {
+        along(1 + s / length, f2, thirdAmounts, amounts, stored);
     }
 
     /** The same for an event where the next step would start, and where the equations have just been evaluated. */
@@ -371,6 +382,10 @@ final class EsdirkStep {
         tape.exchange(end);
         tape.exchange(trend);
         tape.exchange(bend);
+        length = tape.exchange(length);
+        tape.exchange(f2);
+        tape.exchange(thirdAmounts);
+        tape.exchange(amounts);
         tape.exchange(stored);
         tape.exchange(inflow);
         tape.exchange(surplus);

@@ -49,6 +49,9 @@ public final class StiffSolver {
     /** The same where steps fail and pass by turns, as they creep up on a kink. */
     private static final double CREEPING = 1e-11;
 
+    /** Seconds. Interpolated states and amounts differ a little, and sooner than this the flows would show them meeting. */
+    private static final double SETTLING = 1;
+
     private final ImplicitEquation equation;
     private final EsdirkStep step;
     private final EventLocator events;
@@ -158,7 +161,16 @@ public final class StiffSolver {
      * amounts go on as they were integrated, so that frequent jumps lose nothing of them.
      */
     public void jumpInInflows(double time, double[] y) {
-        boolean hold = amountsHold && now == reached;
+        jumpInInflows(time, y, time);
+    }
+
+    /** The same where the next target is known. If that is far enough, the amounts go on from inside a step too. */
+    public void jumpInInflows(double time, double[] y, double target) {
+        boolean inside = now < reached;
+        boolean hold = amountsHold && (!inside || target - time >= SETTLING);
+        if (hold && inside) {
+            step.interpolateAmounts(now - reached);
+        }
         restartAt(time, y);
         amountsHold = hold;
     }
@@ -332,7 +344,7 @@ public final class StiffSolver {
     private void stopAtEvent(double event, double h) {
         eventAt = reached + event;
         // The very time that solution() takes, so that the states agree to the bit.
-        step.keepAmountsAt(origin + reached, eventAt - reached, h);
+        step.keepAmountsAt(origin + reached, eventAt - reached);
         size.meetEvent(h);
     }
 

@@ -266,7 +266,7 @@ public final class Simulation {
         equations.followTrends(time);
         try {
             if (progress != RUNNING) {
-                jump();
+                jump(target);
             }
             boolean atEvent;
             do {
@@ -274,7 +274,7 @@ public final class Simulation {
                 results = Results.STALE;
                 atEvent = advanceSolver(target);
                 if (atEvent) {
-                    jump();
+                    jump(target);
                 }
             } while (atEvent);
             // The solver's own time may differ in its last bit, and a restored state must give the same results.
@@ -301,9 +301,9 @@ public final class Simulation {
         }
     }
 
-    private void jump() {
+    private void jump(double target) {
         if (!updateModes() && progress == NEW_INPUTS) {
-            solver.jumpInInflows(time, y);
+            solver.jumpInInflows(time, y, target);
         } else {
             solver.jump(time, y);
         }

@@ -130,37 +130,49 @@ class StiffSolverTest {
         assertThat(solver.work().steps()).isLessThan(60);
     }
 
+    /** The first state stores its cube, and what it loses goes to the second. */
+    private static Ode drainingCube(int events) {
+        return new Ode(2, (t, y, f) -> {
+            f[0] = -1 / y[0];
+            f[1] = -f[0];
+        }) {
+            @Override
+            public void stored(double[] result) {
+                result[0] = y[0] * y[0] * y[0];
+                result[1] = y[1];
+            }
+
+            @Override
+            public void slopes(double[] result) {
+                result[0] = 3 * y[0] * y[0];
+                result[1] = 1;
+            }
+
+            @Override
+            public int eventCount() {
+                return events;
+            }
+
+            @Override
+            public void indicators(double[] result) {
+                Arrays.fill(result, Math.cos(10 * y[1]));
+            }
+        };
+    }
+
+    /** Short steps leave the states no error of their own. */
+    private static double settledAmount(StiffSolver solver, double[] y) {
+        double from = solver.time();
+        for (int k = 1; k <= 10; k++) {
+            solver.advance(from + 1e-7 * k, false);
+        }
+        solver.solution(y);
+        return y[0] * y[0] * y[0] + y[1];
+    }
+
     @Test
     void conservesItsAmountsThroughEvents() {
-        // The first state stores its cube, and what it loses goes to the second.
-        Ode pair =
-                new Ode(2, (t, y, f) -> {
-                    f[0] = -1 / y[0];
-                    f[1] = -f[0];
-                }) {
-                    @Override
-                    public void stored(double[] result) {
-                        result[0] = y[0] * y[0] * y[0];
-                        result[1] = y[1];
-                    }
-
-                    @Override
-                    public void slopes(double[] result) {
-                        result[0] = 3 * y[0] * y[0];
-                        result[1] = 1;
-                    }
-
-                    @Override
-                    public int eventCount() {
-                        return 1;
-                    }
-
-                    @Override
-                    public void indicators(double[] result) {
-                        result[0] = Math.cos(10 * y[1]);
-                    }
-                };
-        StiffSolver solver = new StiffSolver(pair);
+        StiffSolver solver = new StiffSolver(drainingCube(1));
         double[] y = {4, 0};
         solver.start(0, y, 1e-3);
         int events = 0;
@@ -170,13 +182,31 @@ class StiffSolverTest {
                 solver.jump(solver.time(), y);
             }
         }
-        // Short steps leave the states no error of their own.
-        for (int k = 1; k <= 10; k++) {
-            solver.advance(180 + 1e-7 * k, false);
-        }
-        solver.solution(y);
         assertThat(events).isGreaterThan(150);
-        assertThat(y[0] * y[0] * y[0] + y[1]).isCloseTo(64, within(1e-7));
+        assertThat(settledAmount(solver, y)).isCloseTo(64, within(1e-7));
+    }
+
+    @Test
+    void conservesItsAmountsWhenInputsJumpInsideAStepOfARestoredRun() {
+        StiffSolver solver = new StiffSolver(drainingCube(0));
+        double[] y = {4, 0};
+        double[] memory = new double[solver.memorySize()];
+        solver.start(0, y, 1e-3);
+        for (int t = 1; t < 180; t++) {
+            solver.advance(t, true);
+            if (t % 12 == 0) {
+                solver.save(memory);
+                solver = new StiffSolver(drainingCube(0));
+                solver.restore(memory);
+                solver.solution(y);
+                solver.jumpInInflows(t, y, t + 1);
+            }
+        }
+        assertThat(solver.work().steps()).as("it runs ahead").isLessThan(6);
+        solver.solution(y);
+        solver.jumpInInflows(179, y, 180);
+        solver.advance(180, false);
+        assertThat(settledAmount(solver, y)).isCloseTo(64, within(1e-7));
     }
 
     @Test
